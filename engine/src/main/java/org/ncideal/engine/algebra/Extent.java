@@ -1,0 +1,35 @@
+package org.ncideal.engine.algebra;
+
+import java.util.Locale;
+
+/**
+ * How far a result holds.
+ *
+ * @param degree every ambiguity up to this degree has been dealt with
+ */
+public record Extent(Status status, int degree) {
+    public enum Status {
+        COMPLETE,
+        /** The ideal is homogeneous, and the result is right through the degree. */
+        EXACT_TO_DEGREE,
+        PARTIAL;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    public static Extent truncated(boolean homogeneous, int degree) {
+        return new Extent(homogeneous ? Status.EXACT_TO_DEGREE : Status.PARTIAL, degree);
+    }
+
+    public boolean isComplete() {
+        return status == Status.COMPLETE;
+    }
+
+    /** Whether all of the ideal up to this degree is accounted for. */
+    public boolean covers(int wanted) {
+        return isComplete() || (status == Status.EXACT_TO_DEGREE && wanted <= degree);
+    }
+}

@@ -1,0 +1,35 @@
+package org.ncideal.engine.algebra;
+
+import java.util.List;
+
+/** A two-sided ideal with its numbered generators. Zero and repeated generators keep their places. */
+public record Ideal(Algebra algebra, List<Polynomial> generators) {
+    /** The degree bound that skips nothing. */
+    public static final int UNBOUNDED = Integer.MAX_VALUE;
+
+    public Ideal {
+        generators = List.copyOf(generators);
+    }
+
+    public boolean isHomogeneous() {
+        return generators.stream().allMatch(Polynomial::isHomogeneous);
+    }
+
+    /** The highest degree of a generator. */
+    public int degree() {
+        return generators.stream().mapToInt(Polynomial::degree).max().orElse(0);
+    }
+
+    /** The same generators under the degree order. */
+    public Ideal graded() {
+        Algebra graded = algebra.graded();
+        return new Ideal(graded, generators.stream().map(f -> f.in(graded)).toList());
+    }
+
+    /** The denominators of the generators, to which a run adds its own divisors. */
+    public Divisors divisors() {
+        Divisors divisors = new Divisors();
+        generators.forEach(divisors::addDenominators);
+        return divisors;
+    }
+}

@@ -1,0 +1,22 @@
+package org.ncideal.engine.algebra;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+
+/** Waiting for a lock is a long loop like any other. */
+public final class Locks {
+    private static final long PATIENCE_MILLIS = 2;
+
+    private Locks() {}
+
+    public static void acquire(ReentrantLock lock, Cancellation cancellation) {
+        try {
+            while (!lock.tryLock(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+                cancellation.poll();
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new Stopped(Stopped.Reason.CANCELLED);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.ncideal.engine.algebra;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A fair order on {@code a*@i*b} that is compatible with a graded monomial order. */
+public final class ModuleOrder implements Comparator<ModuleTerm> {
+    /** The keys that are compared, where d = deg a + deg f_i + deg b. */
+    public enum Kind {
+        /** ab, a, i. */
+        TOP,
+        /** d, ab, a, i. */
+        DTOP,
+        /** d, i, ab, a. */
+        DPOT,
+        /** d, minus deg b, i, ab. */
+        END;
+
+        public static Optional<Kind> named(String name) {
+            return Arrays.stream(values()).filter(kind -> kind.name().equalsIgnoreCase(name)).findFirst();
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final Kind kind;
+    private final MonomialOrder words;
+    private final int[] degrees;
+
+    /** Under an elimination order no module order is fair and compatible, so the degree order is used. */
+    public ModuleOrder(Kind kind, Algebra algebra, List<Polynomial> generators) {
+        this.kind = kind;
+        this.words = algebra.order().graded();
+        this.degrees = generators.stream().mapToInt(Polynomial::degree).toArray();
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The d above. */
+    public int degree(ModuleTerm term) {
+        return words.degree(term.word()) + degrees[term.index()];
+    }
+
+    /** The degree that is compared first. Only finitely many terms share a level. */
+    public int level(ModuleTerm term) {
+        return kind == Kind.TOP ? words.degree(term.word()) : degree(term);
+    }
+
+    @Override
+    public int compare(ModuleTerm s, ModuleTerm t) {
+        int difference = level(s) - level(t);
+        if (difference == 0 && kind == Kind.END) {
+            difference = rightDegree(t) - rightDegree(s);
+        }
+        if (difference == 0 && (kind == Kind.END || kind == Kind.DPOT)) {
+            difference = s.index() - t.index();
+        }
+        if (difference == 0) {
+            difference = words.compare(s.word(), t.word());
+        }
+        if (difference == 0) {
+            difference = s.split() - t.split();
+        }
+        return difference != 0 ? difference : s.index() - t.index();
+    }
+
+    private int rightDegree(ModuleTerm term) {
+        return words.degree(term.word(), term.split(), term.word().length());
+    }
+}

@@ -1,0 +1,100 @@
+package org.ncideal.engine.algebra;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** Compares the weighted degree in each block from the top block down, then the letters from the left. */
+public final class MonomialOrder implements Comparator<Word> {
+    private final int[] weights;
+    private final int[] blocks;
+    private final int topBlock;
+    private final boolean unitWeights;
+
+    /** Each letter has a positive weight and a block. Blocks count from 0 and never fall as the letters rise. */
+    public MonomialOrder(int[] weights, int[] blocks) {
+        this.weights = weights.clone();
+        this.blocks = blocks.clone();
+        this.topBlock = blocks.length == 0 ? 0 : blocks[blocks.length - 1];
+        this.unitWeights = Arrays.stream(weights).allMatch(weight -> weight == 1);
+    }
+
+    public static MonomialOrder degreeLexicographic(int letters) {
+        int[] weights = new int[letters];
+        Arrays.fill(weights, 1);
+        return new MonomialOrder(weights, new int[letters]);
+    }
+
+    public int letters() {
+        return weights.length;
+    }
+
+    public int weight(int letter) {
+        return weights[letter];
+    }
+
+    public int block(int letter) {
+        return blocks[letter];
+    }
+
+    public boolean hasUnitWeights() {
+        return unitWeights;
+    }
+
+    /** Whether a word of higher degree is always larger; false for elimination orders. */
+    public boolean isGraded() {
+        return topBlock == 0;
+    }
+
+    /** The degree order on the same letters. */
+    public MonomialOrder graded() {
+        return isGraded() ? this : new MonomialOrder(weights, new int[weights.length]);
+    }
+
+    public int degree(Word word) {
+        return degree(word, 0, word.length());
+    }
+
+    public int degree(Word word, int from, int to) {
+        if (unitWeights) {
+            return to - from;
+        }
+        int degree = 0;
+        for (int i = from; i < to; i++) {
+            degree = Math.addExact(degree, weights[word.letters[i]]);
+        }
+        return degree;
+    }
+
+    @Override
+    public int compare(Word a, Word b) {
+        for (int block = topBlock; block > 0; block--) {
+            int difference = degreeInBlock(a, block) - degreeInBlock(b, block);
+            if (difference != 0) {
+                return difference;
+            }
+        }
+        int difference = degree(a) - degree(b);
+        return difference != 0 ? difference : Arrays.compare(a.letters, b.letters);
+    }
+
+    private int degreeInBlock(Word word, int block) {
+        int degree = 0;
+        for (int letter : word.letters) {
+            degree += blocks[letter] == block ? weights[letter] : 0;
+        }
+        return degree;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof MonomialOrder other
+                && Arrays.equals(weights, other.weights)
+                && Arrays.equals(blocks, other.blocks);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(weights) + Arrays.hashCode(blocks);
+    }
+}

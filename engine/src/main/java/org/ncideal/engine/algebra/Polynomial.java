@@ -1,0 +1,226 @@
+package org.ncideal.engine.algebra;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable noncommutative polynomial. Its terms descend, and none has the coefficient 0. */
+public final class Polynomial {
+    private final Algebra algebra;
+    private final Word[] words;
+    private final Scalar[] coefficients;
+    private int hash;
+
+    private Polynomial(Algebra algebra, Word[] words, Scalar[] coefficients) {
+        this.algebra = algebra;
+        this.words = words;
+        this.coefficients = coefficients;
+    }
+
+    /** Takes over arrays that already are in the form described above. */
+    public static Polynomial ofDescending(Algebra algebra, Word[] words, Scalar[] coefficients) {
+        return new Polynomial(algebra, words, coefficients);
+    }
+
+    public Algebra algebra() {
+        return algebra;
+    }
+
+    public int size() {
+        return words.length;
+    }
+
+    public Word word(int term) {
+        return words[term];
+    }
+
+    public List<Word> words() {
+        return Collections.unmodifiableList(Arrays.asList(words));
+    }
+
+    public Scalar coefficient(int term) {
+        return coefficients[term];
+    }
+
+    public boolean isZero() {
+        return words.length == 0;
+    }
+
+    public boolean isConstant() {
+        return isZero() || words[0].isEmpty();
+    }
+
+    public Word leadingWord() {
+        return words[0];
+    }
+
+    public Scalar leadingCoefficient() {
+        return coefficients[0];
+    }
+
+    /** The highest degree of a term; 0 for the zero polynomial. */
+    public int degree() {
+        int degree = 0;
+        int terms = algebra.order().isGraded() ? Math.min(1, size()) : size();
+        for (int i = 0; i < terms; i++) {
+            degree = Math.max(degree, algebra.order().degree(words[i]));
+        }
+        return degree;
+    }
+
+    public boolean isHomogeneous() {
+        int degree = degree();
+        for (Word word : words) {
+            if (algebra.order().degree(word) != degree) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public Polynomial plus(Polynomial other) {
+        Word[] sumWords = new Word[size() + other.size()];
+        Scalar[] sums = new Scalar[sumWords.length];
+        int count = 0;
+        for (int i = 0, j = 0; i < size() || j < other.size(); ) {
+            int side = i == size() ? -1 : j == other.size() ? 1 : algebra.order().compare(words[i], other.words[j]);
+            sumWords[count] = side >= 0 ? words[i] : other.words[j];
+            if (side == 0) {
+                sums[count] = coefficients[i++].plus(other.coefficients[j++]);
+            } else {
+                sums[count] = side > 0 ? coefficients[i++] : other.coefficients[j++];
+            }
+            count += sums[count].isZero() ? 0 : 1;
+        }
+        return new Polynomial(algebra, Arrays.copyOf(sumWords, count), Arrays.copyOf(sums, count));
+    }
+
+    public Polynomial minus(Polynomial other) {
+        return plus(other.negate());
+    }
+
+    public Polynomial negate() {
+        return mapCoefficients(Scalar::negate);
+    }
+
+    public Polynomial times(Scalar factor) {
+        if (factor.isZero()) {
+            return algebra.zero();
+        }
+        return factor.isOne() ? this : mapCoefficients(factor::times);
+    }
+
+    private Polynomial mapCoefficients(UnaryOperator<Scalar> function) {
+        Scalar[] mapped = new Scalar[size()];
+        for (int i = 0; i < mapped.length; i++) {
+            mapped[i] = function.apply(coefficients[i]);
+        }
+        return new Polynomial(algebra, words, mapped);
+    }
+
+    /** The product {@code left * this * right}. */
+    public Polynomial between(Word left, Word right) {
+        Word[] products = new Word[size()];
+        for (int i = 0; i < products.length; i++) {
+            products[i] = words[i].between(left, right);
+        }
+        return new Polynomial(algebra, products, coefficients);
+    }
+
+    public Polynomial times(Polynomial other, Cancellation cancellation) {
+        if (other.size() == 1) {
+            return between(Word.EMPTY, other.words[0]).times(other.coefficients[0]);
+        }
+        Sum product = new Sum(algebra);
+        for (int i = 0; i < size(); i++) {
+            cancellation.poll();
+            product.add(coefficients[i], words[i], other, Word.EMPTY);
+        }
+        return product.polynomial();
+    }
+
+    public Polynomial monic() {
+        return isZero() ? this : times(leadingCoefficient().inverse());
+    }
+
+    /** All terms but the leading one. */
+    public Polynomial tail() {
+        return new Polynomial(
+                algebra, Arrays.copyOfRange(words, 1, size()), Arrays.copyOfRange(coefficients, 1, size()));
+    }
+
+    public Polynomial adjoint() {
+        return map(algebra, algebra::adjoint);
+    }
+
+    /** The same polynomial under another order of the same letters. */
+    public Polynomial in(Algebra target) {
+        return target.order().equals(algebra.order()) ? this : map(target, word -> word);
+    }
+
+    public Polynomial map(Algebra target, UnaryOperator<Word> function) {
+        Sum image = new Sum(target);
+        for (int i = 0; i < size(); i++) {
+            image.add(coefficients[i], function.apply(words[i]));
+        }
+        return image.polynomial();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object == this
+                || (object instanceof Polynomial other
+                        && Arrays.equals(words, other.words)
+                        && Arrays.equals(coefficients, other.coefficients));
+    }
+
+    @Override
+    public int hashCode() {
+        if (hash == 0) {
+            hash = Arrays.hashCode(words);
+        }
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return new Printer(algebra).polynomial(this);
+    }
+
+    /** Collects terms in any order. */
+    public static final class Sum {
+        private final Algebra algebra;
+        private final Map<Word, Scalar> terms = new HashMap<>();
+
+        public Sum(Algebra algebra) {
+            this.algebra = algebra;
+        }
+
+        public void add(Scalar coefficient, Word word) {
+            terms.merge(word, coefficient, Scalar::plus);
+        }
+
+        public void add(Scalar factor, Word left, Polynomial polynomial, Word right) {
+            for (int i = 0; i < polynomial.size(); i++) {
+                add(factor.times(polynomial.coefficients[i]), polynomial.words[i].between(left, right));
+            }
+        }
+
+        public Polynomial polynomial() {
+            terms.values().removeIf(Scalar::isZero);
+            Word[] words = terms.keySet().toArray(new Word[0]);
+            Arrays.sort(words, algebra.order().reversed());
+            Scalar[] coefficients = new Scalar[words.length];
+            for (int i = 0; i < words.length; i++) {
+                coefficients[i] = requireNonNull(terms.get(words[i]));
+            }
+            return new Polynomial(algebra, words, coefficients);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.ncideal.engine.basis;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Divisors;
+import org.ncideal.engine.algebra.Extent;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Scalar;
+import org.ncideal.engine.rewriting.RuleSet;
+import org.ncideal.engine.rewriting.Statistics;
+
+/** A reduced Gröbner basis, as far as its {@link Extent} says. Its elements always generate the whole ideal. */
+public final class Basis {
+    private final Ideal ideal;
+    private final List<Polynomial> elements;
+    private final Extent extent;
+    private final Statistics statistics;
+    private final List<Scalar> assumedNonzero;
+    private volatile @Nullable RuleSet rules;
+
+    Basis(Ideal ideal, List<Polynomial> elements, Extent extent, Statistics statistics, List<Scalar> assumedNonzero) {
+        this.ideal = ideal;
+        this.elements = List.copyOf(elements);
+        // The degree at which completeness was noticed depends on the algorithm; that of the elements does not.
+        this.extent = extent.isComplete()
+                ? new Extent(extent.status(), new Ideal(ideal.algebra(), this.elements).degree())
+                : extent;
+        this.statistics = statistics;
+        this.assumedNonzero = assumedNonzero;
+    }
+
+    /** What is known before any work: the generators, made monic. They need not be reduced. */
+    public static Basis untouched(Ideal ideal) {
+        Divisors divisors = ideal.divisors();
+        List<Polynomial> generators = ideal.generators().stream().filter(f -> !f.isZero()).toList();
+        generators.forEach(f -> divisors.add(f.leadingCoefficient()));
+        List<Polynomial> monic = generators.stream()
+                .map(Polynomial::monic)
+                .distinct()
+                .sorted(Comparator.comparing(Polynomial::leadingWord, ideal.algebra().order()))
+                .toList();
+        return new Basis(ideal, monic, Extent.truncated(false, 0), new Statistics(), divisors.factors());
+    }
+
+    public Ideal ideal() {
+        return ideal;
+    }
+
+    /** Monic, and ascending by leading word. */
+    public List<Polynomial> elements() {
+        return elements;
+    }
+
+    public Extent extent() {
+        return extent;
+    }
+
+    public Statistics statistics() {
+        return statistics;
+    }
+
+    /** The polynomials in the parameters that the computation divided by. */
+    public List<Scalar> assumedNonzero() {
+        return assumedNonzero;
+    }
+
+    public boolean isWholeAlgebra() {
+        return !elements.isEmpty() && elements.get(0).isConstant();
+    }
+
+    /** The elements as rules, numbered alike. They are indexed at the first call. */
+    public RuleSet rules() {
+        RuleSet known = rules;
+        if (known == null) {
+            known = RuleSet.frozen(ideal.algebra(), elements);
+            rules = known;
+        }
+        return known;
+    }
+
+    public NormalForm normalForm(Polynomial polynomial, Cancellation cancellation) {
+        Polynomial remainder = rules().reduce(polynomial, cancellation);
+        return new NormalForm(remainder, remainder.isZero() || extent.covers(remainder.degree()));
+    }
+}

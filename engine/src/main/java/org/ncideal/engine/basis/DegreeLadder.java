@@ -1,0 +1,172 @@
+package org.ncideal.engine.basis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.Function;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Divisors;
+import org.ncideal.engine.algebra.Extent;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.rewriting.Completion;
+import org.ncideal.engine.rewriting.Interreduction;
+import org.ncideal.engine.tables.TableCompletion;
+import org.ncideal.engine.tables.Workers;
+
+/**
+ * Drives a {@link Completion} one whole degree at a time. The basis at each rung is the one that a run bounded by that
+ * degree ends with, whatever the completion, which is why a truncated basis can be inserted and checked again.
+ *
+ * <p>Generators above the rung are withheld, since reducing them is not confluent and would make the result depend on
+ * the strategy. They are reduced in one fixed way, and join the completion when that brings them down to the rung.
+ */
+public final class DegreeLadder implements BasisRun {
+    /** Tables number every subword of a word, which does not pay for generators longer than this. */
+    private static final int LONG_WORD = 128;
+
+    private final Ideal ideal;
+    private final int bound;
+    private final boolean homogeneous;
+    private final Divisors divisors;
+    private final Completion completion;
+    private final PriorityQueue<Polynomial> withheld = new PriorityQueue<>(Comparator.comparingInt(Polynomial::degree));
+    private int degree = -1;
+    private int target;
+    private boolean unresolved = true;
+    private int version = -1;
+    // The basis at the last rung. For a homogeneous ideal it is only read out on request.
+    private List<Polynomial> low = List.of();
+    private List<Polynomial> high = List.of();
+
+    DegreeLadder(Ideal ideal, int bound, Function<Divisors, Completion> completion) {
+        this.ideal = ideal;
+        this.bound = bound;
+        this.homogeneous = ideal.isHomogeneous();
+        this.divisors = ideal.divisors();
+        this.completion = completion.apply(divisors);
+        ideal.generators().stream().filter(f -> !f.isZero()).forEach(withheld::add);
+    }
+
+    /** Picks the completion from the shape of the input. */
+    public static DegreeLadder auto(Ideal ideal, int bound, Workers workers) {
+        Algebra algebra = ideal.algebra();
+        boolean tables = algebra.order().isGraded()
+                && ideal.generators().stream().flatMap(f -> f.words().stream()).allMatch(w -> w.length() <= LONG_WORD);
+        return new DegreeLadder(
+                ideal,
+                bound,
+                divisors -> tables ? new TableCompletion(algebra, divisors, workers) : new Buchberger(algebra, true, divisors));
+    }
+
+    /**
+     * Before the first step, continues from a ladder's basis for some of the generators, where that gives the same
+     * result as a fresh start. Returns whether it did.
+     */
+    public boolean resumeFrom(Basis earlier) {
+        Ideal before = earlier.ideal();
+        Extent extent = earlier.extent();
+        if (!before.algebra().equals(ideal.algebra())
+                || (extent.degree() == 0 && !extent.isComplete())
+                || !new HashSet<>(ideal.generators()).containsAll(before.generators())) {
+            return false;
+        }
+        boolean same = before.generators().equals(ideal.generators());
+        boolean graded = ideal.algebra().order().isGraded();
+        // A complete basis may owe its elements to ambiguities above a bound, unless degrees never fall.
+        boolean mayOvershoot = !homogeneous && extent.isComplete() && bound != Ideal.UNBOUNDED;
+        int start = homogeneous || same ? extent.degree() : Math.max(extent.degree(), ideal.degree());
+        if (start > bound || mayOvershoot || (!homogeneous && !graded && !same)) {
+            return false;
+        }
+        int kept = homogeneous || graded ? extent.degree() : Ideal.UNBOUNDED;
+        completion.assume(earlier.elements().stream().filter(g -> g.degree() <= kept).toList(), extent.degree());
+        divisors.addAll(earlier.assumedNonzero());
+        Set<Polynomial> accounted = new HashSet<>(before.generators());
+        withheld.removeIf(f -> f.degree() <= kept && accounted.contains(f));
+        target = start;
+        return true;
+    }
+
+    /** Adds known members of the ideal, and goes straight to the rung of their degree bound. */
+    void startAt(int rung, List<Polynomial> members) {
+        members.forEach(completion::add);
+        target = rung;
+    }
+
+    @Override
+    public boolean isFinished() {
+        return degree >= bound || !unresolved;
+    }
+
+    @Override
+    public int degree() {
+        return Math.max(degree, 0);
+    }
+
+    @Override
+    public void advance(Cancellation cancellation) {
+        // Under an elimination order a reduction can raise the degree, so withholding would settle nothing.
+        int release = homogeneous || ideal.algebra().order().isGraded() ? target : Ideal.UNBOUNDED;
+        while (!withheld.isEmpty() && withheld.element().degree() <= release) {
+            completion.add(withheld.remove());
+            version = -1;
+        }
+        completion.completeThrough(target, cancellation);
+        List<Polynomial> newLow = low;
+        List<Polynomial> newHigh = high;
+        while (!homogeneous && (version != completion.version() || newHigh.stream().anyMatch(this::hasComeDown))) {
+            version = -1;
+            newLow = completion.elements(Ideal.UNBOUNDED, cancellation);
+            newHigh = reducedWithheld(newLow, cancellation);
+            if (newHigh.stream().noneMatch(this::hasComeDown)) {
+                break;
+            }
+            newHigh.stream().filter(this::hasComeDown).forEach(completion::add);
+            completion.completeThrough(target, cancellation);
+        }
+        boolean waiting = homogeneous ? !withheld.isEmpty() : !newHigh.isEmpty();
+        unresolved = waiting || completion.hasAmbiguitiesAbove(target, cancellation);
+        version = completion.version();
+        low = newLow;
+        high = newHigh;
+        degree = target++;
+    }
+
+    private boolean hasComeDown(Polynomial polynomial) {
+        return polynomial.degree() <= target;
+    }
+
+    private List<Polynomial> reducedWithheld(List<Polynomial> elements, Cancellation cancellation) {
+        int rung = homogeneous ? degree : target;
+        List<Polynomial> above = ideal.generators().stream().filter(f -> f.degree() > rung).toList();
+        return withheld.isEmpty() && !homogeneous
+                ? List.of()
+                : Interreduction.modulo(ideal.algebra(), elements, above, divisors, cancellation);
+    }
+
+    @Override
+    public Basis basis(Cancellation cancellation) {
+        if (degree < 0) {
+            return Basis.untouched(ideal);
+        }
+        if (homogeneous) {
+            low = completion.elements(degree, cancellation);
+            high = reducedWithheld(low, cancellation);
+        }
+        List<Polynomial> elements = new ArrayList<>(low);
+        elements.addAll(high);
+        if (!ideal.algebra().order().isGraded()) {
+            elements.sort(Comparator.comparing(Polynomial::leadingWord, ideal.algebra().order()));
+        }
+        // Ambiguities between single words always resolve.
+        boolean complete = !unresolved || elements.stream().allMatch(g -> g.size() == 1);
+        unresolved &= !complete;
+        Extent extent = complete ? new Extent(Extent.Status.COMPLETE, degree) : Extent.truncated(homogeneous, degree);
+        return new Basis(ideal, elements, extent, completion.statistics(), divisors.factors());
+    }
+}

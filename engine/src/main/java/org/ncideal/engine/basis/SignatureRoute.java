@@ -1,0 +1,149 @@
+package org.ncideal.engine.basis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Divisors;
+import org.ncideal.engine.algebra.Extent;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.rewriting.Ambiguities;
+import org.ncideal.engine.rewriting.Interreduction;
+import org.ncideal.engine.signature.SignatureBasis;
+import org.ncideal.engine.signature.SignatureRun;
+
+/**
+ * A reduced basis by way of a signature basis. That is often infinite when the reduced basis is finite, so completeness
+ * is decided on the reduced elements, by their own ambiguities.
+ */
+final class SignatureRoute implements BasisRun {
+    private final Ideal ideal;
+    private final SignatureRun run;
+    private final int bound;
+    private final boolean homogeneous;
+    private final Divisors divisors;
+    private SignatureBasis found;
+    private @Nullable Basis result;
+    /** Takes over where the signatures cannot tell the answer: after skipped pairs, and for elimination orders. */
+    private @Nullable DegreeLadder ladder;
+
+    private int stages;
+    private int nextTest = 1;
+
+    SignatureRoute(Ideal ideal, SignatureRun run, int bound) {
+        this.ideal = ideal;
+        this.run = run;
+        this.bound = bound;
+        this.homogeneous = ideal.isHomogeneous();
+        this.divisors = ideal.divisors();
+        this.found = run.basis();
+    }
+
+    @Override
+    public boolean isFinished() {
+        return ladder != null ? ladder.isFinished() : result != null;
+    }
+
+    @Override
+    public int degree() {
+        return ladder != null ? ladder.degree() : homogeneous ? found.extent().degree() : 0;
+    }
+
+    @Override
+    public void advance(Cancellation cancellation) {
+        if (ladder != null) {
+            ladder.advance(cancellation);
+            return;
+        }
+        if (!run.isFinished()) {
+            run.advance(cancellation);
+            stages++;
+        }
+        found = run.basis();
+        if (run.isFinished()) {
+            conclude(cancellation);
+        } else if (bound == Ideal.UNBOUNDED && stages >= nextTest) {
+            // Testing ever more rarely keeps the tests a small part of the work.
+            List<Polynomial> reduced = reduced(ideal.graded(), cancellation);
+            nextTest = 2 * stages;
+            if (Confluence.firstFailure(ideal.graded(), reduced, bound, cancellation).isEmpty()) {
+                concludeWithCompleteBasis(reduced);
+            }
+        }
+    }
+
+    private void conclude(Cancellation cancellation) {
+        Extent extent = found.extent();
+        if (extent.isComplete() && (homogeneous || bound == Ideal.UNBOUNDED) && ideal.algebra().order().isGraded()) {
+            concludeWithCompleteBasis(reduced(ideal, cancellation));
+        } else if (homogeneous && ideal.algebra().order().isGraded()) {
+            List<Polynomial> reduced = reduced(ideal, cancellation);
+            boolean complete = reduced.stream().allMatch(g -> g.size() == 1)
+                    || (ideal.degree() <= bound
+                            && !Ambiguities.minimalAmong(ideal.algebra().order(), reduced).anyAbove(bound, cancellation));
+            result = basisOf(reduced, complete ? new Extent(Extent.Status.COMPLETE, bound) : extent);
+        } else {
+            // Elements derived from generators above the bound would lead to another truncation than the ladder's.
+            boolean usable = ideal.degree() <= bound && ideal.algebra().order().isGraded();
+            handOver(usable ? members() : List.of(), usable ? bound : 0);
+        }
+    }
+
+    private void concludeWithCompleteBasis(List<Polynomial> reduced) {
+        if (ideal.algebra().order().isGraded()) {
+            result = basisOf(reduced, new Extent(Extent.Status.COMPLETE, 0));
+        } else {
+            handOver(List.of(), 0);
+        }
+    }
+
+    private void handOver(List<Polynomial> members, int rung) {
+        ladder = new DegreeLadder(ideal, bound, own -> {
+            own.addAll(found.assumedNonzero());
+            return new Buchberger(ideal.algebra(), true, own);
+        });
+        ladder.startAt(rung, members);
+    }
+
+    private List<Polynomial> members() {
+        return found.elements().stream().map(SignatureBasis.Entry::polynomial).toList();
+    }
+
+    private List<Polynomial> reduced(Ideal target, Cancellation cancellation) {
+        Algebra algebra = target.algebra();
+        int exact = homogeneous && !found.extent().isComplete() ? found.extent().degree() : Ideal.UNBOUNDED;
+        List<Polynomial> members = members().stream().filter(g -> g.degree() <= exact).map(g -> g.in(algebra)).toList();
+        if (!homogeneous) {
+            List<Polynomial> all = new ArrayList<>(members);
+            all.addAll(target.generators());
+            return Interreduction.modulo(algebra, List.of(), all, divisors, cancellation);
+        }
+        List<Polynomial> elements = new ArrayList<>(Interreduction.modulo(algebra, List.of(), members, divisors, cancellation));
+        List<Polynomial> above = target.generators().stream().filter(f -> f.degree() > exact).toList();
+        elements.addAll(Interreduction.modulo(algebra, List.copyOf(elements), above, divisors, cancellation));
+        return elements;
+    }
+
+    private Basis basisOf(List<Polynomial> elements, Extent extent) {
+        divisors.addAll(found.assumedNonzero());
+        return new Basis(ideal, elements, extent, found.statistics(), divisors.factors());
+    }
+
+    @Override
+    public Basis basis(Cancellation cancellation) {
+        if (ladder != null) {
+            Basis basis = ladder.basis(cancellation);
+            return new Basis(
+                    ideal, basis.elements(), basis.extent(), found.statistics().plus(basis.statistics()), basis.assumedNonzero());
+        }
+        if (result != null) {
+            return result;
+        }
+        if (!ideal.algebra().order().isGraded() || stages == 0) {
+            return Basis.untouched(ideal);
+        }
+        return basisOf(reduced(ideal, cancellation), Extent.truncated(homogeneous, degree()));
+    }
+}

@@ -1,0 +1,140 @@
+package org.ncideal.engine.proof;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.AdjointClosure;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.algebra.ModuleTerm;
+import org.ncideal.engine.algebra.Polynomial;
+
+/** A theorem with all the lemmas under it, laid out in a line. Each step cites generators and earlier steps. */
+public final class Proof {
+    /** The certificate numbers the steps after the generators. */
+    public record Step(Polynomial polynomial, ModuleElement certificate) {}
+
+    /** Past this many terms, a certificate is only given in steps. */
+    public static final int EXPANDED_TERMS = 100_000;
+
+    private final Ideal ideal;
+    private final List<Step> steps;
+
+    private Proof(Ideal ideal, List<Step> steps) {
+        this.ideal = ideal;
+        this.steps = steps;
+    }
+
+    public static Proof of(Theorem theorem) {
+        int generators = theorem.ideal().generators().size();
+        IdentityHashMap<Theorem, Integer> numbers = new IdentityHashMap<>();
+        List<Step> steps = new ArrayList<>();
+        Deque<Theorem> stack = new ArrayDeque<>(List.of(theorem));
+        while (!stack.isEmpty()) {
+            Theorem top = stack.element();
+            int before = stack.size();
+            top.lemmas().stream().filter(lemma -> !numbers.containsKey(lemma)).forEach(stack::push);
+            if (stack.size() == before && numbers.putIfAbsent(stack.pop(), generators + steps.size()) == null) {
+                steps.add(new Step(top.polynomial(), top.certificate()
+                        .renumbered(i -> i < generators ? i : requireNonNull(numbers.get(top.lemmas().get(i - generators))))));
+            }
+        }
+        return new Proof(theorem.ideal(), steps);
+    }
+
+    /** The last one is the theorem. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** The order in which the terms of the steps are printed. */
+    public ModuleOrder order(ModuleOrder.Kind kind) {
+        return new ModuleOrder(
+                kind, ideal.algebra(), Stream.concat(ideal.generators().stream(), steps.stream().map(Step::polynomial)).toList());
+    }
+
+    /** The generators that some step cites. */
+    public SortedSet<Integer> assumptions() {
+        SortedSet<Integer> cited = new TreeSet<>();
+        steps.forEach(step -> cited.addAll(step.certificate.indexes().headSet(ideal.generators().size())));
+        return cited;
+    }
+
+    /** The certificate in the generators alone, checked again; empty if it, or one on the way, has too many terms. */
+    public Optional<ModuleElement> expanded(int maxTerms, Cancellation cancellation) {
+        int generators = ideal.generators().size();
+        List<ModuleElement> expansions = new ArrayList<>();
+        for (Step step : steps) {
+            IntFunction<@Nullable ModuleElement> known = i -> i < generators ? null : expansions.get(i - generators);
+            if (termsBeforeCancelling(step.certificate, known) > 20L * maxTerms) {
+                return Optional.empty();
+            }
+            expansions.add(step.certificate.substitute(known, cancellation));
+        }
+        Polynomial claim = steps.get(steps.size() - 1).polynomial;
+        return Optional.of(expansions.get(steps.size() - 1))
+                .filter(certificate -> certificate.size() <= maxTerms)
+                .map(certificate -> Theorem.certify(ideal, claim, certificate, List.of(), cancellation).certificate());
+    }
+
+    private static long termsBeforeCancelling(ModuleElement element, IntFunction<@Nullable ModuleElement> values) {
+        return element.terms().keySet().stream()
+                .mapToLong(term -> Optional.ofNullable(values.apply(term.index())).map(ModuleElement::size).orElse(1))
+                .sum();
+    }
+
+    /** Fewer steps: a lemma whose certificate has at most this many terms is written out where it is used. */
+    public Proof inlined(int maxTerms, Cancellation cancellation) {
+        int generators = ideal.generators().size();
+        List<ModuleElement> replacements = new ArrayList<>();
+        List<Step> kept = new ArrayList<>();
+        for (Step step : steps) {
+            ModuleElement certificate =
+                    step.certificate.substitute(i -> i < generators ? null : replacements.get(i - generators), cancellation);
+            if (certificate.size() > maxTerms || replacements.size() == steps.size() - 1) {
+                replacements.add(ModuleElement.of(ideal.algebra().field().one(), ModuleTerm.unit(generators + kept.size())));
+                kept.add(new Step(step.polynomial, certificate));
+            } else {
+                replacements.add(certificate);
+            }
+        }
+        return of(check(ideal, kept, cancellation));
+    }
+
+    /** The adjoint statement, proved by the adjoint of each step. */
+    public Theorem adjoint(AdjointClosure closure, Cancellation cancellation) {
+        return check(
+                ideal,
+                steps.stream().map(step -> new Step(step.polynomial.adjoint(), closure.adjoint(step.certificate, i -> i))).toList(),
+                cancellation);
+    }
+
+    private static Theorem check(Ideal ideal, List<Step> steps, Cancellation cancellation) {
+        List<Theorem> theorems = new ArrayList<>();
+        for (Step step : steps) {
+            theorems.add(Citations.of(ideal, step.certificate, theorems::get).certify(step.polynomial, cancellation));
+        }
+        return theorems.get(theorems.size() - 1);
+    }
+
+    /** What the coefficients of the proof, its assumptions and its claim divide by. */
+    public Denominators denominators() {
+        Denominators denominators = new Denominators();
+        steps.forEach(step -> step.certificate.terms().values().forEach(denominators::add));
+        assumptions().forEach(i -> denominators.add(ideal.generators().get(i)));
+        denominators.add(steps.get(steps.size() - 1).polynomial);
+        return denominators;
+    }
+}

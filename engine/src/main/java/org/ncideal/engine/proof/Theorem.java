@@ -1,0 +1,75 @@
+package org.ncideal.engine.proof;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.Polynomial;
+
+/**
+ * The certificate checker, and the only way to a verdict of "proved". A theorem says that a polynomial lies in an ideal.
+ * It can only be made by {@link #check}, which multiplies a certificate out with the plain arithmetic of {@code
+ * algebra} and knows nothing of how it was found.
+ */
+public final class Theorem {
+    private final Ideal ideal;
+    private final Polynomial polynomial;
+    private final ModuleElement certificate;
+    private final List<Theorem> lemmas;
+
+    private Theorem(Ideal ideal, Polynomial polynomial, ModuleElement certificate, List<Theorem> lemmas) {
+        this.ideal = ideal;
+        this.polynomial = polynomial;
+        this.certificate = certificate;
+        this.lemmas = lemmas;
+    }
+
+    /** Empty unless the certificate expands to the polynomial. It numbers the lemmas after the generators. */
+    public static Optional<Theorem> check(
+            Ideal ideal, Polynomial polynomial, ModuleElement certificate, List<Theorem> lemmas, Cancellation cancellation) {
+        if (!lemmas.stream().allMatch(lemma -> lemma.ideal.equals(ideal))) {
+            throw new IllegalArgumentException("a lemma is about another ideal");
+        }
+        int generators = ideal.generators().size();
+        IntFunction<Polynomial> cited = i -> i < generators ? ideal.generators().get(i) : lemmas.get(i - generators).polynomial;
+        return expand(ideal.algebra(), certificate, cited, cancellation).equals(polynomial)
+                ? Optional.of(new Theorem(ideal, polynomial, certificate, List.copyOf(lemmas)))
+                : Optional.empty();
+    }
+
+    /** As {@link #check}, for a certificate that our own search produced: if that is wrong, the search has a bug. */
+    public static Theorem certify(
+            Ideal ideal, Polynomial polynomial, ModuleElement certificate, List<Theorem> lemmas, Cancellation cancellation) {
+        return check(ideal, polynomial, certificate, lemmas, cancellation)
+                .orElseThrow(() -> new IllegalStateException("the checker rejected a certificate"));
+    }
+
+    public static Polynomial expand(
+            Algebra algebra, ModuleElement element, IntFunction<Polynomial> cited, Cancellation cancellation) {
+        Polynomial.Sum sum = new Polynomial.Sum(algebra);
+        element.terms().forEach((term, coefficient) -> {
+            cancellation.poll();
+            sum.add(coefficient, term.left(), cited.apply(term.index()), term.right());
+        });
+        return sum.polynomial();
+    }
+
+    public Ideal ideal() {
+        return ideal;
+    }
+
+    public Polynomial polynomial() {
+        return polynomial;
+    }
+
+    public ModuleElement certificate() {
+        return certificate;
+    }
+
+    public List<Theorem> lemmas() {
+        return lemmas;
+    }
+}

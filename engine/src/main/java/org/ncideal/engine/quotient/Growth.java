@@ -1,0 +1,69 @@
+package org.ncideal.engine.quotient;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.ncideal.engine.algebra.Cancellation;
+
+/**
+ * Ufnarovskij's criterion. The normal words grow exponentially if two cycles of their graph share a state. Otherwise the
+ * Gelfand-Kirillov dimension is the largest number of cycles that one path meets.
+ */
+final class Growth {
+    static final int EXPONENTIAL = Integer.MAX_VALUE;
+
+    private Growth() {}
+
+    /** Tarjan's search for strong components, without recursion. It finishes a component after all that it reaches. */
+    static int of(WordGraph graph, Cancellation cancellation) {
+        int[] number = new int[graph.size()];
+        int[] lowest = new int[graph.size()];
+        int[] nextEdge = new int[graph.size()];
+        int[] cycles = new int[graph.size()];
+        Arrays.fill(cycles, -1);
+        IntArrayList open = new IntArrayList();
+        IntArrayList path = graph.size() == 0 ? new IntArrayList() : IntArrayList.of(0);
+        int visited = 0;
+        while (!path.isEmpty()) {
+            cancellation.poll();
+            int state = path.topInt();
+            if (number[state] == 0) {
+                number[state] = lowest[state] = ++visited;
+                open.push(state);
+            }
+            if (nextEdge[state] < graph.targets()[state].length) {
+                int target = graph.targets()[state][nextEdge[state]];
+                if (number[target] == 0) {
+                    path.push(target);
+                } else {
+                    lowest[state] = cycles[target] < 0 ? Math.min(lowest[state], lowest[target]) : lowest[state];
+                    nextEdge[state]++;
+                }
+                continue;
+            }
+            path.popInt();
+            if (lowest[state] == number[state] && !finish(graph, open, state, cycles)) {
+                return EXPONENTIAL;
+            }
+        }
+        return graph.size() == 0 ? 0 : cycles[0];
+    }
+
+    /** Takes a component off the stack and counts the cycles from it on; false if it has more than one itself. */
+    private static boolean finish(WordGraph graph, IntArrayList open, int root, int[] cycles) {
+        int from = open.lastIndexOf(root);
+        int[] component = open.subList(from, open.size()).toIntArray();
+        open.size(from);
+        int inner = 0;
+        int beyond = 0;
+        for (int state : component) {
+            for (int target : graph.targets()[state]) {
+                inner += cycles[target] < 0 ? 1 : 0;
+                beyond = Math.max(beyond, cycles[target]);
+            }
+        }
+        for (int state : component) {
+            cycles[state] = beyond + Math.min(inner, 1);
+        }
+        return inner <= component.length;
+    }
+}

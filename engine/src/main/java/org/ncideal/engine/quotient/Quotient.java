@@ -1,0 +1,81 @@
+package org.ncideal.engine.quotient;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Extent;
+import org.ncideal.engine.algebra.MonomialOrder;
+import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.basis.Basis;
+import org.ncideal.engine.rewriting.WordIndex;
+
+/**
+ * The size and growth of the free algebra modulo an ideal, read off the words that a basis leaves normal.
+ *
+ * <p>More of the basis can only remove normal words. So unless {@link #exact}, the figures are upper bounds, except that
+ * the first {@link #exactDegrees} counts are right.
+ *
+ * @param dimension null if there are infinitely many normal words
+ * @param gkDimension empty for exponential growth
+ * @param counts the normal words of each degree from 0: all of them if they are finitely many
+ * @param growthKnown false where an elimination order makes the normal words no guide to growth
+ * @param series the Hilbert series in t, if that is known
+ * @param firstWords the smallest normal words, by degree
+ */
+public record Quotient(
+        boolean exact,
+        @Nullable BigInteger dimension,
+        OptionalInt gkDimension,
+        List<BigInteger> counts,
+        int exactDegrees,
+        boolean growthKnown,
+        @Nullable String series,
+        List<Word> firstWords) {
+    private static final int DEGREES_SHOWN = 13;
+    private static final int WORDS_SHOWN = 60;
+
+    public static Quotient of(Basis basis, Cancellation cancellation) {
+        MonomialOrder order = basis.ideal().algebra().order();
+        WordIndex leadingWords = basis.rules().index();
+        WordGraph graph = WordGraph.avoiding(leadingWords, order, cancellation);
+        int growth = Growth.of(graph, cancellation);
+        Extent extent = basis.extent();
+        int known = extent.status() == Extent.Status.EXACT_TO_DEGREE ? extent.degree() + 1 : 0;
+        List<BigInteger> counts = graph.count(growth == 0 ? Integer.MAX_VALUE : Math.max(DEGREES_SHOWN, known), cancellation);
+        // If no word above the degree reached is normal, nothing is left for the rest of the basis to remove.
+        boolean exact = extent.isComplete() || (growth == 0 && counts.size() <= known);
+        boolean filtered = order.isGraded() || basis.ideal().isHomogeneous();
+        String series = null;
+        if (exact && filtered) {
+            series = growth == 0 ? HilbertSeries.ofPolynomial(counts) : HilbertSeries.of(graph.lumped(cancellation), cancellation);
+        }
+        return new Quotient(
+                exact,
+                growth == 0 ? counts.stream().reduce(BigInteger.ZERO, BigInteger::add) : null,
+                growth == Growth.EXPONENTIAL ? OptionalInt.empty() : OptionalInt.of(growth),
+                counts,
+                exact ? counts.size() : Math.min(known, counts.size()),
+                filtered || growth == 0,
+                series,
+                firstWords(leadingWords, order));
+    }
+
+    private static List<Word> firstWords(WordIndex leadingWords, MonomialOrder order) {
+        List<Word> words = new ArrayList<>();
+        PriorityQueue<Word> candidates = new PriorityQueue<>(order.graded());
+        candidates.add(Word.EMPTY);
+        while (!candidates.isEmpty() && words.size() < WORDS_SHOWN) {
+            Word word = candidates.remove();
+            if (!leadingWords.occursIn(word)) {
+                words.add(word);
+                IntStream.range(0, order.letters()).forEach(letter -> candidates.add(word.times(Word.of(letter))));
+            }
+        }
+        return words;
+    }
+}

@@ -1,0 +1,265 @@
+package org.ncideal.engine.rewriting;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.MonomialOrder;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Word;
+
+/**
+ * The leading words of a growing basis, and their overlaps that still await resolution.
+ *
+ * <p>Overlaps are generated only up to a horizon, which rises when none are left below it. So the many overlaps of high
+ * degree cost nothing until their degree comes up.
+ */
+public final class Ambiguities {
+    private final MonomialOrder order;
+    private final boolean onlyMinimal;
+    private final WordIndex prefixes;
+    private final List<@Nullable Word> words = new ArrayList<>();
+    private final TreeMap<Integer, Deque<Overlap>> waiting = new TreeMap<>();
+    /** The reversed words. It lags behind, since homogeneous ideals never need it. */
+    private final WordIndex suffixes;
+
+    private int inSuffixes;
+    private int horizon;
+    private int highestDegree;
+    private long chained;
+
+    /**
+     * Starts with no words.
+     *
+     * @param onlyMinimal whether to apply the chain criterion, and skip overlaps with a leading word strictly inside
+     */
+    public Ambiguities(MonomialOrder order, boolean onlyMinimal) {
+        this.order = order;
+        this.onlyMinimal = onlyMinimal;
+        this.prefixes = new WordIndex(order);
+        this.suffixes = new WordIndex(order);
+    }
+
+    public static Ambiguities minimalAmong(MonomialOrder order, List<Polynomial> elements) {
+        Ambiguities ambiguities = new Ambiguities(order, true);
+        elements.forEach(element -> ambiguities.add(element.leadingWord()));
+        return ambiguities;
+    }
+
+    /** How many overlaps the chain criterion has removed. */
+    public long chained() {
+        return chained;
+    }
+
+    public Word word(int id) {
+        return requireNonNull(words.get(id));
+    }
+
+    /** Declares that the overlaps among the words so far are resolved up to the degree. */
+    public void assumeResolved(int degree) {
+        horizon = degree;
+        waiting.clear();
+    }
+
+    /** Returns the word's id; ids count from 0. */
+    public int add(Word word) {
+        int id = prefixes.add(word);
+        words.add(word);
+        int degree = order.degree(word);
+        highestDegree = Math.max(highestDegree, degree);
+        if (degree < horizon) {
+            WordIndex.Visitor after = (second, position) -> enqueue(overlap(id, second, position));
+            prefixes.overlaps(word, 0, horizon - degree, after, Cancellation.NEVER);
+            for (; inSuffixes < words.size(); inSuffixes++) {
+                Word known = words.get(inSuffixes);
+                // Ids must match, so a removed word is replaced by one that overlaps nothing.
+                suffixes.add(known == null ? Word.EMPTY : known.reversed());
+            }
+            WordIndex.Visitor before = (first, position) -> {
+                Word other = words.get(first);
+                return other != null
+                        && first != id
+                        && enqueue(overlap(first, id, other.length() - (word.length() - position)));
+            };
+            suffixes.overlaps(word.reversed(), 0, horizon - degree, before, Cancellation.NEVER);
+        }
+        return id;
+    }
+
+    public void remove(int id) {
+        prefixes.remove(word(id));
+        words.set(id, null);
+    }
+
+    /** The ids of the longer words in which some other word occurs, given the lowest degree added lately. */
+    public int[] divisible(int lowestNewDegree) {
+        if (lowestNewDegree >= highestDegree) {
+            return new int[0];
+        }
+        return IntStream.range(0, words.size())
+                .filter(id -> {
+                    Word word = words.get(id);
+                    return word != null
+                            && order.degree(word) > lowestNewDegree
+                            && prefixes.occurrences(word, (other, position) -> other != id);
+                })
+                .toArray();
+    }
+
+    /** The ids of the other words in which this one occurs. */
+    public int[] containing(int id) {
+        Word inner = word(id);
+        IntArrayList found = new IntArrayList();
+        for (int other = 0; other < words.size() && order.degree(inner) < highestDegree; other++) {
+            Word outer = words.get(other);
+            if (outer != null && other != id && inner.occursIn(outer)) {
+                found.add(other);
+            }
+        }
+        return found.toIntArray();
+    }
+
+    /** Schedules the inclusions of one word in the others, for a completion that keeps divisible words. */
+    public void addInclusionsOf(int id) {
+        for (int outer : containing(id)) {
+            for (int position = 0; position <= word(outer).length(); position++) {
+                if (word(id).occursAt(word(outer), position)) {
+                    enqueue(new Overlap(outer, id, position, order.degree(word(outer))));
+                }
+            }
+        }
+    }
+
+    /** Schedules all inclusions among the words so far. */
+    public void addInclusions(Cancellation cancellation) {
+        for (int id = 0; id < words.size(); id++) {
+            cancellation.poll();
+            int outer = id;
+            int degree = order.degree(word(id));
+            prefixes.occurrences(word(id), (inner, position) -> inner != outer && enqueue(new Overlap(outer, inner, position, degree)));
+        }
+    }
+
+    private Overlap overlap(int first, int second, int position) {
+        return new Overlap(first, second, position, order.degree(word(first), 0, position) + order.degree(word(second)));
+    }
+
+    /** Always returns false, so that a search goes on. */
+    private boolean enqueue(Overlap overlap) {
+        if (isNeeded(overlap)) {
+            waiting.computeIfAbsent(overlap.degree(), degree -> new ArrayDeque<>()).add(overlap);
+        } else {
+            chained++;
+        }
+        return false;
+    }
+
+    private boolean isNeeded(Overlap overlap) {
+        Word first = words.get(overlap.first());
+        Word second = words.get(overlap.second());
+        if (first == null || second == null) {
+            return false;
+        }
+        if (!onlyMinimal || overlap.position() + second.length() <= first.length()) {
+            return true;
+        }
+        int state = prefixes.scan(WordIndex.ROOT, first, 1, overlap.position());
+        return state != WordIndex.NONE && prefixes.scan(state, second, 0, second.length() - 1) != WordIndex.NONE;
+    }
+
+    /** The waiting overlap of lowest degree, if that is within the bound. It stays until {@link #pop}. */
+    public @Nullable Overlap peek(int bound, Cancellation cancellation) {
+        while (true) {
+            // Inclusions are queued at once, so they may lie beyond the horizon.
+            int lowest = waiting.isEmpty() ? Ideal.UNBOUNDED : waiting.firstKey();
+            if (horizon < Math.min(lowest, bound)) {
+                raiseHorizon(Math.min(lowest, bound), cancellation);
+            } else if (waiting.isEmpty() || lowest > bound) {
+                return null;
+            } else {
+                Overlap first = waiting.firstEntry().getValue().getFirst();
+                if (isNeeded(first)) {
+                    return first;
+                }
+                chained++;
+                pop();
+            }
+        }
+    }
+
+    public void pop() {
+        Deque<Overlap> lowest = waiting.firstEntry().getValue();
+        lowest.removeFirst();
+        if (lowest.isEmpty()) {
+            waiting.pollFirstEntry();
+        }
+    }
+
+    /** Takes the overlap that {@link #peek} returned, and all others of its degree. */
+    public List<Overlap> popDegree() {
+        List<Overlap> overlaps = new ArrayList<>(waiting.pollFirstEntry().getValue());
+        int before = overlaps.size();
+        overlaps.removeIf(overlap -> !isNeeded(overlap));
+        chained += before - overlaps.size();
+        return overlaps;
+    }
+
+    private void raiseHorizon(int limit, Cancellation cancellation) {
+        int target = horizon + 1;
+        int next = Ideal.UNBOUNDED;
+        List<Overlap> found = new ArrayList<>();
+        long[] skipped = new long[1];
+        for (int id = 0; id < words.size(); id++) {
+            int first = id;
+            Word word = words.get(id);
+            if (word == null) {
+                continue;
+            }
+            WordIndex.Visitor collect = (second, position) -> {
+                Overlap overlap = overlap(first, second, position);
+                if (isNeeded(overlap)) {
+                    found.add(overlap);
+                } else {
+                    skipped[0]++;
+                }
+                return false;
+            };
+            int degree = order.degree(word);
+            int excess = degree >= target ? 1 : prefixes.overlaps(word, horizon - degree, target - degree, collect, cancellation);
+            next = excess == Ideal.UNBOUNDED ? next : Math.min(next, degree + excess);
+        }
+        chained += skipped[0];
+        if (found.isEmpty()) {
+            horizon = Math.min(limit, next == Ideal.UNBOUNDED ? next : next - 1);
+        } else {
+            waiting.computeIfAbsent(target, degree -> new ArrayDeque<>()).addAll(found);
+            horizon = target;
+        }
+    }
+
+    /** Whether an ambiguity that needs resolving has a higher degree than this. */
+    public boolean anyAbove(int degree, Cancellation cancellation) {
+        if (waiting.tailMap(degree, false).values().stream().flatMap(Deque::stream).anyMatch(this::isNeeded)) {
+            return true;
+        }
+        for (int id = 0; id < words.size(); id++) {
+            int first = id;
+            Word word = words.get(id);
+            WordIndex.Visitor needed = (second, position) -> isNeeded(overlap(first, second, position));
+            if (word != null
+                    && prefixes.overlaps(word, degree - order.degree(word), Ideal.UNBOUNDED, needed, cancellation)
+                            == WordIndex.NONE) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

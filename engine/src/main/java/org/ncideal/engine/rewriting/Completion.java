@@ -1,0 +1,28 @@
+package org.ncideal.engine.rewriting;
+
+import java.util.List;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Stopped;
+
+/** A way to resolve ambiguities without signatures. After {@link Stopped} it goes on from where it was. */
+public interface Completion {
+    /** Starts from reduced elements whose ambiguities up to the degree are known to resolve. */
+    void assume(List<Polynomial> elements, int degree);
+
+    /** Adds a member of the ideal. */
+    void add(Polynomial polynomial);
+
+    /** Resolves every ambiguity up to the degree, those of new elements too. */
+    void completeThrough(int degree, Cancellation cancellation);
+
+    /** Rises whenever an element is added. */
+    int version();
+
+    boolean hasAmbiguitiesAbove(int degree, Cancellation cancellation);
+
+    /** The reduced elements up to a degree through which the completion is done, ascending. */
+    List<Polynomial> elements(int degree, Cancellation cancellation);
+
+    Statistics statistics();
+}

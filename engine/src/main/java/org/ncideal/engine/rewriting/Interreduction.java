@@ -1,0 +1,65 @@
+package org.ncideal.engine.rewriting;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Divisors;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Word;
+
+/** Reduces polynomials by each other until no word of one contains the leading word of another. */
+public final class Interreduction {
+    private Interreduction() {}
+
+    /** The polynomials, reduced by each other and by fixed monic rules: monic, ascending, and without those rules. */
+    public static List<Polynomial> modulo(
+            Algebra algebra, List<Polynomial> fixed, List<Polynomial> polynomials, Divisors divisors, Cancellation cancellation) {
+        if (polynomials.isEmpty()) {
+            return List.of();
+        }
+        Comparator<Polynomial> ascending = Comparator.comparing(Polynomial::leadingWord, algebra.order());
+        RuleSet rules = new RuleSet(algebra);
+        fixed.forEach(rules::add);
+        Reducer reducer = new Reducer(algebra);
+        PriorityQueue<Polynomial> pending = new PriorityQueue<>(ascending);
+        polynomials.stream().filter(p -> !p.isZero()).forEach(pending::add);
+        Word largest = Word.EMPTY;
+        boolean inOrder = true;
+        while (!pending.isEmpty()) {
+            Polynomial remainder = reducer.reduce(pending.remove(), rules, Reducer.Trace.NONE, cancellation);
+            if (remainder.isZero()) {
+                continue;
+            }
+            divisors.add(remainder.leadingCoefficient());
+            Polynomial rule = remainder.monic();
+            if (algebra.order().compare(rule.leadingWord(), largest) >= 0) {
+                largest = rule.leadingWord();
+            } else {
+                inOrder = false;
+                for (int id = fixed.size(); id < rules.size(); id++) {
+                    if (!rules.isRetired(id) && rule.leadingWord().occursIn(rules.get(id).leadingWord())) {
+                        rules.retire(id);
+                        pending.add(rules.get(id));
+                    }
+                }
+            }
+            rules.add(rule);
+        }
+        List<Polynomial> result = new ArrayList<>();
+        for (int id = fixed.size(); id < rules.size(); id++) {
+            // A tail is smaller than its leading word, so rules that came in ascending order left it reduced.
+            if (!rules.isRetired(id) && !inOrder) {
+                Polynomial tail = reducer.reduce(rules.get(id).tail(), rules, Reducer.Trace.NONE, cancellation);
+                rules.replace(id, algebra.word(rules.get(id).leadingWord()).plus(tail));
+            }
+            if (!rules.isRetired(id)) {
+                result.add(rules.get(id));
+            }
+        }
+        result.sort(ascending);
+        return result;
+    }
+}

@@ -1,0 +1,174 @@
+package org.ncideal.engine.rewriting;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Scalar;
+import org.ncideal.engine.algebra.Word;
+
+/**
+ * Reduces polynomials term by term, from the largest word down.
+ *
+ * <p>Words are numbered on first sight. The polynomial under way is an array of coefficients by number and a heap of
+ * the numbers in use. The rewrite found for a word is kept, with the numbers of its tail, so the inner loop only
+ * indexes arrays. One thread at a time may use a reducer.
+ */
+public final class Reducer {
+    /** The cache is dropped between reductions once it holds this many letters and numbers. */
+    private static final long CACHE_LIMIT = 12_000_000;
+
+    /** Says how to rewrite a word. */
+    @FunctionalInterface
+    public interface Rules {
+        @Nullable
+        Rewrite find(Word word);
+
+        /** Whether a rewrite that was found for an earlier polynomial may still be used. */
+        default boolean allows(Rewrite rewrite) {
+            return true;
+        }
+    }
+
+    /** Is told each time that {@code coefficient * rewrite} is added. */
+    @FunctionalInterface
+    public interface Trace {
+        Trace NONE = (coefficient, rewrite) -> {};
+
+        void added(Scalar coefficient, Rewrite rewrite);
+    }
+
+    private record Row(Rewrite rewrite, int[] tail) {}
+
+    private final Algebra algebra;
+    private final Object2IntOpenHashMap<Word> numbers = new Object2IntOpenHashMap<>();
+    private final IntHeapPriorityQueue heap = new IntHeapPriorityQueue(this::descending);
+    private final int letterBits;
+    private Word[] words = new Word[16];
+    private long[] keys = new long[16];
+    private @Nullable Scalar[] coefficients = new Scalar[16];
+    private @Nullable Row[] rows = new Row[16];
+    private long cached;
+
+    public Reducer(Algebra algebra) {
+        this.algebra = algebra;
+        this.letterBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, algebra.letters() - 1));
+        numbers.defaultReturnValue(-1);
+    }
+
+    /** Drops the rewrites found so far. */
+    public void forget() {
+        Arrays.fill(rows, 0, numbers.size(), null);
+        numbers.clear();
+        cached = 0;
+    }
+
+    public Polynomial reduce(Polynomial polynomial, Rules rules, Trace trace, Cancellation cancellation) {
+        // A reduction that was cancelled leaves terms behind.
+        while (!heap.isEmpty()) {
+            coefficients[heap.dequeueInt()] = null;
+        }
+        if (cached > CACHE_LIMIT) {
+            forget();
+        }
+        for (int i = 0; i < polynomial.size(); i++) {
+            add(number(polynomial.word(i)), algebra.field().one(), polynomial.coefficient(i));
+        }
+        List<Word> restWords = new ArrayList<>();
+        List<Scalar> rest = new ArrayList<>();
+        while (!heap.isEmpty()) {
+            cancellation.poll();
+            int top = heap.dequeueInt();
+            Scalar coefficient = requireNonNull(coefficients[top]);
+            coefficients[top] = null;
+            if (coefficient.isZero()) {
+                continue;
+            }
+            Row row = row(top, rules);
+            if (row == null) {
+                restWords.add(words[top]);
+                rest.add(coefficient);
+                continue;
+            }
+            Scalar factor = coefficient.negate();
+            trace.added(factor, row.rewrite);
+            for (int i = 0; i < row.tail.length; i++) {
+                add(row.tail[i], factor, row.rewrite.rule().coefficient(i + 1));
+            }
+        }
+        return Polynomial.ofDescending(algebra, restWords.toArray(new Word[0]), rest.toArray(new Scalar[0]));
+    }
+
+    private void add(int number, Scalar a, Scalar b) {
+        Scalar old = coefficients[number];
+        if (old == null) {
+            coefficients[number] = a.times(b);
+            heap.enqueue(number);
+        } else {
+            coefficients[number] = old.plusProduct(a, b);
+        }
+    }
+
+    private @Nullable Row row(int number, Rules rules) {
+        Row known = rows[number];
+        if (known != null && rules.allows(known.rewrite)) {
+            return known;
+        }
+        Rewrite rewrite = rules.find(words[number]);
+        if (rewrite == null) {
+            return null;
+        }
+        int[] tail = new int[rewrite.rule().size() - 1];
+        for (int i = 0; i < tail.length; i++) {
+            tail[i] = number(rewrite.rule().word(i + 1).between(rewrite.left(), rewrite.right()));
+        }
+        cached += tail.length;
+        Row row = new Row(rewrite, tail);
+        rows[number] = row;
+        return row;
+    }
+
+    private int number(Word word) {
+        int next = numbers.size();
+        int known = numbers.putIfAbsent(word, next);
+        if (known >= 0) {
+            return known;
+        }
+        if (next == words.length) {
+            words = Arrays.copyOf(words, 2 * next);
+            keys = Arrays.copyOf(keys, 2 * next);
+            coefficients = Arrays.copyOf(coefficients, 2 * next);
+            rows = Arrays.copyOf(rows, 2 * next);
+        }
+        words[next] = word;
+        keys[next] = key(word);
+        cached += 2L * word.length() + 40;
+        return next;
+    }
+
+    /** The degree in the top 11 bits, then as many letters as fit. Where keys differ, they order the words. */
+    private long key(Word word) {
+        int shift = 52;
+        long degree = algebra.order().degree(word);
+        if (!algebra.order().isGraded() || degree >= 1 << 11) {
+            return Long.MAX_VALUE;
+        }
+        long key = degree << shift;
+        for (int i = 0; i < word.length() && shift >= letterBits; i++) {
+            shift -= letterBits;
+            key |= (long) word.letter(i) << shift;
+        }
+        return key;
+    }
+
+    private int descending(int a, int b) {
+        return keys[a] != keys[b] ? Long.compare(keys[b], keys[a]) : algebra.order().compare(words[b], words[a]);
+    }
+}

@@ -1,0 +1,87 @@
+package org.ncideal.engine.rewriting;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Word;
+
+/** Numbered monic polynomials, used as rules that rewrite their leading words. */
+public final class RuleSet implements Reducer.Rules {
+    private final Algebra algebra;
+    private final WordIndex index;
+    private final List<Polynomial> rules = new ArrayList<>();
+    private final BitSet retired = new BitSet();
+
+    public RuleSet(Algebra algebra) {
+        this.algebra = algebra;
+        this.index = new WordIndex(algebra.order());
+    }
+
+    /** A set that several threads may read. */
+    public static RuleSet frozen(Algebra algebra, List<Polynomial> monicRules) {
+        RuleSet set = new RuleSet(algebra);
+        monicRules.forEach(set::add);
+        set.index.freeze();
+        return set;
+    }
+
+    public WordIndex index() {
+        return index;
+    }
+
+    public int add(Polynomial monic) {
+        rules.add(monic);
+        return index.add(monic.leadingWord());
+    }
+
+    /** Swaps a rule for one with the same leading word. */
+    public void replace(int id, Polynomial monic) {
+        rules.set(id, monic);
+    }
+
+    public void retire(int id) {
+        retired.set(id);
+        index.remove(rules.get(id).leadingWord());
+    }
+
+    public Polynomial get(int id) {
+        return rules.get(id);
+    }
+
+    /** The number of rules ever added. */
+    public int size() {
+        return rules.size();
+    }
+
+    public boolean isRetired(int id) {
+        return retired.get(id);
+    }
+
+    public List<Polynomial> current() {
+        return IntStream.range(0, size()).filter(id -> !isRetired(id)).mapToObj(rules::get).toList();
+    }
+
+    @Override
+    public @Nullable Rewrite find(Word word) {
+        Rewrite[] found = new Rewrite[1];
+        index.occurrences(word, (id, position) -> {
+            found[0] = Rewrite.at(word, position, id, rules.get(id));
+            return true;
+        });
+        return found[0];
+    }
+
+    @Override
+    public boolean allows(Rewrite rewrite) {
+        return !retired.get(rewrite.id());
+    }
+
+    public Polynomial reduce(Polynomial polynomial, Cancellation cancellation) {
+        return new Reducer(algebra).reduce(polynomial, this, Reducer.Trace.NONE, cancellation);
+    }
+}

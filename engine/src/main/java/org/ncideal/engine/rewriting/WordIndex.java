@@ -1,0 +1,245 @@
+package org.ncideal.engine.rewriting;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.MonomialOrder;
+import org.ncideal.engine.algebra.Word;
+
+/**
+ * An Aho-Corasick automaton over a changing set of numbered words. It finds their occurrences in a text in one pass,
+ * and their overlaps with a word by degree.
+ *
+ * <p>Adding a word costs only its length: failure links carry the version at which they were computed, and are renewed
+ * when a scan reaches them. So even a scan writes, and threads may share the index only after {@link #freeze}.
+ */
+public final class WordIndex {
+    public static final int ROOT = 0;
+    public static final int NONE = -1;
+
+    // One record of STRIDE ints for each node of the trie.
+    private static final int VERSION = 0;
+    private static final int FAILURE = 1; // the node of the longest proper suffix
+    private static final int OUTPUT = 2; // the nearest node among this and its failures where a word ends, or NONE
+    private static final int FIRST_WORD = 3; // a word that ends here, or NONE; `sameWord` chains the others
+    private static final int LENGTH = 4;
+    private static final int DEGREE = 5;
+    private static final int PARENT = 6;
+    private static final int LETTER = 7;
+    private static final int CHILD = 8;
+    private static final int SIBLING = 9;
+    private static final int WORDS_BELOW = 10; // removal leaves nodes behind, with 0 here
+    private static final int STRIDE = 11;
+
+    @FunctionalInterface
+    public interface Visitor {
+        /** Returns true to end the search. */
+        boolean visit(int id, int position);
+    }
+
+    private final MonomialOrder order;
+    private final Edges children;
+    private final IntArrayList sameWord = new IntArrayList();
+    private int[] nodes = new int[STRIDE * 16];
+    private int size = 1;
+    private int version = 1;
+
+    public WordIndex(MonomialOrder order) {
+        this.order = order;
+        this.children = new Edges(order.letters());
+        nodes[FIRST_WORD] = NONE;
+        changed();
+    }
+
+    private int get(int node, int field) {
+        return nodes[node * STRIDE + field];
+    }
+
+    private void set(int node, int field, int value) {
+        nodes[node * STRIDE + field] = value;
+    }
+
+    /** Returns the word's id; ids count from 0. */
+    public int add(Word word) {
+        int node = ROOT;
+        nodes[WORDS_BELOW]++;
+        for (int i = 0; i < word.length(); i++) {
+            int child = children.get(node, word.letter(i));
+            node = child != ROOT ? child : newNode(node, word.letter(i));
+            nodes[node * STRIDE + WORDS_BELOW]++;
+        }
+        int id = sameWord.size();
+        sameWord.add(get(node, FIRST_WORD));
+        set(node, FIRST_WORD, id);
+        changed();
+        return id;
+    }
+
+    /** Removes a word that was added only once. Its id is not used again. */
+    public void remove(Word word) {
+        int node = ROOT;
+        nodes[WORDS_BELOW]--;
+        for (int i = 0; i < word.length(); i++) {
+            node = children.get(node, word.letter(i));
+            nodes[node * STRIDE + WORDS_BELOW]--;
+        }
+        set(node, FIRST_WORD, NONE);
+        changed();
+    }
+
+    private int newNode(int parent, int letter) {
+        nodes = IntArrays.grow(nodes, Math.multiplyExact(size + 1, STRIDE));
+        int node = size++;
+        set(node, FIRST_WORD, NONE);
+        set(node, LENGTH, get(parent, LENGTH) + 1);
+        set(node, DEGREE, get(parent, DEGREE) + order.weight(letter));
+        set(node, PARENT, parent);
+        set(node, LETTER, letter);
+        set(node, SIBLING, get(parent, CHILD));
+        set(parent, CHILD, node);
+        children.put(parent, letter, node);
+        return node;
+    }
+
+    private void changed() {
+        nodes[VERSION] = ++version;
+        nodes[OUTPUT] = nodes[FIRST_WORD] == NONE ? NONE : ROOT;
+    }
+
+    /** Renews every link, so that scans write nothing until the next change. */
+    public WordIndex freeze() {
+        // A parent has a smaller number than its children.
+        for (int node = 1; node < size; node++) {
+            step(get(node, PARENT), get(node, LETTER));
+        }
+        return this;
+    }
+
+    /** The automaton's state after one more letter. States stay valid until the next change. */
+    public int step(int state, int letter) {
+        int next = follow(state, letter);
+        if (get(next, VERSION) != version) {
+            renew(next);
+        }
+        return next;
+    }
+
+    private int follow(int state, int letter) {
+        for (int node = state; ; node = get(node, FAILURE)) {
+            int child = children.get(node, letter);
+            if (child != ROOT || node == ROOT) {
+                return child;
+            }
+        }
+    }
+
+    /** Renews the chain of failures from a node whose parent is up to date. */
+    private void renew(int start) {
+        int output = NONE;
+        int end = start;
+        while (get(end, VERSION) != version) {
+            int parent = get(end, PARENT);
+            set(end, FAILURE, parent == ROOT ? ROOT : follow(get(parent, FAILURE), get(end, LETTER)));
+            end = get(end, FAILURE);
+        }
+        for (int node = start; node != end; node = get(node, FAILURE)) {
+            if (node == start || get(node, LENGTH) < (output == NONE ? 0 : get(output, LENGTH))) {
+                output = node;
+                while (output != end && get(output, FIRST_WORD) == NONE) {
+                    output = get(output, FAILURE);
+                }
+                output = output == end ? get(end, OUTPUT) : output;
+            }
+            set(node, OUTPUT, output);
+            set(node, VERSION, version);
+        }
+    }
+
+    /** Whether some word ends where the scan stands. */
+    public boolean matches(int state) {
+        return get(state, OUTPUT) != NONE;
+    }
+
+    /** Scans part of a text; returns the state reached, or NONE as soon as a word occurs. */
+    public int scan(int start, Word text, int from, int to) {
+        int state = start;
+        for (int i = from; i < to && !matches(state); i++) {
+            state = step(state, text.letter(i));
+        }
+        return matches(state) ? NONE : state;
+    }
+
+    public boolean occursIn(Word text) {
+        return scan(ROOT, text, 0, text.length()) == NONE;
+    }
+
+    /** Visits each occurrence with the position of its first letter, those that end first before the others. */
+    public boolean occurrences(Word text, Visitor visitor) {
+        int state = ROOT;
+        for (int end = 0; ; end++) {
+            int node = get(state, OUTPUT);
+            while (node != NONE) {
+                if (visitWords(node, end - get(node, LENGTH), visitor)) {
+                    return true;
+                }
+                node = node == ROOT ? NONE : get(get(node, FAILURE), OUTPUT);
+            }
+            if (end == text.length()) {
+                return false;
+            }
+            state = step(state, text.letter(end));
+        }
+    }
+
+    private boolean visitWords(int node, int position, Visitor visitor) {
+        for (int id = get(node, FIRST_WORD); id != NONE; id = sameWord.getInt(id)) {
+            if (visitor.visit(id, position)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Visits each word that starts at a position strictly inside {@code left} and sticks out of it by a degree in
+     * {@code (above, upTo]}.
+     *
+     * @return a lower bound, above {@code upTo}, on how far the other overlapping words stick out; {@link
+     *     Ideal#UNBOUNDED} if there are none, and NONE if the visitor ended the search
+     */
+    public int overlaps(Word left, int above, int upTo, Visitor visitor, Cancellation cancellation) {
+        int state = ROOT;
+        for (int i = 1; i < left.length(); i++) {
+            state = step(state, left.letter(i));
+        }
+        int next = Ideal.UNBOUNDED;
+        for (int shared = state; shared != ROOT; shared = get(shared, FAILURE)) {
+            cancellation.poll();
+int position = left.length() - get(shared, LENGTH);
+            int node = get(shared, CHILD);
+            while (node != ROOT) {
+                int excess = get(node, DEGREE) - get(shared, DEGREE);
+                boolean descend = get(node, WORDS_BELOW) > 0;
+                if (descend && excess > upTo) {
+                    next = Math.min(next, excess);
+                    descend = false;
+                }
+                if (descend && excess > above && visitWords(node, position, visitor)) {
+                    return NONE;
+                }
+                node = descend && get(node, CHILD) != ROOT ? get(node, CHILD) : nextBranch(node, shared);
+            }
+        }
+        return next;
+    }
+
+    /** The next node of a depth-first walk below {@code top} that is not below this one; ROOT at the end. */
+    private int nextBranch(int from, int top) {
+        int node = from;
+        while (node != top && get(node, SIBLING) == ROOT) {
+            node = get(node, PARENT);
+        }
+        return node == top ? ROOT : get(node, SIBLING);
+    }
+}

@@ -1,0 +1,175 @@
+package org.ncideal.engine.signature;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Divisors;
+import org.ncideal.engine.algebra.Extent;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.algebra.ModuleTerm;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Scalar;
+import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.rewriting.Statistics;
+
+/**
+ * The algorithm LabelledGB of Hofstadler and Verron, to be read beside their paper: full module representations, no
+ * criteria, no indexes. It is slow, and is what the tests hold {@link SigGB} against.
+ */
+public final class LabelledGB implements SignatureRun {
+    /** A polynomial with a label that expands to it. */
+    private record Labelled(Polynomial f, ModuleElement label, ModuleTerm signature) {
+        Labelled between(Word a, Word b) {
+            return new Labelled(f.between(a, b), label.multiple(f.algebra().field().one(), a, b), signature.between(a, b));
+        }
+
+        Labelled times(Scalar c) {
+            return new Labelled(f.times(c), label.times(c), signature);
+        }
+
+        /** The other signature is smaller. */
+        Labelled plus(Labelled other) {
+            return new Labelled(f.plus(other.f), label.plus(other.label), signature);
+        }
+    }
+
+    private final Ideal ideal;
+    private final ModuleOrder order;
+    private final int bound;
+    private final boolean homogeneous;
+    private final List<Labelled> basis = new ArrayList<>();
+    private final Map<ModuleTerm, Labelled> syzygies = new HashMap<>();
+    private final PriorityQueue<Labelled> pending;
+    private final Statistics statistics = new Statistics();
+    private final Divisors divisors;
+    private int level;
+    private boolean skipped;
+
+    public LabelledGB(Ideal input, ModuleOrder.Kind kind, int bound) {
+        this.ideal = input.graded();
+        this.order = new ModuleOrder(kind, ideal.algebra(), ideal.generators());
+        this.bound = bound;
+        this.homogeneous = ideal.isHomogeneous();
+        this.divisors = ideal.divisors();
+        this.pending = new PriorityQueue<>(Comparator.comparing(Labelled::signature, order));
+        for (int i = 0; i < ideal.generators().size(); i++) {
+            Polynomial f = ideal.generators().get(i);
+            ModuleTerm unit = ModuleTerm.unit(i);
+            if (homogeneous && f.degree() > bound) {
+                skipped = true;
+            } else {
+                pending.add(new Labelled(f, ModuleElement.of(ideal.algebra().field().one(), unit), unit));
+            }
+        }
+    }
+
+    @Override
+    public boolean isFinished() {
+        return pending.isEmpty();
+    }
+
+    @Override
+    public void advance(Cancellation cancellation) {
+        int next = order.level(pending.element().signature);
+        while (!pending.isEmpty() && order.level(pending.element().signature) == next) {
+            Labelled p = regularReduce(pending.element(), cancellation);
+            pending.remove();
+            if (!p.signature.word().isEmpty()) {
+                statistics.reduced(1, p.f.isZero() ? 1 : 0);
+            }
+            if (p.f.isZero()) {
+                syzygies.putIfAbsent(p.signature, p);
+            } else if (reducer(p.f.leadingWord(), p.signature, 0) == null) {
+                divisors.add(p.f.leadingCoefficient());
+                Labelled g = p.times(p.f.leadingCoefficient().inverse());
+                basis.add(g);
+                for (Labelled h : basis) {
+                    addSPolynomials(g, h);
+                    if (h.signature != g.signature) {
+                        addSPolynomials(h, g);
+                    }
+                }
+            }
+        }
+        level = next;
+    }
+
+    private Labelled regularReduce(Labelled start, Cancellation cancellation) {
+        Labelled p = start;
+        for (int term = 0; term < p.f.size(); ) {
+            cancellation.poll();
+            Labelled reducer = reducer(p.f.word(term), p.signature, -1);
+            if (reducer == null) {
+                term++;
+            } else {
+                p = p.plus(reducer.times(p.f.coefficient(term).negate()));
+            }
+        }
+        return p;
+    }
+
+    /** A multiple with this leading word whose signature is smaller (-1: regular) or the same (0: singular). */
+    private @Nullable Labelled reducer(Word word, ModuleTerm signature, int comparison) {
+        for (Labelled g : basis) {
+            Word lm = g.f.leadingWord();
+            for (int i = 0; i + lm.length() <= word.length(); i++) {
+                if (lm.occursAt(word, i)) {
+                    Word a = word.prefix(i);
+                    Word b = word.from(i + lm.length());
+                    if (Integer.signum(order.compare(g.signature.between(a, b), signature)) == comparison) {
+                        return g.between(a, b);
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The ambiguities ABC with lm(g) = ABC and lm(h) = B, or with lm(g) = AB and lm(h) = BC. */
+    private void addSPolynomials(Labelled g, Labelled h) {
+        Word first = g.f.leadingWord();
+        Word second = h.f.leadingWord();
+        for (int i = 0; i <= first.length(); i++) {
+            Word a = first.prefix(i);
+            Word b = first.from(i);
+            if (second.occursAt(first, i)) {
+                addIfRegular(g, h.between(a, b.from(second.length())));
+            } else if (!a.isEmpty() && !b.isEmpty() && b.occursAt(second, 0)) {
+                addIfRegular(g.between(Word.EMPTY, second.from(b.length())), h.between(a, Word.EMPTY));
+            }
+        }
+    }
+
+    private void addIfRegular(Labelled p, Labelled q) {
+        int comparison = order.compare(p.signature, q.signature);
+        Scalar minus = ideal.algebra().field().of(-1);
+        if (comparison != 0 && p.f.degree() > bound) {
+            skipped = true;
+        } else if (comparison != 0) {
+            pending.add(comparison > 0 ? p.plus(q.times(minus)) : q.plus(p.times(minus)));
+        }
+    }
+
+    @Override
+    public SignatureBasis basis() {
+        Extent extent;
+        if (isFinished()) {
+            extent = skipped ? Extent.truncated(homogeneous, bound) : new Extent(Extent.Status.COMPLETE, level);
+        } else {
+            int lowest = pending.stream().mapToInt(p -> order.degree(p.signature)).min().orElseThrow();
+            extent = homogeneous && lowest > 0 ? Extent.truncated(true, lowest - 1) : Extent.truncated(false, level);
+        }
+        List<SignatureBasis.Entry> entries = Stream.concat(basis.stream(), syzygies.values().stream())
+                .map(p -> new SignatureBasis.Entry(p.signature, p.f, cancellation -> p.label))
+                .toList();
+        return new SignatureBasis(ideal, order, entries, extent, statistics.copy(), List.of(), divisors.factors());
+    }
+}

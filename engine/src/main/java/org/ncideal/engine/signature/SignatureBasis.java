@@ -1,0 +1,130 @@
+package org.ncideal.engine.signature;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Extent;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.algebra.ModuleTerm;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Scalar;
+import org.ncideal.engine.rewriting.Reducer;
+import org.ncideal.engine.rewriting.Rewrite;
+import org.ncideal.engine.rewriting.RuleSet;
+import org.ncideal.engine.rewriting.Statistics;
+import org.ncideal.engine.rewriting.Steps;
+
+/** A minimal signature basis as far as it was computed, with the signatures of the non-trivial syzygies. */
+public final class SignatureBasis {
+    /** A monic element, or a syzygy if the polynomial is 0. */
+    public record Entry(ModuleTerm signature, Polynomial polynomial, Function<Cancellation, ModuleElement> label) {
+        /** A module element with this signature that expands to the polynomial. It is reconstructed on demand. */
+        public ModuleElement cofactors(Cancellation cancellation) {
+            return label.apply(cancellation);
+        }
+    }
+
+    /** The totals after all signatures of one degree. */
+    public record Stage(int degree, int elements, Statistics statistics) {}
+
+    private final Ideal ideal;
+    private final ModuleOrder order;
+    private final List<Entry> elements;
+    private final List<Entry> syzygies;
+    private final Extent extent;
+    private final Statistics statistics;
+    private final List<Stage> stages;
+    private final List<Scalar> assumedNonzero;
+    private volatile @Nullable RuleSet rules;
+
+    SignatureBasis(
+            Ideal ideal,
+            ModuleOrder order,
+            List<Entry> entries,
+            Extent extent,
+            Statistics statistics,
+            List<Stage> stages,
+            List<Scalar> assumedNonzero) {
+        List<Entry> sorted = entries.stream().sorted(Comparator.comparing(Entry::signature, order)).toList();
+        this.ideal = ideal;
+        this.order = order;
+        this.elements = sorted.stream().filter(entry -> !entry.polynomial.isZero()).toList();
+        this.syzygies = sorted.stream().filter(entry -> entry.polynomial.isZero()).toList();
+        this.extent = extent;
+        this.statistics = statistics;
+        this.stages = stages;
+        this.assumedNonzero = assumedNonzero;
+    }
+
+    /** The ideal under the degree order, which is what signature runs use. */
+    public Ideal ideal() {
+        return ideal;
+    }
+
+    public ModuleOrder order() {
+        return order;
+    }
+
+    /** Ascending by signature. */
+    public List<Entry> elements() {
+        return elements;
+    }
+
+    /** Ascending by signature. */
+    public List<Entry> syzygies() {
+        return syzygies;
+    }
+
+    public Extent extent() {
+        return extent;
+    }
+
+    public Statistics statistics() {
+        return statistics;
+    }
+
+    public List<Stage> stages() {
+        return stages;
+    }
+
+    public List<Scalar> assumedNonzero() {
+        return assumedNonzero;
+    }
+
+    /**
+     * Cofactors of a polynomial, if the elements reduce it to 0. Each step takes the reducer of smallest signature, so
+     * the signature is the least possible once the basis is correct that far.
+     */
+    public Optional<ModuleElement> represent(Polynomial polynomial, Cancellation cancellation) {
+        RuleSet known = rules();
+        Reducer.Rules smallest = word -> {
+            List<Rewrite> rewrites = new ArrayList<>();
+            known.index().occurrences(word, (id, position) -> !rewrites.add(Rewrite.at(word, position, id, known.get(id))));
+            return rewrites.stream()
+                    .min(Comparator.comparing(r -> elements.get(r.id()).signature.between(r.left(), r.right()), order))
+                    .orElse(null);
+        };
+        Steps steps = new Steps();
+        Algebra algebra = ideal.algebra();
+        if (!new Reducer(algebra).reduce(polynomial.in(algebra).negate(), smallest, steps, cancellation).isZero()) {
+            return Optional.empty();
+        }
+        return Optional.of(steps.sum(0).substitute(id -> elements.get(id).cofactors(cancellation), cancellation));
+    }
+
+    private RuleSet rules() {
+        RuleSet known = rules;
+        if (known == null) {
+            known = RuleSet.frozen(ideal.algebra(), elements.stream().map(Entry::polynomial).toList());
+            rules = known;
+        }
+        return known;
+    }
+}

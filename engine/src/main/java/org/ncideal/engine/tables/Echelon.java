@@ -1,0 +1,82 @@
+package org.ncideal.engine.tables;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Divisors;
+
+/**
+ * Reduced row echelon forms, as maps from each pivot word to what it equals.
+ *
+ * <p>Rows are split in halves: the second half is reduced by the echelon form of the first, and the first by that of the
+ * second. Each of those reductions is independent of the others, so they run on all threads.
+ */
+final class Echelon {
+    /** Below this much work, waking a thread costs more than it saves. */
+    private static final long PARALLEL_COST = 20_000;
+
+    private final WordTable table;
+    private final Workers workers;
+    private final List<NormalForms.Evaluator> evaluators;
+    private final @Nullable Divisors divisors;
+
+    Echelon(WordTable table, Workers workers, List<NormalForms.Evaluator> evaluators, @Nullable Divisors divisors) {
+        this.table = table;
+        this.workers = workers;
+        this.evaluators = evaluators;
+        this.divisors = divisors;
+    }
+
+    /** The form of the pivots together with rows that they have already reduced. The arguments are not changed. */
+    Int2ObjectOpenHashMap<Row> extend(Int2ObjectOpenHashMap<Row> pivots, Row[] reduced, Cancellation cancellation) {
+        Int2ObjectOpenHashMap<Row> added = of(Arrays.stream(reduced).filter(row -> row.size() > 0).toArray(Row[]::new), cancellation);
+        if (added.isEmpty()) {
+            return pivots;
+        }
+        int[] words = pivots.keySet().toIntArray();
+        Row[] rows = new Row[words.length];
+        Arrays.setAll(rows, i -> pivots.get(words[i]));
+        reduceAll(rows, added, cancellation);
+        added.ensureCapacity(added.size() + words.length);
+        for (int i = 0; i < words.length; i++) {
+            added.put(words[i], rows[i]);
+        }
+        return added;
+    }
+
+    private Int2ObjectOpenHashMap<Row> of(Row[] rows, Cancellation cancellation) {
+        cancellation.poll();
+        if (rows.length > 1) {
+            Int2ObjectOpenHashMap<Row> first = of(Arrays.copyOf(rows, rows.length / 2), cancellation);
+            Row[] second = Arrays.copyOfRange(rows, rows.length / 2, rows.length);
+            reduceAll(second, first, cancellation);
+            return extend(first, second, cancellation);
+        }
+        Int2ObjectOpenHashMap<Row> pivots = new Int2ObjectOpenHashMap<>(1);
+        for (Row row : rows) {
+            int leading = 0;
+            for (int i = 1; i < row.size(); i++) {
+                leading = table.compare(row.words[i], row.words[leading]) > 0 ? i : leading;
+            }
+            RowArithmetic arithmetic = evaluators.get(0).arithmetic;
+            if (divisors != null) {
+                divisors.add(arithmetic.coefficients(row)[leading]);
+            }
+            pivots.put(row.words[leading], arithmetic.solve(row, leading));
+        }
+        return pivots;
+    }
+
+    private void reduceAll(Row[] rows, Int2ObjectOpenHashMap<Row> pivots, Cancellation cancellation) {
+        long cost = 0;
+        for (int i = 0; i < rows.length && cost < PARALLEL_COST; i++) {
+            cost += rows[i].cost();
+        }
+        workers.forEach(rows.length, cost >= PARALLEL_COST, (worker, i) -> {
+            cancellation.poll();
+            rows[i] = evaluators.get(worker).substitute(rows[i], pivots, cancellation);
+        });
+    }
+}

@@ -1,0 +1,87 @@
+package org.ncideal.engine.tables;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+
+/**
+ * A sparse sum with long coefficients: an array by word number that is all zeros between uses, and a list of the
+ * numbers touched. A number is listed whenever its sum was 0 before, so it may be listed twice.
+ */
+final class LongSums {
+    private long[] sums = new long[0];
+    private int[] touched = new int[64];
+    private int count;
+
+    /** After {@link #collect}, the nonzero terms. */
+    int[] words = touched;
+
+    long[] values = new long[64];
+
+    void begin(int wordCount) {
+        // A sum that was cancelled half way leaves terms behind.
+        for (; count > 0; count--) {
+            sums[touched[count - 1]] = 0;
+        }
+        if (sums.length < wordCount) {
+            sums = new long[wordCount + wordCount / 2];
+        }
+    }
+
+    /** A sum that turns negative has {@code wrap} subtracted. That is 0 for integers, or a multiple of a modulus. */
+    void add(int word, long value, long wrap) {
+        touched = IntArrays.grow(touched, count + 1);
+        touched[count] = word;
+        count += sums[word] == 0 ? 1 : 0;
+        long sum = sums[word] + value;
+        sums[word] = sum - (sum >> 63 & wrap);
+    }
+
+    void add(long factor, int[] rowWords, long[] rowValues) {
+        int[] list = touched = IntArrays.grow(touched, count + rowWords.length + 1);
+        long[] all = sums;
+        int listed = count;
+        for (int k = 0; k < rowWords.length; k++) {
+            int word = rowWords[k];
+            long old = all[word];
+            all[word] = old + factor * rowValues[k];
+            list[listed] = word;
+            // 1 if old is 0, without a branch that could not be predicted.
+            listed += (int) (((old - 1) & ~old) >>> 63);
+        }
+        count = listed;
+    }
+
+    /** As {@link #add(int, long, long)}, for factors and values below 2^31. */
+    void addWrapping(long factor, int[] rowWords, int[] rowValues, long wrap) {
+        int[] list = touched = IntArrays.grow(touched, count + rowWords.length + 1);
+        long[] all = sums;
+        int listed = count;
+        for (int k = 0; k < rowWords.length; k++) {
+            int word = rowWords[k];
+            long old = all[word];
+            long sum = old + factor * rowValues[k];
+            all[word] = sum - (sum >> 63 & wrap);
+            list[listed] = word;
+            listed += (int) ((old - 1) >>> 63);
+        }
+        count = listed;
+    }
+
+    /** Ends the sum, and returns how many terms it left in {@link #words} and {@link #values}. */
+    int collect() {
+        if (values.length < count) {
+            values = new long[2 * count];
+        }
+        int size = 0;
+        for (int i = 0; i < count; i++) {
+            int word = touched[i];
+            long value = sums[word];
+            sums[word] = 0;
+            touched[size] = word;
+            values[size] = value;
+            size += value == 0 ? 0 : 1;
+        }
+        words = touched;
+        count = 0;
+        return size;
+    }
+}

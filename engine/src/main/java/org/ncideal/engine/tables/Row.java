@@ -1,0 +1,22 @@
+package org.ncideal.engine.tables;
+
+/** An immutable linear combination of numbered words, in no particular order. Subclasses hold the coefficients. */
+abstract class Row {
+    final int[] words;
+
+    Row(int[] words) {
+        this.words = words;
+    }
+
+    final int size() {
+        return words.length;
+    }
+
+    /** Whether this is a single word with the coefficient 1. */
+    abstract boolean isWord();
+
+    /** Roughly how much work it is to add this row to another, in machine multiplications. */
+    long cost() {
+        return size();
+    }
+}

@@ -1,0 +1,36 @@
+package org.ncideal.engine.tables;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Field;
+import org.ncideal.engine.algebra.Scalar;
+
+/** Exact linear algebra on rows, specialised to a field. An instance holds scratch space for one thread. */
+interface RowArithmetic {
+    static RowArithmetic of(Field field) {
+        if (!field.parameters().isEmpty()) {
+            return new ScalarRows();
+        }
+        return field.characteristic() == 0 ? new RationalRows() : new ResidueRows(field.characteristic());
+    }
+
+    Row row(int[] words, Scalar[] coefficients);
+
+    Scalar[] coefficients(Row row);
+
+    /**
+     * The sum over the terms of {@code weights} of their coefficient times {@code rows[i]}, or times the word {@code
+     * words[i]} where that row is null. All word numbers are below {@code wordCount}.
+     */
+    Row combine(Row weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation);
+
+    /** What the word at the position equals, if the row is 0. */
+    Row solve(Row row, int position);
+
+    static int[] without(int[] array, int position) {
+        int[] rest = Arrays.copyOf(array, array.length - 1);
+        System.arraycopy(array, position + 1, rest, position, rest.length - position);
+        return rest;
+    }
+}

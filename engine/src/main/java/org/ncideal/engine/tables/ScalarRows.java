@@ -1,0 +1,68 @@
+package org.ncideal.engine.tables;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Scalar;
+
+/** Rows over any field, with boxed coefficients. It serves rational functions, and tests as the obvious version. */
+final class ScalarRows implements RowArithmetic {
+    private static final class Boxed extends Row {
+        final Scalar[] values;
+
+        Boxed(int[] words, Scalar[] values) {
+            super(words);
+            this.values = values;
+        }
+
+        @Override
+        boolean isWord() {
+            return size() == 1 && values[0].isOne();
+        }
+
+        @Override
+        long cost() {
+            return 1000L * size();
+        }
+    }
+
+    @Override
+    public Row row(int[] words, Scalar[] coefficients) {
+        return new Boxed(words, coefficients);
+    }
+
+    @Override
+    public Scalar[] coefficients(Row row) {
+        return ((Boxed) row).values;
+    }
+
+    @Override
+    public Row combine(Row weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation) {
+        Map<Integer, Scalar> sum = new LinkedHashMap<>();
+        for (int i = 0; i < weights.size(); i++) {
+            Scalar weight = coefficients(weights)[i];
+            Row row = rows[i];
+            if (row == null) {
+                sum.merge(words[i], weight, Scalar::plus);
+                continue;
+            }
+            for (int k = 0; k < row.size(); k++) {
+                cancellation.poll();
+                sum.merge(row.words[k], weight.times(coefficients(row)[k]), Scalar::plus);
+            }
+        }
+        sum.values().removeIf(Scalar::isZero);
+        return new Boxed(sum.keySet().stream().mapToInt(word -> word).toArray(), sum.values().toArray(new Scalar[0]));
+    }
+
+    @Override
+    public Row solve(Row row, int position) {
+        Scalar[] values = coefficients(row);
+        Scalar factor = values[position].inverse().negate();
+        Scalar[] solved = new Scalar[values.length - 1];
+        Arrays.setAll(solved, i -> values[i < position ? i : i + 1].times(factor));
+        return new Boxed(RowArithmetic.without(row.words, position), solved);
+    }
+}

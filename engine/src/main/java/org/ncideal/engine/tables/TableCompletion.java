@@ -1,0 +1,244 @@
+package org.ncideal.engine.tables;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Divisors;
+import org.ncideal.engine.algebra.Field;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Scalar;
+import org.ncideal.engine.algebra.Stopped;
+import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.rewriting.Ambiguities;
+import org.ncideal.engine.rewriting.Completion;
+import org.ncideal.engine.rewriting.Overlap;
+import org.ncideal.engine.rewriting.Statistics;
+import org.ncideal.engine.tables.NormalForms.Evaluator;
+import org.ncideal.engine.tables.NormalForms.Side;
+
+/**
+ * Completion by normal-form tables, for graded orders.
+ *
+ * <p>A minimal overlap is a word {@code x*m*y} with {@code m} normal and both {@code x*m} and {@code m*y} reducible. Its
+ * S-polynomial is {@code NF(NF(x*m)*y) - NF(x*NF(m*y))}. All those of one degree form a batch, whose reduced echelon
+ * form is the new elements.
+ */
+public final class TableCompletion implements Completion {
+    private static final int FIRST_CHUNK = 32;
+
+    private final Algebra algebra;
+    private final Workers workers;
+    private final NormalForms normalForms;
+    private final WordTable table;
+    private final List<Evaluator> evaluators = new ArrayList<>();
+    private final Echelon echelon;
+    private final Ambiguities ambiguities;
+    private final TableElements elements;
+    private final Statistics statistics = new Statistics();
+    private final Row difference;
+    /** Members of the ideal that the elements do not account for yet. */
+    private List<Row> members = new ArrayList<>();
+
+    private @Nullable Batch batch;
+
+    public TableCompletion(Algebra algebra, Divisors divisors, Workers workers) {
+        Field field = algebra.field();
+        this.algebra = algebra;
+        this.workers = workers;
+        this.normalForms = new NormalForms(algebra.order());
+        this.table = normalForms.table;
+        for (int worker = 0; worker < workers.threads(); worker++) {
+            evaluators.add(normalForms.new Evaluator(RowArithmetic.of(field), worker % 2 == 1));
+        }
+        this.echelon = new Echelon(table, workers, evaluators, field.parameters().isEmpty() ? null : divisors);
+        this.ambiguities = new Ambiguities(algebra.order(), true);
+        this.elements = new TableElements(algebra, table, workers, evaluators);
+        this.difference = evaluators.get(0).arithmetic.row(new int[2], new Scalar[] {field.one(), field.of(-1)});
+    }
+
+    /** The work of one degree. It is done in growing chunks, and a cancellation loses only the current one. */
+    private static final class Batch {
+        final List<Row> members;
+        final List<Overlap> overlaps;
+        Int2ObjectOpenHashMap<Row> pivots = new Int2ObjectOpenHashMap<>();
+        int done;
+        /** Where the tables were last dropped for lack of memory. */
+        int droppedAt = -1;
+
+        int @Nullable [] leadingWords;
+        int installed;
+
+        Batch(List<Row> members, List<Overlap> overlaps) {
+            this.members = members;
+            this.overlaps = overlaps;
+        }
+
+        int size() {
+            return members.size() + overlaps.size();
+        }
+    }
+
+    @Override
+    public void assume(List<Polynomial> known, int degree) {
+        for (Polynomial element : known) {
+            int word = table.number(element.leadingWord());
+            install(word, row(element.tail().negate()));
+            elements.remember(elements.size() - 1, element);
+        }
+        ambiguities.assumeResolved(degree);
+    }
+
+    @Override
+    public void add(Polynomial polynomial) {
+        members.add(row(polynomial));
+    }
+
+    private Row row(Polynomial polynomial) {
+        int[] words = new int[polynomial.size()];
+        Scalar[] coefficients = new Scalar[words.length];
+        Arrays.setAll(words, i -> table.number(polynomial.word(i)));
+        Arrays.setAll(coefficients, polynomial::coefficient);
+        return evaluators.get(0).arithmetic.row(words, coefficients);
+    }
+
+    @Override
+    public void completeThrough(int degree, Cancellation cancellation) {
+        while (true) {
+            if (batch == null) {
+                batch = nextBatch(degree, cancellation);
+            }
+            Batch current = batch;
+            if (current == null) {
+                return;
+            }
+            while (current.done < current.size()) {
+                reduceChunkWithinMemory(current, cancellation);
+            }
+            install(current, cancellation);
+            batch = null;
+        }
+    }
+
+    private @Nullable Batch nextBatch(int degree, Cancellation cancellation) {
+        Overlap lowest = ambiguities.peek(degree, cancellation);
+        if (lowest == null && members.isEmpty()) {
+            return null;
+        }
+        // Members go first, as they may make the overlaps obsolete. Those of the overlaps' own degree cannot.
+        boolean together = lowest != null
+                && members.stream().allMatch(row -> Arrays.stream(row.words).allMatch(w -> table.degree(w) == lowest.degree()));
+        Batch next = new Batch(members, together ? ambiguities.popDegree() : List.of());
+        members = new ArrayList<>();
+        return next;
+    }
+
+    private void reduceChunkWithinMemory(Batch current, Cancellation cancellation) {
+        try {
+            reduceChunk(current, cancellation);
+        } catch (Stopped stopped) {
+            if (stopped.reason() != Stopped.Reason.MEMORY) {
+                throw stopped;
+            }
+            normalForms.forget();
+            // Dropping the tables is worth another try only if it helped the last time.
+            if (current.droppedAt >= 0 && current.done < current.droppedAt + Math.max(FIRST_CHUNK, current.size() / 16)) {
+                throw stopped;
+            }
+            current.droppedAt = current.done;
+        }
+    }
+
+    private void reduceChunk(Batch current, Cancellation cancellation) {
+        normalForms.sweep(cancellation);
+        int wanted = Math.max(FIRST_CHUNK, current.done / (current.droppedAt < 0 ? 2 : 8));
+        Row[] rows = new Row[Math.min(wanted, current.size() - current.done)];
+        workers.forEach(rows.length, true, (worker, i) -> {
+            Evaluator evaluator = evaluators.get(worker);
+            int task = current.done + i;
+            Row row = task < current.members.size()
+                    ? evaluator.of(current.members.get(task), Side.NEITHER, 0, cancellation)
+                    : sPolynomial(current.overlaps.get(task - current.members.size()), evaluator, cancellation);
+            rows[i] = evaluator.substitute(row, current.pivots, cancellation);
+        });
+        current.pivots = echelon.extend(current.pivots, rows, cancellation);
+        current.done += rows.length;
+    }
+
+    private Row sPolynomial(Overlap overlap, Evaluator evaluator, Cancellation cancellation) {
+        Word first = ambiguities.word(overlap.first());
+        Word second = ambiguities.word(overlap.second());
+        int withoutLast = elements.word(overlap.first());
+        for (int i = first.length() - overlap.position(); i < second.length() - 1; i++) {
+            withoutLast = table.append(withoutLast, second.letter(i));
+        }
+        int last = second.letter(second.length() - 1);
+        int withoutFirst = table.append(table.suffix(withoutLast), last);
+        Row byFirst = evaluator.of(evaluator.of(withoutLast, cancellation), Side.RIGHT, last, cancellation);
+        Row bySecond = evaluator.of(evaluator.of(withoutFirst, cancellation), Side.LEFT, first.letter(0), cancellation);
+        return evaluator.combine(difference, 0, byFirst, bySecond, cancellation);
+    }
+
+    private void install(Batch current, Cancellation cancellation) {
+        int[] words = current.leadingWords;
+        if (words == null) {
+            // Word numbers depend on the timing of threads, so the order must come from the words.
+            words = current.pivots.keySet().toIntArray();
+            IntArrays.quickSort(words, (a, b) -> {
+                cancellation.poll();
+                return table.compare(a, b);
+            });
+            current.leadingWords = words;
+        }
+        for (; current.installed < words.length; current.installed++) {
+            cancellation.poll();
+            install(words[current.installed], current.pivots.get(words[current.installed]));
+        }
+        int overlaps = current.overlaps.size();
+        statistics.reduced(overlaps, Math.min(overlaps, current.size() - words.length));
+        for (int id : ambiguities.divisible(words.length == 0 ? Ideal.UNBOUNDED : table.degree(words[0]))) {
+            int word = elements.word(id);
+            members.add(evaluators.get(0).combine(difference, word, null, normalForms.retire(word), Cancellation.NEVER));
+            ambiguities.remove(id);
+            elements.retire(id);
+        }
+    }
+
+    private void install(int word, Row row) {
+        normalForms.define(word, row);
+        Word spelled = table.word(word);
+        ambiguities.add(spelled);
+        elements.add(word, spelled, row);
+    }
+
+    @Override
+    public int version() {
+        return elements.size();
+    }
+
+    @Override
+    public boolean hasAmbiguitiesAbove(int degree, Cancellation cancellation) {
+        return ambiguities.anyAbove(degree, cancellation);
+    }
+
+    @Override
+    public List<Polynomial> elements(int degree, Cancellation cancellation) {
+        if (elements.mayBeStale()) {
+            normalForms.sweep(cancellation);
+            elements.refresh(degree, cancellation);
+        }
+        return elements.polynomials(degree, cancellation);
+    }
+
+    @Override
+    public Statistics statistics() {
+        Statistics total = statistics.copy();
+        total.discarded(Statistics.Criterion.CHAIN, ambiguities.chained());
+        return total;
+    }
+}

@@ -1,0 +1,253 @@
+package org.ncideal.engine.tables;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.MonomialOrder;
+import org.ncideal.engine.algebra.Stopped;
+import org.ncideal.engine.algebra.Word;
+
+/**
+ * Numbers words, together with all their subwords, so that multiplying by a letter on either side is one lookup.
+ * Threads may add words at the same time. A word's number is larger than those of its subwords.
+ *
+ * <p>Each word has a record of {@code STRIDE} ints, an entry that {@link NormalForms} owns, and for each side an edge
+ * per letter. All three live in pages that never move, so readers take no lock.
+ */
+final class WordTable {
+    static final int EMPTY = 0;
+
+    /** The entry of a word in which no leading word occurs. */
+    static final Object NORMAL = new Object();
+
+    private static final int PAGE_BITS = 13;
+    private static final int PAGE = 1 << PAGE_BITS;
+    private static final int PAGES = 1 << 15;
+    private static final int DENSE_LETTERS = 32;
+
+    private static final int PREFIX = 0; // the word without its last letter
+    private static final int SUFFIX = 1; // the word without its first letter
+    private static final int FIRST = 2;
+    private static final int LAST = 3;
+    private static final int DEGREE = 4;
+    private static final int LENGTH = 5;
+    private static final int KEY_HIGH = 6; // as many of the first letters as fit in 63 bits
+    private static final int KEY_LOW = 7;
+    private static final int STRIDE = 8;
+
+    private final MonomialOrder order;
+    private final int letters;
+    private final int letterBits;
+    private final int[][] records = new int[PAGES][];
+
+    @SuppressWarnings("unchecked")
+    private final AtomicReferenceArray<@Nullable Object>[] entries =
+            (AtomicReferenceArray<@Nullable Object>[]) new AtomicReferenceArray<?>[PAGES];
+
+    private final Side right = new Side();
+    private final Side left = new Side();
+    private final AtomicInteger size = new AtomicInteger(1);
+    private volatile int pages;
+
+    WordTable(MonomialOrder order) {
+        this.order = order;
+        this.letters = order.letters();
+        this.letterBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, letters - 1));
+        reserve(EMPTY);
+        setEntry(EMPTY, NORMAL);
+    }
+
+    /** The products of words with letters on one side; 0 where a product has no number yet. */
+    private final class Side {
+        private final @Nullable AtomicIntegerArray[] dense = new AtomicIntegerArray[PAGES];
+        private final Map<Long, Integer> sparse = new ConcurrentHashMap<>();
+
+        int get(int word, int letter) {
+            if (letters > DENSE_LETTERS) {
+                return sparse.getOrDefault((long) word * letters + letter, 0);
+            }
+            AtomicIntegerArray page = dense[word >>> PAGE_BITS];
+            return page == null ? 0 : page.get((word & (PAGE - 1)) * letters + letter);
+        }
+
+        /** Returns the product that is stored in the end, which another thread may have put first. */
+        int put(int word, int letter, int product) {
+            if (letters > DENSE_LETTERS) {
+                return Objects.requireNonNullElse(sparse.putIfAbsent((long) word * letters + letter, product), product);
+            }
+            AtomicIntegerArray page = dense[word >>> PAGE_BITS];
+            int slot = (word & (PAGE - 1)) * letters + letter;
+            int before = (page == null ? newPage(word >>> PAGE_BITS) : page).compareAndExchange(slot, 0, product);
+            return before == 0 ? product : before;
+        }
+
+        private synchronized AtomicIntegerArray newPage(int number) {
+            AtomicIntegerArray page = dense[number];
+            if (page == null) {
+                page = new AtomicIntegerArray(PAGE * letters);
+                dense[number] = page;
+            }
+            return page;
+        }
+    }
+
+    private synchronized void reserve(int word) {
+        if (word >>> PAGE_BITS >= PAGES) {
+            throw new Stopped(Stopped.Reason.MEMORY);
+        }
+        for (int page = pages; page <= word >>> PAGE_BITS; page++) {
+            records[page] = new int[PAGE * STRIDE];
+            entries[page] = new AtomicReferenceArray<>(PAGE);
+            pages = page + 1;
+        }
+    }
+
+    private int get(int word, int field) {
+        return records[word >>> PAGE_BITS][(word & (PAGE - 1)) * STRIDE + field];
+    }
+
+    /** All numbers are below this. */
+    int size() {
+        return Math.min(size.get(), pages * PAGE);
+    }
+
+    int prefix(int word) {
+        return get(word, PREFIX);
+    }
+
+    int suffix(int word) {
+        return get(word, SUFFIX);
+    }
+
+    int first(int word) {
+        return get(word, FIRST);
+    }
+
+    int last(int word) {
+        return get(word, LAST);
+    }
+
+    int degree(int word) {
+        return get(word, DEGREE);
+    }
+
+    @Nullable
+    Object entry(int word) {
+        return entries[word >>> PAGE_BITS].get(word & (PAGE - 1));
+    }
+
+    boolean isNormal(int word) {
+        return entry(word) == NORMAL;
+    }
+
+    void setEntry(int word, @Nullable Object entry) {
+        entries[word >>> PAGE_BITS].lazySet(word & (PAGE - 1), entry);
+    }
+
+    boolean swapEntry(int word, @Nullable Object expected, Object entry) {
+        return entries[word >>> PAGE_BITS].compareAndSet(word & (PAGE - 1), expected, entry);
+    }
+
+    int append(int word, int letter) {
+        int product = right.get(word, letter);
+        return product != 0 ? product : extend(word, letter, right, SUFFIX);
+    }
+
+    int prepend(int letter, int word) {
+        int product = left.get(word, letter);
+        return product != 0 ? product : extend(word, letter, left, PREFIX);
+    }
+
+    /** Shortens the word from the far end until its product is known, then numbers the products on the way back. */
+    private int extend(int word, int letter, Side side, int shorter) {
+        int product = word == EMPTY ? EMPTY : side.get(get(word, shorter), letter);
+        if (product == 0 && word != EMPTY) {
+            IntArrayList missing = new IntArrayList();
+            for (int part = word; product == 0 && part != EMPTY; ) {
+                part = get(part, shorter);
+                product = side.get(part, letter);
+                if (product == 0) {
+                    missing.push(part);
+                }
+            }
+            while (!missing.isEmpty()) {
+                product = create(missing.popInt(), letter, shorter, product);
+            }
+        }
+        return create(word, letter, shorter, product);
+    }
+
+    private int create(int word, int letter, int shorter, int shorterProduct) {
+        if (word == EMPTY) {
+            return create(EMPTY, letter, letter, EMPTY, 1);
+        }
+        int length = get(word, LENGTH) + 1;
+        return shorter == SUFFIX
+                ? create(word, letter, first(word), shorterProduct, length)
+                : create(shorterProduct, last(word), letter, word, length);
+    }
+
+    private int create(int prefix, int last, int first, int suffix, int length) {
+        int word = size.getAndIncrement();
+        if (word >>> PAGE_BITS >= pages) {
+            reserve(word);
+        }
+        int shift = 63 - length * letterBits;
+        long key = key(prefix) | (shift >= 0 ? (long) last << shift : 0);
+        int[] page = records[word >>> PAGE_BITS];
+        int at = (word & (PAGE - 1)) * STRIDE;
+        page[at + PREFIX] = prefix;
+        page[at + SUFFIX] = suffix;
+        page[at + FIRST] = first;
+        page[at + LAST] = last;
+        page[at + DEGREE] = degree(prefix) + order.weight(last);
+        page[at + LENGTH] = length;
+        page[at + KEY_HIGH] = (int) (key >>> 32);
+        page[at + KEY_LOW] = (int) key;
+        setEntry(word, isNormal(prefix) && isNormal(suffix) ? NORMAL : null);
+        // The right edge decides between threads that number the same word; the loser's record stays unused.
+        return left.put(suffix, first, right.put(prefix, last, word));
+    }
+
+    private long key(int word) {
+        return (long) get(word, KEY_HIGH) << 32 | Integer.toUnsignedLong(get(word, KEY_LOW));
+    }
+
+    int number(Word word) {
+        int number = EMPTY;
+        for (int i = 0; i < word.length(); i++) {
+            number = append(number, word.letter(i));
+        }
+        return number;
+    }
+
+    Word word(int number) {
+        int[] spelled = new int[get(number, LENGTH)];
+        for (int i = spelled.length - 1, rest = number; i >= 0; i--, rest = prefix(rest)) {
+            spelled[i] = last(rest);
+        }
+        return Word.of(spelled);
+    }
+
+    /** The monomial order, which must be graded. */
+    int compare(int first, int second) {
+        if (degree(first) != degree(second)) {
+            return degree(first) - degree(second);
+        }
+        if (key(first) != key(second)) {
+            return Long.compare(key(first), key(second));
+        }
+        int a = first;
+        int b = second;
+        while (a != b && first(a) == first(b)) {
+            a = suffix(a);
+            b = suffix(b);
+        }
+        return first(a) - first(b);
+    }
+}

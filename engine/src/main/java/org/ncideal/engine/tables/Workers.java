@@ -1,0 +1,85 @@
+package org.ncideal.engine.tables;
+
+import java.util.Arrays;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the iterations of a loop on several threads. Helper threads end by themselves when there is no work. */
+public final class Workers {
+    @FunctionalInterface
+    public interface Body {
+        /** No two threads have the same worker number at once. */
+        void run(int worker, int index);
+    }
+
+    private final int threads;
+    private final Executor helpers = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
+        Thread thread = new Thread(task, "ncideal-worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    public Workers(int threads) {
+        this.threads = Math.max(1, threads);
+    }
+
+    public static Workers onAllCores() {
+        return new Workers(Runtime.getRuntime().availableProcessors());
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /**
+     * Returns when every thread has left the loop, and throws the first failure among them. Each thread starts in its
+     * own part of the range, as neighbouring iterations tend to need the same things at the same moment.
+     */
+    public void forEach(int count, boolean parallel, Body body) {
+        int parts = parallel ? Math.min(threads, count) : 1;
+        if (parts <= 1) {
+            for (int index = 0; index < count; index++) {
+                body.run(0, index);
+            }
+            return;
+        }
+        AtomicInteger[] cursors = new AtomicInteger[parts];
+        Arrays.setAll(cursors, part -> new AtomicInteger((int) ((long) count * part / parts)));
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Semaphore finished = new Semaphore(0);
+        IntConsumer work = worker -> {
+            try {
+                for (int turn = 0; turn < parts; turn++) {
+                    int part = (worker + turn) % parts;
+                    long end = (long) count * (part + 1) / parts;
+                    for (int index; failure.get() == null && (index = cursors[part].getAndIncrement()) < end; ) {
+                        body.run(worker, index);
+                    }
+                }
+            } catch (RuntimeException | Error thrown) {
+                failure.compareAndSet(null, thrown);
+            } finally {
+                finished.release();
+            }
+        };
+        for (int worker = 1; worker < parts; worker++) {
+            int number = worker;
+            helpers.execute(() -> work.accept(number));
+        }
+        work.accept(0);
+        finished.acquireUninterruptibly(parts);
+        if (failure.get() instanceof RuntimeException exception) {
+            throw exception;
+        }
+        if (failure.get() instanceof Error error) {
+            throw error;
+        }
+    }
+}

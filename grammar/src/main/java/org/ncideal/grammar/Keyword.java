@@ -1,0 +1,60 @@
+package org.ncideal.grammar;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The words that begin a statement. */
+public enum Keyword {
+    FIELD("field QQ", "The coefficients: QQ, GF(p), or either with parameters as in QQ(q, t)."),
+    VARIABLES("variables x < y < z", "The variables, and the order that decides leading words."),
+    WEIGHTS("weights x = 2, y = 1", "The degree of each variable; the default is 1."),
+    DEGREE("degree 10", "Skip ambiguities of higher degree."),
+    SIGNATURES("signatures top", "The module order: top, dtop, dpot or end."),
+    INVOLUTION("involution", "Give each variable an adjoint, and close each ideal under adjoints."),
+    MAPS("maps a, b: U -> V", "Domains and codomains, against which products and sums are checked."),
+    IDEAL("ideal I { x*y - y*x }", "An ideal, given by its generators."),
+    LET("let p = x*y", "An abbreviation."),
+    REDUCE("reduce x*y", "The normal form modulo the ideal above."),
+    CLAIM("claim x*y = y*x", "Is proved, refuted or left undecided."),
+    EXPRESS("express y using a, b", "An equal polynomial in just those variables."),
+    BASIS("basis degree 10 { ... }", "Asserts that this is the reduced Gröbner basis."),
+    SYZYGIES("syzygies { ... }", "Asserts that each entry expands to 0.");
+
+    private final String example;
+    private final String meaning;
+
+    Keyword(String example, String meaning) {
+        this.example = example;
+        this.meaning = meaning;
+    }
+
+    public static @Nullable Keyword of(String word) {
+        for (Keyword keyword : values()) {
+            if (keyword.name().equalsIgnoreCase(word)) {
+                return keyword;
+            }
+        }
+        return null;
+    }
+
+    public String example() {
+        return example;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    public boolean isHeader() {
+        return compareTo(IDEAL) < 0;
+    }
+
+    public boolean hasBlock() {
+        return this == IDEAL || this == BASIS || this == SYZYGIES;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,37 @@
+package org.ncideal.grammar;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A token of a piece, for tools that work below the syntax tree. */
+public record Lexeme(Kind kind, Span span) {
+    public enum Kind {
+        NAME,
+        LABEL,
+        USING,
+        NUMBER,
+        REFERENCE,
+        SIGN,
+        TIMES,
+        /** {@code ^}, or {@code **} before an integer. */
+        CARET,
+        /** A prime or a superscript. */
+        POSTFIX,
+        /** Such as {@code =}, {@code ->} and {@code <}. */
+        RELATION,
+        /** A comma or a colon. */
+        PUNCTUATION,
+        OPEN,
+        CLOSE,
+        OTHER;
+
+        public boolean endsOperand() {
+            return this == NAME || this == NUMBER || this == REFERENCE || this == POSTFIX || this == CLOSE;
+        }
+    }
+
+    /** What lies between them is white space and comments. An entry has no keyword. */
+    public static List<Lexeme> of(@Nullable Keyword keyword, String text) {
+        return new Tokens(keyword, text).lexemes();
+    }
+}

@@ -1,0 +1,93 @@
+package org.ncideal.grammar;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.grammar.generated.NcidealParser;
+
+/** Says what is wrong with a piece in the words of someone who writes mathematics. */
+final class Mistakes {
+    /** Of brackets, and of powers and primes in a row. The parser and evaluator recurse this deep. */
+    static final int NESTING = 100;
+
+    private Mistakes() {}
+
+    /** What is looked for before parsing, since the parser would accept it, blame the wrong place, or recurse too far. */
+    static @Nullable Mistake beforeParsing(Tokens tokens, boolean polynomial) {
+        Deque<Token> open = new ArrayDeque<>();
+        int postfixes = 0;
+        for (int i = 0; i < tokens.list.size(); i++) {
+            Token token = tokens.list.get(i);
+            int type = token.getType();
+            Lexeme.Kind kind = Tokens.kind(type);
+            if (type == NcidealParser.UNKNOWN) {
+                int c = tokens.text.codePointAt(tokens.span(token).start());
+                String shown = Character.isISOControl(c) || c == '`' ? "The character" : "`" + Character.toString(c) + "`";
+                return Mistake.of(tokens.span(token), shown + String.format(Locale.ROOT, " (U+%04X) has no meaning here.", c));
+            }
+            if (kind == Lexeme.Kind.OPEN) {
+                open.push(token);
+            } else if (kind == Lexeme.Kind.CLOSE && (open.isEmpty() || open.pop().getType() + 1 != type)) {
+                return Mistake.of(tokens.span(token), "This `" + tokens.text(token) + "` closes no bracket of its kind.");
+            }
+            if (kind == Lexeme.Kind.POSTFIX || kind == Lexeme.Kind.CARET) {
+                postfixes++;
+            } else if (kind == Lexeme.Kind.NAME || kind == Lexeme.Kind.SIGN || kind == Lexeme.Kind.TIMES) {
+                postfixes = 0;
+            }
+            if (open.size() > NESTING || postfixes > NESTING) {
+                String message = "Brackets, powers and primes can be nested at most " + NESTING + " deep.";
+                return new Mistake(Mistake.Kind.LIMIT, tokens.span(token), message, List.of());
+            }
+            if (polynomial && type == NcidealParser.COMMA && Characters.mayBeDecimalComma(tokens.text, tokens.span(token).start())) {
+                return decimalComma(tokens.span(token));
+            }
+        }
+        return open.isEmpty() ? null : Mistake.of(tokens.span(open.pop()), "This bracket is never closed.");
+    }
+
+    private static Mistake decimalComma(Span comma) {
+        return new Mistake(
+                Mistake.Kind.DECIMAL_COMMA,
+                comma,
+                "This could be a decimal comma, or could separate two entries. Write a decimal point, or a space after the comma.",
+                List.of(
+                        new Mistake.Repair("Use a decimal point", List.of(new Edit(comma, "."))),
+                        new Mistake.Repair("Keep as separate entries", List.of(new Edit(comma, ", ")))));
+    }
+
+    /** The parser could not go on at the token with this index, which may be one past the last. */
+    static Mistake at(Tokens tokens, int index, @Nullable Keyword keyword) {
+        if (tokens.list.isEmpty()) {
+            return Mistake.of(new Span(0, tokens.text.length()), "A polynomial is missing.");
+        }
+        boolean atEnd = index >= tokens.list.size();
+        Token token = tokens.list.get(Math.min(index, tokens.list.size() - 1));
+        String shown = "`" + tokens.text(token) + "`";
+        int type = tokens.type(index);
+        String message;
+        if (keyword != null && (keyword.isHeader() || keyword.hasBlock() || tokens.list.size() == 1)) {
+            message = (atEnd ? "This line is unfinished" : shown + " does not fit here") + ". Write it like `" + keyword.example() + "`.";
+        } else if (tokens.type(index - 1) == NcidealParser.CARET) {
+            message = "An exponent must be a whole number, as in `x^2`.";
+        } else if (atEnd && !tokens.endsOperand(index - 1)) {
+            message = "Something is missing after " + shown + ".";
+        } else if (type == NcidealParser.DIFFERS && keyword != Keyword.CLAIM) {
+            message = "Only a claim can say that two sides differ.";
+        } else if (type == NcidealParser.RBRACKET) {
+            message = "A commutator has two parts, as in `[x, y]`. Round brackets group.";
+        } else if (type == NcidealParser.COMMA && tokens.list.stream().anyMatch(t -> t.getType() == NcidealParser.LBRACKET)) {
+            message = "A comma cannot stand here. A commutator has two parts, as in `[x, y]`; a list needs no brackets.";
+        } else if (!atEnd && index > 0 && !tokens.endsOperand(index - 1)) {
+            message = "Something is missing before " + shown + ".";
+        } else if (keyword != null) {
+            message = (atEnd ? "This line is unfinished" : shown + " does not fit here") + ". Write it like `" + keyword.example() + "`.";
+        } else {
+            message = shown + " does not fit here. An entry is a polynomial or one equation, as in `f: x*y = y*x`.";
+        }
+        return Mistake.of(tokens.span(token), message);
+    }
+}

@@ -1,0 +1,107 @@
+package org.ncideal.grammar;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Finds where a statement or entry ends. */
+final class Scanner {
+    private final String text;
+    /** Names that the file has declared so far. A keyword among them is taken as that name in a polynomial. */
+    private final Set<String> declared = new HashSet<>();
+    /** Opening brackets that are known never to close. */
+    private final BitSet unclosed = new BitSet();
+
+    Scanner(String text) {
+        this.text = text;
+    }
+
+    void declare(String name) {
+        declared.add(name);
+    }
+
+    /** The offset after the last character of the piece that starts here. */
+    int endOfPiece(int start, boolean inBlock) {
+        Deque<Integer> open = new ArrayDeque<>();
+        int end = scan(start, inBlock, open);
+        if (open.isEmpty()) {
+            return end;
+        }
+        // The bracket would swallow the lines that follow, so the piece is scanned again without it.
+        open.forEach(unclosed::set);
+        return scan(start, inBlock, new ArrayDeque<>());
+    }
+
+    private int scan(int start, boolean inBlock, Deque<Integer> open) {
+        int end = start;
+        boolean broken = false;
+        boolean inExponent = false;
+        for (int at = start; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (Characters.isLineEnd(c) || Characters.startsComment(text, at)) {
+                int next = Characters.skipTrivia(text, at);
+                if (!continues(start, end, next, !open.isEmpty(), broken, inBlock)) {
+                    break;
+                }
+                at = next - 1;
+                inExponent = false;
+                continue;
+            }
+            if (c == '{' && end > start && text.charAt(end - 1) == '^') {
+                inExponent = true;
+            } else if (c == '}' && inExponent) {
+                inExponent = false;
+            } else if (c == ';' || c == '}' || (c == '{' && !inBlock)) {
+                break;
+            } else if (c == ',' && inBlock && open.isEmpty() && !broken && !Characters.mayBeDecimalComma(text, at)) {
+                break;
+            } else if ((c == '(' || c == '[') && unclosed.get(at)) {
+                broken = true;
+            } else if (c == '(' || c == '[') {
+                open.push(at);
+            } else if (c == ')' || c == ']') {
+                open.poll();
+            }
+            end = Characters.isBlank(c) ? end : at + 1;
+        }
+        return end;
+    }
+
+    private boolean continues(int start, int end, int next, boolean inBrackets, boolean broken, boolean inBlock) {
+        if (next == text.length() || startsStatement(next) || startsLabel(next)) {
+            return false;
+        }
+        char last = text.charAt(end - 1);
+        return inBrackets
+                || Characters.isOperator(last)
+                || (broken && Characters.isOperator(text.charAt(next)))
+                || (!inBlock && (last == ',' || isUsing(next) || (end - 5 > start && Characters.isBlank(text.charAt(end - 6)) && isUsing(end - 5))));
+    }
+
+    private boolean isUsing(int offset) {
+        return text.substring(offset, Characters.endOfName(text, offset)).equalsIgnoreCase("using");
+    }
+
+    private boolean startsLabel(int offset) {
+        int end = Characters.endOfName(text, offset);
+        return end > offset && text.startsWith(":", Characters.skipBlanks(text, end));
+    }
+
+    /** Whether a line that could also belong to a polynomial is rather a new statement. */
+    boolean startsStatement(int offset) {
+        int end = Characters.endOfName(text, offset);
+        String word = end - offset < 3 ? "" : text.substring(offset, end);
+        Keyword keyword = word.isEmpty() ? null : Keyword.of(word);
+        if (keyword == null || declared.contains(word)) {
+            return false;
+        }
+        int next = Characters.skipBlanks(text, end);
+        char c = next < text.length() ? text.charAt(next) : '\n';
+        if (Characters.isLineEnd(c)) {
+            return keyword == Keyword.INVOLUTION;
+        }
+        return c == '{' || (next > end && (Character.isLetterOrDigit(text.codePointAt(next)) || "([_".indexOf(c) >= 0));
+    }
+}

@@ -1,0 +1,113 @@
+package org.ncideal.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.basis.Algorithm;
+import org.ncideal.engine.basis.Basis;
+import org.ncideal.engine.basis.BasisRun;
+import org.ncideal.engine.basis.DegreeLadder;
+import org.ncideal.engine.signature.SigGB;
+import org.ncideal.engine.tables.Workers;
+
+/** The computations of one file: those in use, and a bounded number of earlier ones for undo and for resuming. */
+public final class Computations {
+    private static final int KEPT = 16;
+    private static final long KEPT_TERMS = 300_000;
+
+    private record Key(Ideal ideal, int bound) {}
+
+    private final Algorithm algorithm;
+    private final ModuleOrder.Kind kind;
+    private final Workers workers;
+    private final LinkedHashMap<Key, Computation> all = new LinkedHashMap<>(16, 0.75f, true);
+    private Set<Computation> inUse = new HashSet<>();
+
+    /** The module order matters only to the algorithms that go through signatures. */
+    public Computations(Algorithm algorithm, ModuleOrder.Kind kind, Workers workers) {
+        this.algorithm = algorithm;
+        this.kind = kind;
+        this.workers = workers;
+    }
+
+    /** Begins a new version of the file, which says through {@link #get} what it uses. */
+    synchronized void beginVersion() {
+        inUse = new HashSet<>();
+    }
+
+    synchronized Computation get(Ideal ideal, int bound) {
+        Computation computation = all.computeIfAbsent(new Key(ideal, bound), key -> new Computation(ideal, bound, this));
+        inUse.add(computation);
+        return computation;
+    }
+
+    /** Forgets the least recently used of those that the version does not need. */
+    synchronized void trim() {
+        List<Computation> unused = all.values().stream().filter(computation -> !inUse.contains(computation)).toList();
+        Set<Computation> dropped = new HashSet<>();
+        long terms = 0;
+        for (int age = 0; age < unused.size(); age++) {
+            Computation computation = unused.get(unused.size() - 1 - age);
+            computation.dropEngines();
+            terms += computation.terms();
+            // The latest is kept whatever its size, for one step of undo.
+            if (age >= KEPT || (age > 0 && terms > KEPT_TERMS)) {
+                dropped.add(computation);
+            }
+        }
+        all.values().removeIf(dropped::contains);
+    }
+
+    public synchronized void releaseMemory() {
+        all.values().retainAll(inUse);
+        all.values().forEach(Computation::dropEngines);
+    }
+
+    private synchronized List<Computation> newestFirst() {
+        List<Computation> list = new ArrayList<>(all.values());
+        Collections.reverse(list);
+        return list;
+    }
+
+    /** Resumes from the furthest basis of the same generators, or else of the most of them. */
+    BasisRun startBasis(Ideal ideal, int bound) {
+        BasisRun run = algorithm.start(ideal, kind, bound, workers);
+        if (run instanceof DegreeLadder ladder) {
+            Iterator<Basis> candidates = newestFirst().stream()
+                    .map(Computation::basis)
+                    .filter(Objects::nonNull)
+                    .map(Computation.Progress::result)
+                    .sorted(Comparator.comparingInt((Basis basis) -> -basis.ideal().generators().size()).thenComparingInt(b -> -b.extent().degree()))
+                    .iterator();
+            for (boolean resumed = false; !resumed && candidates.hasNext(); ) {
+                resumed = ladder.resumeFrom(candidates.next());
+            }
+        }
+        return run;
+    }
+
+    /** Reuses the run that shares the most leading generators. */
+    SigGB startSignatures(Ideal ideal, ModuleOrder.Kind order, int bound) {
+        SigGB earlier = newestFirst().stream()
+                .filter(other -> other.ideal.algebra().equals(ideal.algebra()) && other.signatureRun(order).isPresent())
+                .max(Comparator.comparingLong(other -> sharedGenerators(other.ideal, ideal)))
+                .flatMap(other -> other.signatureRun(order))
+                .orElse(null);
+        return new SigGB(ideal, order, bound, earlier);
+    }
+
+    private static long sharedGenerators(Ideal a, Ideal b) {
+        return IntStream.range(0, Math.min(a.generators().size(), b.generators().size()))
+                .takeWhile(i -> a.generators().get(i).equals(b.generators().get(i)))
+                .count();
+    }
+}

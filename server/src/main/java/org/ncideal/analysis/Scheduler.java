@@ -1,0 +1,191 @@
+package org.ncideal.analysis;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Stopped;
+
+/**
+ * Shares the cores among tasks, so that an endless one starves no other.
+ *
+ * <p>A task keeps its own thread, and gives up its core inside {@link Cancellation#poll} when others wait, which loses
+ * no work. A clock thread marks the running tasks every few milliseconds, so a poll is usually one read of a flag. The
+ * clock stands still when there is no task.
+ */
+public final class Scheduler {
+    private static final long TICK_NANOS = 10_000_000;
+    /** A task that has worked less than this is not what filled the memory. */
+    private static final long BRIEF_MILLIS = 100;
+
+    private final ExecutorService threads = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
+        Thread thread = new Thread(work, "ncideal-task");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final MemoryGuard memory = new MemoryGuard();
+    private final Deque<Task> fresh = new ArrayDeque<>();
+    private final Deque<Task> paused = new ArrayDeque<>();
+    private final Set<Task> running = new HashSet<>();
+    private final int cores;
+    private boolean ticking;
+
+    public Scheduler(int cores) {
+        this.cores = cores;
+    }
+
+    public void limitMemory(long bytes) {
+        memory.limitTo(bytes);
+    }
+
+    /** Registers something that frees caches when memory runs short. */
+    public void onMemoryPressure(Runnable releaser) {
+        memory.onPressure(releaser);
+    }
+
+    /** The result fails with {@link Stopped} if the budget or the memory ran out. */
+    public synchronized <T> CompletableFuture<T> submit(Budget budget, Function<Cancellation, T> work) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        fresh.add(new Task(budget, token -> {
+            try {
+                token.poll();
+                result.complete(work.apply(token));
+            } catch (OutOfMemoryError full) {
+                // One large array can outrun the guard.
+                result.completeExceptionally(new Stopped(Stopped.Reason.MEMORY));
+            } catch (RuntimeException | Error failure) {
+                result.completeExceptionally(failure);
+            }
+        }));
+        dispatch();
+        if (!ticking) {
+            ticking = true;
+            threads.execute(this::tick);
+        }
+        return result;
+    }
+
+    /** As {@link #submit}, but waits, and throws what the work threw. */
+    public <T> T call(Budget budget, Function<Cancellation, T> work) {
+        try {
+            return submit(budget, work).join();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    /** New tasks go first: most are over within one turn, and someone is waiting for them. */
+    private synchronized void dispatch() {
+        while (running.size() < cores && !(fresh.isEmpty() && paused.isEmpty())) {
+            boolean first = !fresh.isEmpty();
+            Task task = first ? fresh.remove() : paused.remove();
+            running.add(task);
+            if (first) {
+                threads.execute(task);
+            } else {
+                task.turn.release();
+            }
+        }
+    }
+
+    private synchronized void finish(Task task) {
+        running.remove(task);
+        dispatch();
+    }
+
+    /** Returns whether the task must wait for its next turn. */
+    private synchronized boolean yieldCore(Task task) {
+        if (fresh.isEmpty() && paused.isEmpty()) {
+            return false;
+        }
+        paused.add(task);
+        finish(task);
+        return true;
+    }
+
+    private void tick() {
+        for (long last = System.nanoTime(); ; ) {
+            LockSupport.parkNanos(TICK_NANOS);
+            boolean exhausted = memory.isExhausted();
+            long elapsed = System.nanoTime() - last;
+            last += elapsed;
+            synchronized (this) {
+                if (running.isEmpty()) {
+                    ticking = false;
+                    return;
+                }
+                Set<Budget> charged = new HashSet<>();
+                for (Task task : running) {
+                    if (charged.add(task.budget)) {
+                        task.budget.charge(elapsed);
+                    }
+                    task.workedNanos += elapsed;
+                    task.starved |= exhausted && task.workedNanos > BRIEF_MILLIS * 1_000_000;
+                    task.marked = true;
+                }
+                paused.forEach(task -> task.starved |= exhausted && task.workedNanos > BRIEF_MILLIS * 1_000_000);
+            }
+        }
+    }
+
+    private final class Task implements Runnable, Cancellation {
+        final Budget budget;
+        final Consumer<Cancellation> work;
+        final Semaphore turn = new Semaphore(0);
+        long workedNanos;
+        volatile boolean marked;
+        volatile boolean starved;
+
+        Task(Budget budget, Consumer<Cancellation> work) {
+            this.budget = budget;
+            this.work = work;
+        }
+
+        @Override
+        public void run() {
+            try {
+                budget.check();
+            } catch (Stopped beforeStarting) {
+                marked = true;
+            }
+            try {
+                work.accept(this);
+            } finally {
+                finish(this);
+            }
+        }
+
+        @Override
+        public void poll() {
+            if (marked) {
+                attend();
+            }
+        }
+
+        /** The task's other threads stop at the monitor while one of them waits for the core. */
+        private synchronized void attend() {
+            budget.check();
+            if (marked && yieldCore(this)) {
+                turn.acquireUninterruptibly();
+                budget.check();
+            }
+            marked = false;
+            if (starved) {
+                // Thrown once: the work may free its tables and go on.
+                starved = false;
+                throw new Stopped(Stopped.Reason.MEMORY);
+            }
+        }
+    }
+}

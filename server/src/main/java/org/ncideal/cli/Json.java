@@ -1,0 +1,106 @@
+package org.ncideal.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Extent;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Scalar;
+import org.ncideal.engine.rewriting.Statistics;
+import org.ncideal.features.Phrases;
+import org.ncideal.model.Section;
+
+/** Writes one JSON object as it goes, since results can be too large to hold twice. */
+final class Json {
+    private final PrintWriter out;
+    private final JsonWriter writer;
+
+    @FunctionalInterface
+    private interface Step {
+        JsonWriter write() throws IOException;
+    }
+
+    Json(PrintWriter out) {
+        this.out = out;
+        this.writer = new JsonWriter(out);
+        then(writer::beginObject);
+    }
+
+    private Json then(Step step) {
+        try {
+            step.write();
+            return this;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The value is null, a string, number or boolean, or a map or an iterable or stream of those. Anything else is its text. */
+    Json put(String key, @Nullable Object value) {
+        return then(() -> write(writer.name(key), value));
+    }
+
+    private static JsonWriter write(JsonWriter to, @Nullable Object value) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            to.beginObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                write(to.name(entry.getKey().toString()), entry.getValue());
+            }
+            return to.endObject();
+        }
+        if (value instanceof Iterable<?> || value instanceof Stream<?>) {
+            to.beginArray();
+            for (Iterator<?> items = value instanceof Stream<?> stream ? stream.iterator() : ((Iterable<?>) value).iterator(); items.hasNext(); ) {
+                write(to, items.next());
+            }
+            return to.endArray();
+        }
+        if (value instanceof Number || value instanceof Boolean) {
+            return to.jsonValue(value.toString());
+        }
+        return value == null ? to.nullValue() : to.value(value.toString());
+    }
+
+    /** An object from alternating keys and values, in that order. */
+    static Map<String, @Nullable Object> object(@Nullable Object... pairs) {
+        Map<String, @Nullable Object> object = new LinkedHashMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            object.put(String.valueOf(pairs[i]), pairs[i + 1]);
+        }
+        return object;
+    }
+
+    Json extent(Extent extent, List<Scalar> assumedNonzero) {
+        return put("status", extent.status()).put("degree", extent.degree()).put("assumedNonzero", assumedNonzero.stream().map(Phrases::bare));
+    }
+
+    static Map<String, Polynomial> generators(Section section, Ideal ideal) {
+        Map<String, Polynomial> generators = new LinkedHashMap<>();
+        for (int i = 0; i < ideal.generators().size(); i++) {
+            generators.put(section.numberOf(i), ideal.generators().get(i));
+        }
+        return generators;
+    }
+
+    Json statistics(Statistics statistics) {
+        Map<String, Long> criteria = new LinkedHashMap<>();
+        for (Statistics.Criterion criterion : Statistics.Criterion.values()) {
+            criteria.put(criterion.name().toLowerCase(Locale.ROOT), statistics.discardedBy(criterion));
+        }
+        return put("stats", object("sPolynomials", statistics.sPolynomials(), "zeroReductions", statistics.zeroReductions(), "criteria", criteria));
+    }
+
+    void end() {
+        then(writer::endObject);
+        out.print('\n');
+    }
+}

@@ -1,0 +1,24 @@
+package org.ncideal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+
+/** The entry point. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        // Standard output carries results or the protocol, so nothing that a library prints may reach it.
+        System.setOut(err);
+        System.setErr(err);
+        Terminal terminal = new Terminal(System.in, out, err, Boolean.getBoolean("ncideal.terminal") || System.console() != null);
+        Interruption interruption = new Interruption(terminal);
+        interruption.exit(Ncideal.run(terminal, args));
+    }
+}

@@ -1,0 +1,63 @@
+package org.ncideal.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.Printer;
+import org.ncideal.engine.signature.SignatureBasis;
+import org.ncideal.features.Phrases;
+import org.ncideal.model.Section;
+import org.ncideal.text.Wrapping;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Print the minimal signature basis and the syzygy signatures.")
+final class SignaturesCommand extends IdealCommand {
+    @Option(names = "--cofactors", description = "Add the module representations.")
+    boolean withCofactors;
+
+    SignaturesCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void run(Input input, Section section, Work work) {
+        SignatureBasis basis = work.signatures(section);
+        List<SignatureBasis.Entry> elements = basis.elements();
+        List<ModuleElement> cofactors = withCofactors ? work.cofactors(elements) : List.of();
+        Printer printer = new Printer(basis.ideal().algebra());
+        IntFunction<String> names = options.json ? section::numberOf : section::nameOf;
+        IntFunction<String> signature = i -> printer.term(elements.get(i).signature(), names);
+        IntFunction<Optional<String>> label = i -> i < cofactors.size() ? Optional.of(printer.element(cofactors.get(i), basis.order(), names)) : Optional.empty();
+        Stream<String> syzygies = basis.syzygies().stream().map(syzygy -> printer.term(syzygy.signature(), names));
+        if (options.json) {
+            Stream<Map<String, @Nullable Object>> objects = IntStream.range(0, elements.size()).mapToObj(i -> {
+                Map<String, @Nullable Object> object = Json.object("signature", signature.apply(i), "polynomial", elements.get(i).polynomial());
+                if (withCofactors) {
+                    object.put("cofactors", label.apply(i).orElse(null));
+                }
+                return object;
+            });
+            new Json(terminal.out)
+                    .extent(basis.extent(), basis.assumedNonzero())
+                    .put("generators", Json.generators(section, basis.ideal()))
+                    .put("elements", objects)
+                    .put("syzygySignatures", syzygies)
+                    .statistics(basis.statistics())
+                    .end();
+            return;
+        }
+        printHeading(Phrases.count(elements.size(), "element") + " under " + basis.order().kind(), basis.extent(), basis.assumedNonzero(), basis.statistics());
+        for (int i = 0; i < elements.size(); i++) {
+            terminal.out.print(Wrapping.entry(signature.apply(i) + ": " + elements.get(i).polynomial(), ""));
+            label.apply(i).ifPresent(text -> terminal.out.print(Wrapping.entry("= " + text, "  ")));
+        }
+        terminal.out.print("# " + Phrases.count(basis.syzygies().size(), "syzygy signature") + "\n");
+        syzygies.forEach(text -> terminal.out.print(text + "\n"));
+    }
+}

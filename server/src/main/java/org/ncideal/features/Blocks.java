@@ -1,0 +1,113 @@
+package org.ncideal.features;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Extent;
+import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Printer;
+import org.ncideal.engine.proof.Proof;
+import org.ncideal.engine.proof.Theorem;
+import org.ncideal.engine.signature.SignatureBasis;
+import org.ncideal.model.Section;
+import org.ncideal.text.Wrapping;
+
+/** Results as worksheet text, which the editor inserts and the command line prints. All of it passes the check. */
+public final class Blocks {
+    /** A longer proof is written in steps. */
+    private static final int READABLE_TERMS = 40;
+    /** A lemma with no more terms than this is written out where it is used. */
+    private static final int TRIVIAL_TERMS = 6;
+
+    private Blocks() {}
+
+    public static String basisHead(Extent extent) {
+        return extent.isComplete() ? "basis {\n" : "basis degree " + extent.degree() + " {\n";
+    }
+
+    public static String entry(Polynomial polynomial) {
+        return Wrapping.entry(polynomial.toString(), "  ");
+    }
+
+    public static String entry(ModuleElement syzygy, Section section, ModuleOrder order) {
+        return Wrapping.entry(new Printer(section.header().algebra()).element(syzygy, order, section::nameOf), "  ");
+    }
+
+    static String basis(List<Polynomial> elements, Extent extent, Cancellation cancellation) {
+        StringBuilder text = new StringBuilder(basisHead(extent));
+        for (Polynomial element : elements) {
+            cancellation.poll();
+            text.append(entry(element));
+        }
+        return text.append("}\n").toString();
+    }
+
+    static String syzygies(List<SignatureBasis.Entry> syzygies, Section section, Cancellation cancellation) {
+        ModuleOrder order = section.order();
+        return syzygies.stream()
+                .map(syzygy -> entry(syzygy.cofactors(cancellation), section, order))
+                .collect(Collectors.joining("", "syzygies {\n", "}\n"));
+    }
+
+    /** Labelled claims, each with its signature in a comment. */
+    static String signatureBasis(List<SignatureBasis.Entry> elements, Section section, Supplier<String> labels, Cancellation cancellation) {
+        Printer printer = new Printer(section.header().algebra());
+        ModuleOrder order = section.order();
+        StringBuilder text = new StringBuilder();
+        for (SignatureBasis.Entry element : elements) {
+            String claim = claim(labels.get(), element.polynomial(), printer.element(element.cofactors(cancellation), order, section::nameOf));
+            text.append(claim, 0, claim.length() - 1).append("  # signature ").append(Phrases.term(element.signature(), section)).append('\n');
+        }
+        return text.toString();
+    }
+
+    private static String claim(String label, Polynomial polynomial, String certificate) {
+        return Wrapping.entry("claim " + label + ": " + polynomial + " = 0 using " + certificate, "");
+    }
+
+    /** The claims that go above a claim, and the certificate that goes after its {@code using}. */
+    public record Written(String lemmas, String certificate) {}
+
+    public static Written proof(Theorem theorem, Section section, Supplier<String> labels, Cancellation cancellation) {
+        Printer printer = new Printer(section.header().algebra());
+        Proof whole = Proof.of(theorem);
+        Optional<ModuleElement> direct = whole.expanded(Proof.EXPANDED_TERMS, cancellation).filter(c -> c.size() <= READABLE_TERMS);
+        if (direct.isPresent()) {
+            return new Written("", printer.element(direct.get(), section.order(), section::nameOf));
+        }
+        Proof proof = whole.inlined(TRIVIAL_TERMS, cancellation);
+        ModuleOrder order = proof.order(section.header().signatures());
+        int generators = section.ideal().generators().size();
+        List<String> names = new ArrayList<>();
+        StringBuilder lemmas = new StringBuilder();
+        for (Proof.Step step : proof.steps()) {
+            String certificate = printer.element(step.certificate(), order, i -> i < generators ? section.nameOf(i) : names.get(i - generators));
+            if (names.size() == proof.steps().size() - 1) {
+                return new Written(lemmas.toString(), certificate);
+            }
+            names.add(labels.get());
+            lemmas.append(claim(names.get(names.size() - 1), step.polynomial(), certificate));
+        }
+        throw new IllegalStateException("a proof has at least one step");
+    }
+
+    /** Numbered labels that occur nowhere in the text, not even inside a word, and hence change no word's splitting. */
+    public static Supplier<String> freshLabels(String stem, String text) {
+        Set<String> taken = Pattern.compile(Pattern.quote(stem) + "_*[0-9]+").matcher(text).results().map(java.util.regex.MatchResult::group).collect(Collectors.toSet());
+        String prefix = Stream.iterate(stem, longer -> longer + "_")
+                .filter(candidate -> taken.stream().noneMatch(name -> name.matches(Pattern.quote(candidate) + "[0-9]+")))
+                .findFirst()
+                .orElseThrow();
+        AtomicInteger count = new AtomicInteger();
+        return () -> prefix + count.incrementAndGet();
+    }
+}

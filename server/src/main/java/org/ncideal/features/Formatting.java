@@ -1,0 +1,136 @@
+package org.ncideal.features;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.grammar.Characters;
+import org.ncideal.grammar.Keyword;
+import org.ncideal.grammar.Lexeme;
+import org.ncideal.grammar.Piece;
+import org.ncideal.grammar.Span;
+import org.ncideal.grammar.Statement;
+import org.ncideal.model.Worksheet;
+import org.ncideal.text.Lines;
+
+/**
+ * One entry on a line, indented by two, with regular spaces. Comments, single blank lines and the breaks inside a long
+ * entry stay.
+ *
+ * <pre>
+ * ideal{x*y=y*x,x^2 # nilpotent      ideal {
+ * }                                    x*y = y*x
+ *                                      x^2 # nilpotent
+ *                                    }
+ * </pre>
+ */
+public final class Formatting {
+    private static final String INDENT = "  ";
+    private static final String CONTINUED = "    ";
+
+    private final String text;
+    private final StringBuilder out = new StringBuilder();
+    private int done;
+
+    private Formatting(String text) {
+        this.text = text;
+    }
+
+    /** Empty if the file has an error. The line ends are the file's. */
+    public static Optional<String> of(Worksheet worksheet) {
+        if (worksheet.hasErrors()) {
+            return Optional.empty();
+        }
+        Formatting formatting = new Formatting(worksheet.text());
+        worksheet.tree().statements().forEach(formatting::statement);
+        formatting.gap(worksheet.text().length(), "", true, false);
+        return Optional.of(new Lines(worksheet.text()).adapt(formatting.out.toString()));
+    }
+
+    private void statement(Statement statement) {
+        gap(statement.head().start(), "", true, true);
+        piece(statement.keyword(), statement.head(), "");
+        Span block = statement.block();
+        if (block == null) {
+            return;
+        }
+        out.append(" {");
+        boolean first = true;
+        for (Piece entry : statement.entries()) {
+            gap(entry.start(), INDENT, !first, true);
+            out.append(INDENT);
+            piece(null, entry, INDENT);
+            first = false;
+        }
+        gap(block.end(), INDENT, !first, false);
+        out.append('}');
+    }
+
+    /** Ends the current line, and writes the comments up to the offset. Blank lines are allowed at its start or its end. */
+    private void gap(int end, String indent, boolean blankAtStart, boolean blankAtEnd) {
+        String[] lines = text.substring(done, end).split("\r\n|\r|\n", -1);
+        boolean blank = false;
+        boolean allowed = blankAtStart && !out.isEmpty();
+        for (int i = 0; i < lines.length; i++) {
+            String comment = comment(lines[i]);
+            if (i == 0 && !out.isEmpty()) {
+                out.append(comment.isEmpty() ? "" : (lines[0].length() - lines[0].stripLeading().length() > 1 ? "  " : " ") + comment).append('\n');
+            } else if (!comment.isEmpty()) {
+                out.append(blank && allowed ? "\n" : "").append(indent).append(comment).append('\n');
+                blank = false;
+                allowed = true;
+            } else {
+                blank |= i < lines.length - 1 && Characters.skipBlanks(lines[i], 0) == lines[i].length();
+            }
+        }
+        out.append(blank && allowed && blankAtEnd ? "\n" : "");
+        done = end;
+    }
+
+    private static String comment(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            if (Characters.startsComment(line, i)) {
+                return line.substring(i).stripTrailing();
+            }
+        }
+        return "";
+    }
+
+    private void piece(@Nullable Keyword keyword, Piece piece, String indent) {
+        List<Lexeme> lexemes = Lexeme.of(keyword, piece.text());
+        for (int i = 0; i < lexemes.size(); i++) {
+            Span span = piece.locate(lexemes.get(i).span());
+            if (Characters.endOfLine(text.substring(done, span.start()), 0) < span.start() - done && i > 0) {
+                gap(span.start(), indent + CONTINUED, false, false);
+                out.append(indent).append(CONTINUED);
+            } else if (i > 0 && isSpaced(keyword, piece.text(), lexemes, i)) {
+                out.append(' ');
+            }
+            out.append(span.in(text));
+            done = span.end();
+        }
+    }
+
+    /** Whether a space goes before this lexeme. */
+    private static boolean isSpaced(@Nullable Keyword keyword, String piece, List<Lexeme> lexemes, int index) {
+        Lexeme before = lexemes.get(index - 1);
+        Lexeme after = lexemes.get(index);
+        if ((keyword != null && index == 1) || before.kind() == Lexeme.Kind.PUNCTUATION) {
+            return true;
+        }
+        if (isInfix(keyword, piece, lexemes, index - 1) || isInfix(keyword, piece, lexemes, index)) {
+            return true;
+        }
+        boolean factor = List.of(Lexeme.Kind.NAME, Lexeme.Kind.NUMBER, Lexeme.Kind.REFERENCE, Lexeme.Kind.OPEN).contains(after.kind());
+        return factor && before.kind().endsOperand() && before.span().end() < after.span().start();
+    }
+
+    private static boolean isInfix(@Nullable Keyword keyword, String piece, List<Lexeme> lexemes, int index) {
+        Lexeme lexeme = lexemes.get(index);
+        return switch (lexeme.kind()) {
+            case RELATION, USING -> true;
+            case SIGN -> index > (keyword == null ? 0 : 1) && lexemes.get(index - 1).kind().endsOperand();
+            case TIMES -> lexeme.span().in(piece).equals("**");
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,84 @@
+package org.ncideal.formats;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.ncideal.model.Section;
+
+/** The files that ncideal reads and writes. */
+public enum Format {
+    NCIDEAL(".ncideal"),
+    SYMBOLICDATA(".xml"),
+    SINGULAR(".sing"),
+    MSOLVE(".ms"),
+    GBNP(".g"),
+    SAGE(".sage"),
+    LATEX(".tex");
+
+    public static final List<Format> IMPORTED = List.of(NCIDEAL, SYMBOLICDATA, SINGULAR, MSOLVE);
+    public static final List<Format> EXPORTED = List.of(NCIDEAL, SINGULAR, MSOLVE, GBNP, SAGE, LATEX);
+
+    private static final Pattern OURS = Pattern.compile("(?im)^\\s*variables\\s");
+    private static final Pattern RING = Pattern.compile("(?m)(^|;)\\s*ring\\s+\\w+\\s*=");
+    private static final Pattern CHARACTERISTIC = Pattern.compile("(?m)^\\h*[0-9]+\\h*$");
+
+    private final String extension;
+
+    Format(String extension) {
+        this.extension = extension;
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    public static Optional<Format> named(String name) {
+        String known = name.toLowerCase(Locale.ROOT).replaceFirst("^xml$", "symbolicdata").replaceFirst("^f4ncgb$", "msolve");
+        return Arrays.stream(values()).filter(format -> format.toString().equals(known)).findFirst();
+    }
+
+    /** By the file's extension, and failing that by its text. */
+    public static Format detect(String fileName, String text) {
+        for (Format format : IMPORTED) {
+            if (fileName.toLowerCase(Locale.ROOT).endsWith(format.extension)) {
+                return format;
+            }
+        }
+        if (text.stripLeading().startsWith("<")) {
+            return SYMBOLICDATA;
+        }
+        if (OURS.matcher(text).find()) {
+            return NCIDEAL;
+        }
+        return RING.matcher(text).find() ? SINGULAR : CHARACTERISTIC.matcher(text).find() ? MSOLVE : NCIDEAL;
+    }
+
+    /** The text as a worksheet that has no errors, unless it is one already. Throws {@link Unconvertible}. */
+    public String read(String text) {
+        return switch (this) {
+            case NCIDEAL -> text;
+            case SYMBOLICDATA -> SymbolicDataImport.read(text);
+            case SINGULAR -> new SingularImport(text).read();
+            case MSOLVE -> Msolve.read(text);
+            default -> throw new Unconvertible("ncideal writes " + this + " files, but does not read them.");
+        };
+    }
+
+    /** The ideal as input for another system. Throws {@link Unconvertible}. */
+    public Exported write(Section section) {
+        return switch (this) {
+            case SINGULAR -> SingularExport.write(section);
+            case MSOLVE -> Msolve.write(section);
+            case GBNP -> GbnpExport.write(section);
+            case SAGE -> SageExport.write(section);
+            default -> throw new IllegalArgumentException(this + " is not another system's input");
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

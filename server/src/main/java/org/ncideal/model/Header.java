@@ -1,0 +1,60 @@
+package org.ncideal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.grammar.Characters;
+import org.ncideal.grammar.Edit;
+import org.ncideal.grammar.Keyword;
+import org.ncideal.grammar.Statement;
+
+/**
+ * What the statements before the first ideal say.
+ *
+ * @param degree the degree bound, or {@link Ideal#UNBOUNDED}
+ * @param arrows by letter, for those that have a declared map
+ * @param doubtful whether a statement that could change every answer has an error
+ */
+public record Header(
+        Algebra algebra,
+        int degree,
+        ModuleOrder.Kind signatures,
+        Map<Integer, Arrow> arrows,
+        boolean doubtful,
+        Map<Keyword, Statement> statements) {
+
+    /** Options that replace what the file says. */
+    public record Overrides(@Nullable String field, @Nullable Integer degree, ModuleOrder.@Nullable Kind signatures) {
+        public static final Overrides NONE = new Overrides(null, null, null);
+    }
+
+    public boolean isTyped() {
+        return !arrows.isEmpty();
+    }
+
+    /** Adds a line after the variables. */
+    public Edit addLine(String text, String line) {
+        Statement variables = requireNonNull(statements.get(Keyword.VARIABLES));
+        int end = variables.span().end();
+        int next = Characters.skipBlanks(text, end);
+        // Another statement may follow on the same line.
+        return Edit.insert(text.startsWith(";", next) ? end : Characters.endOfLine(text, end), "\n" + line);
+    }
+
+    /** The order as a `variables` statement would give it, with or without the adjoints. */
+    public static String chain(Algebra algebra, boolean adjoints) {
+        StringBuilder chain = new StringBuilder();
+        int stride = algebra.involution() && !adjoints ? 2 : 1;
+        for (int letter = 0; letter < algebra.letters(); letter += stride) {
+            if (letter > 0) {
+                chain.append(algebra.order().block(letter) == algebra.order().block(letter - 1) ? " < " : " << ");
+            }
+            chain.append(algebra.names().get(letter));
+        }
+        return chain.toString();
+    }
+}

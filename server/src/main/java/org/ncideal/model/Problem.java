@@ -1,0 +1,34 @@
+package org.ncideal.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ncideal.grammar.Edit;
+import org.ncideal.grammar.Mistake;
+import org.ncideal.grammar.Mistake.Repair;
+import org.ncideal.grammar.Piece;
+import org.ncideal.grammar.Span;
+
+/** A diagnostic, with its quick fixes. */
+public record Problem(Code code, Span span, String message, List<Repair> repairs) {
+    public Problem(Code code, Span span, String message) {
+        this(code, span, message, List.of());
+    }
+
+    static Problem of(Piece piece, Mistake mistake) {
+        return new Problem(
+                Code.valueOf(mistake.kind().name()),
+                piece.locate(mistake.span()),
+                mistake.message(),
+                mistake.repairs().stream()
+                        .map(repair -> new Repair(repair.title(), repair.edits().stream().map(e -> e.shift(piece.start())).toList()))
+                        .toList());
+    }
+
+    public Problem withRepair(String title, Edit... edits) {
+        return new Problem(code, span, message, Stream.concat(repairs.stream(), Stream.of(new Repair(title, List.of(edits)))).toList());
+    }
+
+    public boolean isError() {
+        return code.severity() == Code.Severity.ERROR;
+    }
+}

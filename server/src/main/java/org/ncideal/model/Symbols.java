@@ -1,0 +1,75 @@
+package org.ncideal.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.grammar.Characters;
+import org.ncideal.grammar.Span;
+
+/** The names of a file, except labels, which belong to their {@link Section}. */
+public final class Symbols {
+    private static final int LISTED = 12;
+
+    /** An abbreviation can be defined again further down, so a name has a list. */
+    private final Map<String, List<Symbol>> globals = new LinkedHashMap<>();
+
+    final Map<String, Symbol> spaces = new LinkedHashMap<>();
+    final Map<String, Section> ideals = new LinkedHashMap<>();
+final List<Section> sections = new ArrayList<>();
+    /** The lengths of all names and labels, which are the only ones to try when splitting a word. */
+    final NavigableSet<Integer> lengths = new TreeSet<>();
+
+    /** Refuses a name with a number after a dot, since those belong to shorthands. */
+    static String plain(String name, Span span) {
+        if (!Characters.isName(name)) {
+            throw new Invalid(Code.SYNTAX, span, "A name cannot hold a dot.");
+        }
+        return name;
+    }
+
+    void declare(Symbol symbol) {
+        globals.computeIfAbsent(symbol.name(), name -> new ArrayList<>(1)).add(symbol);
+        lengths.add(symbol.name().length());
+    }
+
+    /** The variable, parameter or abbreviation that a piece starting at the offset means by the name. */
+    @Nullable
+    Symbol global(String name, int offset) {
+        List<Symbol> all = globals.getOrDefault(name, List.of());
+        for (int i = all.size() - 1; i >= 0; i--) {
+            if (all.get(i).kind() != Symbol.Kind.ABBREVIATION || all.get(i).declaration().end() <= offset) {
+                return all.get(i);
+            }
+        }
+        return null;
+    }
+
+    public Stream<Symbol> globals(int offset) {
+        return globals.keySet().stream().map(name -> global(name, offset)).filter(Objects::nonNull);
+    }
+
+    public Collection<Symbol> spaces() {
+        return spaces.values();
+    }
+
+    Symbol variable(String name, Span span) {
+        Symbol symbol = global(name, 0);
+        if (symbol == null || symbol.kind() != Symbol.Kind.VARIABLE) {
+            throw new Invalid(Code.UNKNOWN_NAME, span, notAVariable(name));
+        }
+        return symbol;
+    }
+
+    String notAVariable(String name) {
+        List<String> names = globals(0).filter(s -> s.kind() == Symbol.Kind.VARIABLE).map(Symbol::name).limit(LISTED + 1).toList();
+        String listed = String.join(", ", names.subList(0, Math.min(LISTED, names.size())));
+        return "`" + Excerpt.of(name) + "` is not a variable. Declared: " + listed + (names.size() > LISTED ? ", ..." : "");
+    }
+}

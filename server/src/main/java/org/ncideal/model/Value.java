@@ -1,0 +1,11 @@
+package org.ncideal.model;
+
+import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.Polynomial;
+
+/** What an expression evaluates to: the terms that cite no generator, and those that cite one. */
+public record Value(Polynomial polynomial, ModuleElement cited) {
+    static Value of(Polynomial polynomial) {
+        return new Value(polynomial, ModuleElement.ZERO);
+    }
+}

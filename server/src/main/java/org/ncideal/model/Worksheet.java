@@ -1,0 +1,114 @@
+package org.ncideal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.grammar.Expr;
+import org.ncideal.grammar.Keyword;
+import org.ncideal.grammar.Piece;
+import org.ncideal.grammar.Statement;
+import org.ncideal.grammar.Syntax;
+import org.ncideal.grammar.SyntaxTree;
+
+/**
+ * What a file says: its algebra, its ideals with their questions, and its errors.
+ *
+ * @param header null if the variables or the field are missing or wrong; there are then no sections
+ */
+public record Worksheet(
+        SyntaxTree tree, @Nullable Header header, Symbols symbols, List<Section> sections, List<Problem> problems, Memo memo) {
+
+    /** Entries that depend on the header alone, kept for the next version of the file. */
+    public static final class Memo {
+        final IdentityHashMap<Syntax, Polynomial> entries = new IdentityHashMap<>();
+    }
+
+    public static Worksheet of(String text) {
+        return of(text, Header.Overrides.NONE);
+    }
+
+    public static Worksheet of(String text, Header.Overrides overrides) {
+        return new WorksheetReader(SyntaxTree.of(readable(text)), null).read(overrides, isTooLong(text));
+    }
+
+    /** The worksheet of a later version, which reuses the work on unchanged pieces. */
+    public Worksheet update(String text) {
+        return new WorksheetReader(tree.update(readable(text)), this).read(Header.Overrides.NONE, isTooLong(text));
+    }
+
+    private static boolean isTooLong(String text) {
+        return text.length() > Limits.FILE_CHARACTERS;
+    }
+
+    private static String readable(String text) {
+        return isTooLong(text) ? "" : text;
+    }
+
+    public String text() {
+        return tree.text();
+    }
+
+    public boolean hasErrors() {
+        return problems.stream().anyMatch(Problem::isError);
+    }
+
+    /** The nearest ideal that begins at or above the offset. */
+    public Optional<Section> sectionAt(int offset) {
+        return lastAtOrBefore(sections, section -> section.statement().span().start(), offset);
+    }
+
+    public Optional<Statement> statementAt(int offset) {
+        return lastAtOrBefore(tree.statements(), s -> s.span().start(), offset).filter(s -> s.span().touches(offset));
+    }
+
+    public Optional<Piece> pieceAt(int offset) {
+        return statementAt(offset)
+                .map(statement -> lastAtOrBefore(statement.entries(), Piece::start, offset).orElse(statement.head()))
+                .filter(piece -> piece.span().touches(offset));
+    }
+
+    private static <T> Optional<T> lastAtOrBefore(List<T> ascending, ToIntFunction<T> start, int offset) {
+        int low = 0;
+        for (int high = ascending.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (start.applyAsInt(ascending.get(middle)) <= offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low == 0 ? Optional.empty() : Optional.of(ascending.get(low - 1));
+    }
+
+    /** The names that a piece can use outside certificates. There must be a header. */
+    public Scope scope(Piece piece) {
+        return new Scope(text(), requireNonNull(header), symbols, piece, null);
+    }
+
+    /** The names that one of a piece's own expressions can use. */
+    public Scope scope(Statement statement, Piece piece, Expr expr) {
+        boolean certificate = statement.keyword() == Keyword.SYZYGIES
+                || (piece.syntax() instanceof Syntax.ClaimLine claim && expr.span().start() >= claim.equation().sides().end());
+        return scope(piece).withLabels(certificate ? sectionAt(piece.start()).orElse(null) : null);
+    }
+
+    /** Reads a polynomial as if it stood at the end of the file. Throws {@link Invalid}. */
+    public Polynomial polynomial(String text) {
+        Piece alone = SyntaxTree.piece(null, text);
+        Piece piece = new Piece(text().length(), text, alone.syntax());
+        if (piece.syntax() instanceof Syntax.Broken broken) {
+            throw new Invalid(Problem.of(piece, broken.mistake()));
+        }
+        Syntax.Equation equation = (Syntax.Equation) piece.syntax();
+        Polynomial polynomial = new Evaluator(scope(piece)).difference(equation).polynomial();
+        if (requireNonNull(header).isTyped()) {
+            new TypeChecker(scope(piece)).of(equation);
+        }
+        return polynomial;
+    }
+}

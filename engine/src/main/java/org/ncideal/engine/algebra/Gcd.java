@@ -4,7 +4,10 @@ import java.math.BigInteger;
 
 /** Greatest common divisors. {@link BigInteger#gcd} works one bit at a time, which would dominate exact arithmetic. */
 public final class Gcd {
-    private static final int LEADING_BITS = 62;
+    /** A good number of factors for {@link #withProduct}. */
+    public static final int GROUP = 16;
+
+private static final int LEADING_BITS = 62;
 
     private Gcd() {}
 
@@ -46,7 +49,16 @@ public final class Gcd {
         return v.equals(BigInteger.ONE) ? v : BigInteger.valueOf(of(u.mod(v).longValue(), v.longValue()));
     }
 
-    public static BigInteger lcm(BigInteger a, BigInteger b) {
+    /** The gcd of a positive number with a product. It is a multiple of that number's gcd with each factor. */
+    public static BigInteger withProduct(BigInteger number, BigInteger[] factors) {
+        BigInteger product = BigInteger.ONE;
+        for (BigInteger factor : factors) {
+            product = product.multiply(factor).mod(number);
+        }
+        return of(number, product);
+    }
+
+public static BigInteger lcm(BigInteger a, BigInteger b) {
         return a.equals(b) ? a : a.multiply(b.divide(of(a, b)));
     }
 

@@ -60,7 +60,7 @@ public final class DegreeLadder implements BasisRun {
         return new DegreeLadder(
                 ideal,
                 bound,
-                divisors -> tables ? new TableCompletion(algebra, divisors, workers) : new Buchberger(algebra, true, divisors));
+                divisors -> tables ? new TableCompletion(ideal, bound, divisors, workers) : new Buchberger(algebra, true, divisors));
     }
 
     /**

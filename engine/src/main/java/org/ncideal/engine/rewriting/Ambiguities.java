@@ -33,6 +33,8 @@ public final class Ambiguities {
 
     private int inSuffixes;
     private int horizon;
+    /** While no word has come since the horizon rose, the overlaps found then need no second look. */
+    private int wordsAtHorizon;
     private int highestDegree;
     private long chained;
 
@@ -54,7 +56,7 @@ public final class Ambiguities {
         return ambiguities;
     }
 
-    /** How many overlaps the chain criterion has removed. */
+    /** How many overlaps the chain criterion has removed, not counting those that it kept from being generated. */
     public long chained() {
         return chained;
     }
@@ -207,7 +209,9 @@ public final class Ambiguities {
     public List<Overlap> popDegree() {
         List<Overlap> overlaps = new ArrayList<>(waiting.pollFirstEntry().getValue());
         int before = overlaps.size();
-        overlaps.removeIf(overlap -> !isNeeded(overlap));
+        if (wordsAtHorizon != words.size()) {
+            overlaps.removeIf(overlap -> !isNeeded(overlap));
+        }
         chained += before - overlaps.size();
         return overlaps;
     }
@@ -233,10 +237,11 @@ public final class Ambiguities {
                 return false;
             };
             int degree = order.degree(word);
-            int excess = degree >= target ? 1 : prefixes.overlaps(word, horizon - degree, target - degree, collect, cancellation);
+            int excess = degree >= target ? 1 : prefixes.overlaps(word, horizon - degree, target - degree, onlyMinimal, collect, cancellation);
             next = excess == Ideal.UNBOUNDED ? next : Math.min(next, degree + excess);
         }
         chained += skipped[0];
+        wordsAtHorizon = words.size();
         if (found.isEmpty()) {
             horizon = Math.min(limit, next == Ideal.UNBOUNDED ? next : next - 1);
         } else {
@@ -255,7 +260,7 @@ public final class Ambiguities {
             Word word = words.get(id);
             WordIndex.Visitor needed = (second, position) -> isNeeded(overlap(first, second, position));
             if (word != null
-                    && prefixes.overlaps(word, degree - order.degree(word), Ideal.UNBOUNDED, needed, cancellation)
+                    && prefixes.overlaps(word, degree - order.degree(word), Ideal.UNBOUNDED, onlyMinimal, needed, cancellation)
                             == WordIndex.NONE) {
                 return true;
             }

@@ -68,10 +68,15 @@ public final class RuleSet implements Reducer.Rules {
 
     @Override
     public @Nullable Rewrite find(Word word) {
+        return first(word, (id, position) -> true);
+    }
+
+    /** The rewrite by the first occurrence of a leading word that passes the test. */
+    public @Nullable Rewrite first(Word word, WordIndex.Visitor test) {
         Rewrite[] found = new Rewrite[1];
         index.occurrences(word, (id, position) -> {
-            found[0] = Rewrite.at(word, position, id, rules.get(id));
-            return true;
+            found[0] = test.visit(id, position) ? Rewrite.at(word, position, id, rules.get(id)) : null;
+            return found[0] != null;
         });
         return found[0];
     }

@@ -209,11 +209,19 @@ public final class WordIndex {
      *     Ideal#UNBOUNDED} if there are none, and NONE if the visitor ended the search
      */
     public int overlaps(Word left, int above, int upTo, Visitor visitor, Cancellation cancellation) {
+        return overlaps(left, above, upTo, false, visitor, cancellation);
+    }
+
+    /** With {@code prune}, leaves out the words that still go on after another has ended beyond {@code left}. */
+    public int overlaps(Word left, int above, int upTo, boolean prune, Visitor visitor, Cancellation cancellation) {
         int state = ROOT;
         for (int i = 1; i < left.length(); i++) {
             state = step(state, left.letter(i));
         }
         int next = Ideal.UNBOUNDED;
+        // The automaton's state after each letter beyond `left`.
+        int[] states = new int[16];
+        states[0] = state;
         for (int shared = state; shared != ROOT; shared = get(shared, FAILURE)) {
             cancellation.poll();
 int position = left.length() - get(shared, LENGTH);
@@ -227,6 +235,12 @@ int position = left.length() - get(shared, LENGTH);
                 }
                 if (descend && excess > above && visitWords(node, position, visitor)) {
                     return NONE;
+                }
+                if (descend && prune) {
+                    int beyond = get(node, LENGTH) - get(shared, LENGTH);
+                    states = IntArrays.grow(states, beyond + 1);
+                    states[beyond] = step(states[beyond - 1], get(node, LETTER));
+                    descend = !matches(states[beyond]);
                 }
                 node = descend && get(node, CHILD) != ROOT ? get(node, CHILD) : nextBranch(node, shared);
             }

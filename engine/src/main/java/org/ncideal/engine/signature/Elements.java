@@ -66,17 +66,16 @@ final class Elements {
         MonomialOrder words = ideal.algebra().order();
         return word -> {
             int degree = words.degree(word);
-            Rewrite[] found = new Rewrite[1];
-            rules.index().occurrences(word, (id, position) -> {
+            return rules.first(word, (id, position) -> {
                 // Levels add up, so most comparisons are settled without building the multiple's signature.
                 int excess = order.level(signature(id)) + degree - words.degree(leadingWord(id)) - level;
-                if (id >= count || excess > 0 || (excess == 0 && order.compare(signatureAt(id, word, position), limit) >= 0)) {
-                    return false;
-                }
-                found[0] = Rewrite.at(word, position, id, rules.get(id));
-                return true;
+                return id < count && (excess < 0 || (excess == 0 && order.compare(signatureAt(id, word, position), limit) < 0));
             });
-            return found[0];
         };
+    }
+
+    /** Any reductions by the first {@code count} elements. */
+    Reducer.Rules anyBefore(int count) {
+        return word -> rules.first(word, (id, position) -> id < count);
     }
 }

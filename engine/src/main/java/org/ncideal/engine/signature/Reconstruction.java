@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,6 @@ import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
-import org.ncideal.engine.algebra.Scalar;
 import org.ncideal.engine.rewriting.Reducer;
 import org.ncideal.engine.rewriting.Steps;
 
@@ -27,21 +27,31 @@ import org.ncideal.engine.rewriting.Steps;
  *
  * <p>Both reduce a multiple with the wanted signature again, this time recording the steps. The paper only top-reduces;
  * here the tail is reduced too, so the cofactors expand to exactly the polynomial in the basis. Only the elements that
- * those steps cite are reconstructed in turn.
+ * those steps cite are reconstructed in turn. Elements are numbered after the generators throughout.
  */
 final class Reconstruction {
+    /** {@link Shortcuts} are looked for where a derivation of at most the first many terms expands to the second. */
+    private static final int FEW_STEPS = 16;
+
+    private static final int MANY_TERMS = 32;
+
+    /** An element's cofactors with its own signature, and the shortest known, whose signature may be larger. */
+    private record Labels(ModuleElement signed, ModuleElement shortest, ModuleTerm shortestSignature) {}
+
     private final Ideal ideal;
     private final ModuleOrder order;
+    private final int generators;
     private final List<Outcome> outcomes;
     private final List<Outcome> byElement = new ArrayList<>();
-    private final Map<Integer, ModuleElement> expanded = new HashMap<>();
-    private final Map<Integer, ModuleElement> derived = new HashMap<>();
+    private final Map<Integer, Labels> labels = new HashMap<>();
+    private final Map<Integer, ModuleElement> derivations = new HashMap<>();
     private final ReentrantLock lock = new ReentrantLock();
     private @Nullable Elements elements;
 
     Reconstruction(Ideal ideal, ModuleOrder order, List<Outcome> outcomes) {
         this.ideal = ideal;
         this.order = order;
+        this.generators = ideal.generators().size();
         this.outcomes = outcomes;
     }
 
@@ -49,50 +59,89 @@ final class Reconstruction {
         Locks.acquire(lock, cancellation);
         try {
             if (outcome.monic().isZero()) {
-                return expand(derivation(outcome, cancellation), cancellation);
+                ModuleElement derivation = derivation(outcome, cancellation);
+                reconstruct(derivation.indexes(), cancellation);
+                return expand(derivation, outcome.pair().signature(), cancellation);
             }
-            ModuleTerm itself = ModuleTerm.unit(ideal.generators().size() + outcome.elementsBefore());
-            return expand(ModuleElement.of(ideal.algebra().field().one(), itself), cancellation);
+            reconstruct(Set.of(generators + outcome.elementsBefore()), cancellation);
+            return labelsOf(generators + outcome.elementsBefore()).signed;
         } finally {
             lock.unlock();
         }
     }
 
-    private ModuleElement expand(ModuleElement root, Cancellation cancellation) {
-        int generators = ideal.generators().size();
+    private Labels labelsOf(int index) {
+        return requireNonNull(labels.get(index));
+    }
+
+    /** Finds the labels of these elements, after those of all that they cite. */
+    private void reconstruct(Set<Integer> indexes, Cancellation cancellation) {
         elements();
-        TreeSet<Integer> unseen = new TreeSet<>(root.indexes());
+        TreeSet<Integer> unseen = new TreeSet<>(indexes);
         Deque<Integer> ascending = new ArrayDeque<>();
         while (!unseen.isEmpty() && unseen.last() >= generators) {
-            int index = unseen.last();
-            unseen.remove(index);
-            if (!expanded.containsKey(index)) {
+            int index = requireNonNull(unseen.pollLast());
+            if (!labels.containsKey(index)) {
                 ascending.push(index);
-                unseen.addAll(derived.computeIfAbsent(index, i -> derivation(byElement.get(i - generators), cancellation))
-                        .indexes());
+                unseen.addAll(derivations.computeIfAbsent(index, i -> derivation(byElement.get(i - generators), cancellation)).indexes());
             }
         }
         for (int index : ascending) {
-            expanded.put(index, requireNonNull(derived.get(index)).substitute(expanded::get, cancellation));
-            derived.remove(index);
+            if (!labels.containsKey(index)) {
+                labels.put(index, label(index, requireNonNull(derivations.get(index)), cancellation));
+                derivations.remove(index);
+            }
         }
-        return root.substitute(expanded::get, cancellation);
     }
 
-    /** The outcome's polynomial in terms of earlier elements, which are numbered after the generators. */
+    private Labels label(int index, ModuleElement derivation, Cancellation cancellation) {
+        ModuleTerm signature = elements().signature(index - generators);
+        ModuleElement signed = expand(derivation, signature, cancellation);
+        ModuleElement best = null;
+        if (derivation.size() <= FEW_STEPS && signed.size() > MANY_TERMS) {
+            long least = signed.size();
+            for (ModuleElement shortcut : Shortcuts.of(elements(), index - generators, cancellation)) {
+                reconstruct(shortcut.indexes(), cancellation);
+                long terms = shortcut.terms().keySet().stream().mapToLong(term -> labelsOf(term.index()).shortest.size()).sum();
+                best = terms < least ? shortcut : best;
+                least = Math.min(least, terms);
+            }
+        }
+        if (best == null) {
+            return new Labels(signed, signed, signature);
+        }
+        ModuleElement shortest = best.substitute(cited -> labelsOf(cited).shortest, cancellation);
+        return new Labels(signed, shortest, shortest.signature(order));
+    }
+
+    /** Each step takes the shortest cofactors of its element that keep it below the signature. */
+    private ModuleElement expand(ModuleElement derivation, ModuleTerm signature, Cancellation cancellation) {
+        ModuleElement.Sum sum = new ModuleElement.Sum();
+        derivation.terms().forEach((term, coefficient) -> {
+            cancellation.poll();
+            if (term.index() < generators) {
+                sum.add(term, coefficient);
+                return;
+            }
+            Labels cited = labelsOf(term.index());
+            boolean below = order.compare(cited.shortestSignature.between(term.left(), term.right()), signature) < 0;
+            sum.add(coefficient, term.left(), below ? cited.shortest : cited.signed, term.right());
+        });
+        return sum.element();
+    }
+
+    /** The outcome's polynomial in terms of earlier elements. */
     private ModuleElement derivation(Outcome outcome, Cancellation cancellation) {
         Elements basis = elements();
         SPair pair = outcome.pair();
-        int generators = ideal.generators().size();
         Steps steps = new Steps();
         Reducer.Rules regular = basis.regularBelow(pair.signature(), outcome.elementsBefore());
         Polynomial remainder = new Reducer(ideal.algebra()).reduce(basis.start(pair), regular, steps, cancellation);
         if (!remainder.monic().equals(outcome.monic())) {
             throw new IllegalStateException("a reduction could not be repeated");
         }
-        Scalar one = ideal.algebra().field().one();
         ModuleTerm start = pair.isGenerator() ? pair.signature() : basis.multiple(pair).term(generators);
-        ModuleElement sum = steps.sum(generators).plus(ModuleElement.of(one, start));
+        ModuleElement sum = steps.sum(generators).plus(ModuleElement.of(ideal.algebra().field().one(), start));
         return remainder.isZero() ? sum : sum.times(remainder.leadingCoefficient().inverse());
     }
 

@@ -19,10 +19,10 @@ final class Echelon {
 
     private final WordTable table;
     private final Workers workers;
-    private final List<NormalForms.Evaluator> evaluators;
+    private final List<Evaluator> evaluators;
     private final @Nullable Divisors divisors;
 
-    Echelon(WordTable table, Workers workers, List<NormalForms.Evaluator> evaluators, @Nullable Divisors divisors) {
+    Echelon(WordTable table, Workers workers, List<Evaluator> evaluators, @Nullable Divisors divisors) {
         this.table = table;
         this.workers = workers;
         this.evaluators = evaluators;
@@ -62,9 +62,9 @@ final class Echelon {
             }
             RowArithmetic arithmetic = evaluators.get(0).arithmetic;
             if (divisors != null) {
-                divisors.add(arithmetic.coefficients(row)[leading]);
+                divisors.add(arithmetic.coefficients(row, cancellation)[leading]);
             }
-            pivots.put(row.words[leading], arithmetic.solve(row, leading));
+            pivots.put(row.words[leading], arithmetic.solve(row, leading, cancellation));
         }
         return pivots;
     }

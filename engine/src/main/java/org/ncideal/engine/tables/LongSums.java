@@ -30,7 +30,7 @@ final class LongSums {
     void add(int word, long value, long wrap) {
         touched = IntArrays.grow(touched, count + 1);
         touched[count] = word;
-        count += sums[word] == 0 ? 1 : 0;
+        count += isZero(sums[word]);
         long sum = sums[word] + value;
         sums[word] = sum - (sum >> 63 & wrap);
     }
@@ -44,13 +44,31 @@ final class LongSums {
             long old = all[word];
             all[word] = old + factor * rowValues[k];
             list[listed] = word;
-            // 1 if old is 0, without a branch that could not be predicted.
-            listed += (int) (((old - 1) & ~old) >>> 63);
+            listed += isZero(old);
         }
         count = listed;
     }
 
-    /** As {@link #add(int, long, long)}, for factors and values below 2^31. */
+    void add(long factor, int[] rowWords, int[] rowValues) {
+        int[] list = touched = IntArrays.grow(touched, count + rowWords.length + 1);
+        long[] all = sums;
+        int listed = count;
+        for (int k = 0; k < rowWords.length; k++) {
+            int word = rowWords[k];
+            long old = all[word];
+            all[word] = old + factor * rowValues[k];
+            list[listed] = word;
+            listed += isZero(old);
+        }
+        count = listed;
+    }
+
+    /** 1 or 0, without a branch that could not be predicted. */
+    private static int isZero(long value) {
+        return (int) (((value - 1) & ~value) >>> 63);
+    }
+
+/** As {@link #add(int, long, long)}, for factors and values below 2^31. */
     void addWrapping(long factor, int[] rowWords, int[] rowValues, long wrap) {
         int[] list = touched = IntArrays.grow(touched, count + rowWords.length + 1);
         long[] all = sums;
@@ -61,7 +79,7 @@ final class LongSums {
             long sum = old + factor * rowValues[k];
             all[word] = sum - (sum >> 63 & wrap);
             list[listed] = word;
-            listed += (int) ((old - 1) >>> 63);
+            listed += isZero(old);
         }
         count = listed;
     }
@@ -78,7 +96,7 @@ final class LongSums {
             sums[word] = 0;
             touched[size] = word;
             values[size] = value;
-            size += value == 0 ? 0 : 1;
+            size += 1 - isZero(value);
         }
         words = touched;
         count = 0;

@@ -1,24 +1,27 @@
 package org.ncideal.engine.tables;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Cancellation;
 import org.ncideal.engine.algebra.Gcd;
 import org.ncideal.engine.algebra.Rational;
 import org.ncideal.engine.algebra.Scalar;
 
-/** Rows over QQ, exactly: in machine words where a bound shows that nothing overflows, else in long integers. */
+/**
+ * Rows over QQ, exactly: in machine words where a bound shows that nothing overflows, and otherwise in long integers.
+ * There are no primes to be unlucky with, and nothing to verify afterwards.
+ */
 final class RationalRows implements RowArithmetic {
     /** Below 2^62 by more than the rounding of the doubles that bound a sum. */
     private static final double LIMIT = 0x1.fp61;
 
     private final LongSums sums = new LongSums();
-    private BigInteger[] big = new BigInteger[0];
+    private final LargeSums largeSums = new LargeSums();
+    private final int[] fewDigits = new int[3];
 
     @Override
     public Row row(int[] words, Scalar[] coefficients) {
@@ -27,21 +30,37 @@ final class RationalRows implements RowArithmetic {
             denominator = Gcd.lcm(denominator, ((Rational) coefficient).denominator());
         }
         BigInteger[] numerators = new BigInteger[words.length];
+        boolean small = denominator.bitLength() < SmallRow.BITS;
+        long[] values = new long[words.length];
         for (int i = 0; i < words.length; i++) {
             Rational fraction = (Rational) coefficients[i];
-            numerators[i] = fraction.numerator().multiply(denominator.divide(fraction.denominator()));
+            boolean same = denominator.equals(fraction.denominator());
+            numerators[i] = same ? fraction.numerator() : fraction.numerator().multiply(denominator.divide(fraction.denominator()));
+            small &= numerators[i].bitLength() < SmallRow.BITS;
+            values[i] = numerators[i].longValue();
         }
-        return LargeRow.normalised(words, numerators, denominator);
+        return small ? SmallRow.of(words, values, denominator.longValue()) : LargeRow.of(words, numerators, denominator, Cancellation.NEVER);
     }
 
     @Override
-    public Scalar[] coefficients(Row row) {
+    public Scalar[] coefficients(Row row, Cancellation cancellation) {
         Scalar[] coefficients = new Scalar[row.size()];
         if (row instanceof SmallRow small) {
-            Arrays.setAll(coefficients, i -> Rational.of(small.numerators[i], small.denominator));
-        } else {
-            LargeRow large = (LargeRow) row;
-            Arrays.setAll(coefficients, i -> Rational.of(large.numerators[i], large.denominator));
+            Arrays.setAll(coefficients, i -> Rational.of(small.numerator(i), small.denominator));
+            return coefficients;
+        }
+        LargeRow large = (LargeRow) row;
+        // Neighbouring fractions mostly cancel by factors of the same few numbers, and a gcd with one of those is cheap.
+        for (int from = 0; from < row.size(); from += Gcd.GROUP) {
+            cancellation.poll();
+            BigInteger[] numerators = IntStream.range(from, Math.min(row.size(), from + Gcd.GROUP)).mapToObj(large::numerator).toArray(BigInteger[]::new);
+            BigInteger shared = Gcd.withProduct(large.denominator, numerators);
+            for (int i = 0; i < numerators.length; i++) {
+                BigInteger common = Gcd.of(shared, numerators[i]);
+                coefficients[from + i] = common.equals(BigInteger.ONE)
+                        ? Rational.coprime(numerators[i], large.denominator)
+                        : Rational.coprime(numerators[i].divide(common), large.denominator.divide(common));
+            }
         }
         return coefficients;
     }
@@ -50,21 +69,25 @@ final class RationalRows implements RowArithmetic {
     public Row combine(Row weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation) {
         long common = weights instanceof SmallRow small ? commonDenominator(small, rows) : 0;
         if (common == 0) {
-            return large(LargeRow.of(weights), words, rows, wordCount);
+            return combineLarge(LargeRow.of(weights), words, rows, wordCount, cancellation);
         }
         SmallRow factors = (SmallRow) weights;
         sums.begin(wordCount);
         for (int i = 0; i < factors.size(); i++) {
             if (rows[i] instanceof SmallRow row) {
                 cancellation.poll();
-                long scale = row.denominator == common ? 1 : common / row.denominator;
-                sums.add(factors.numerators[i] * scale, row.words, row.numerators);
+                long factor = factors.numerator(i) * (row.denominator == common ? 1 : common / row.denominator);
+                if (row.narrow.length > 0) {
+                    sums.add(factor, row.words, row.narrow);
+                } else {
+                    sums.add(factor, row.words, row.wide);
+                }
             } else {
-                sums.add(words[i], factors.numerators[i] * common, 0);
+                sums.add(words[i], factors.numerator(i) * common, 0);
             }
         }
         int size = sums.collect();
-        return SmallRow.of(Arrays.copyOf(sums.words, size), Arrays.copyOf(sums.values, size), common * factors.denominator);
+        return SmallRow.of(Arrays.copyOf(sums.words, size), sums.values, common * factors.denominator);
     }
 
     /** The least common denominator of the rows, or 0 unless the whole combination fits in machine words. */
@@ -72,57 +95,88 @@ final class RationalRows implements RowArithmetic {
         long common = 1;
         double bound = 0;
         for (int i = 0; i < weights.size(); i++) {
-            double weight = Math.abs((double) weights.numerators[i]);
+            double weight = Math.abs((double) weights.numerator(i));
             if (rows[i] == null) {
                 bound += weight;
-            } else if (rows[i] instanceof SmallRow row) {
-                bound += weight * (double) row.height / (double) row.denominator;
-                if (row.denominator != 1 && row.denominator != common && common % row.denominator != 0) {
-                    long factor = row.denominator / Gcd.of(common, row.denominator);
-                    if ((double) common * (double) factor > LIMIT) {
-                        return 0;
-                    }
-                    common *= factor;
-                }
-            } else {
+            } else if (!(rows[i] instanceof SmallRow row)) {
                 return 0;
+            } else if (row.denominator == 1) {
+                bound += weight * row.height;
+            } else {
+                bound += weight * row.height / (double) row.denominator;
+                long factor = common % row.denominator == 0 ? 1 : row.denominator / Gcd.of(common, row.denominator);
+                if ((double) common * (double) factor > LIMIT) {
+                    return 0;
+                }
+                common *= factor;
             }
         }
         return (double) common * Math.max(bound, (double) weights.denominator) < LIMIT ? common : 0;
     }
 
-    public static final AtomicLong OPS = new AtomicLong(), BITS = new AtomicLong(), BITS2 = new AtomicLong(), OUT = new AtomicLong(), OUTB = new AtomicLong(), OUTC = new AtomicLong(), ROWS = new AtomicLong();
-    static { Runtime.getRuntime().addShutdownHook(new Thread(() -> System.err.println("big ops " + OPS + " rows " + ROWS + " mult bits " + BITS.get() / (OPS.get() + 1) + " entry bits " + BITS2.get() / (OPS.get() + 1) + " out " + OUT + " outbits " + OUTB.get() / (OUT.get() + 1) + " commonbits " + OUTC.get() / (OUT.get() + 1)))); }
-    private Row large(LargeRow w, int[] words, Row[] rows, int wordCount) {
-        if (big.length < wordCount) big = new BigInteger[2 * wordCount];
+    private Row combineLarge(LargeRow weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation) {
+        // Many rows share a denominator.
+        Map<BigInteger, BigInteger> scales = new HashMap<>();
         BigInteger common = BigInteger.ONE;
-        LargeRow[] ls = new LargeRow[w.size()];
-        for (int i = 0; i < w.size(); i++) if (rows[i] != null) { ls[i] = LargeRow.of(rows[i]); if (common.mod(ls[i].denominator).signum() != 0) common = Gcd.lcm(common, ls[i].denominator); }
-        IntArrayList t = new IntArrayList();
-        for (int i = 0; i < w.size(); i++) {
-            if (ls[i] == null) { BigInteger v = w.numerators[i].multiply(common); if (big[words[i]] == null) { t.add(words[i]); big[words[i]] = v; } else big[words[i]] = big[words[i]].add(v); continue; }
-            BigInteger m = w.numerators[i].multiply(common.divide(ls[i].denominator));
-            ROWS.addAndGet(1); OPS.addAndGet(ls[i].size()); BITS.addAndGet((long) ls[i].size() * m.bitLength()); BITS2.addAndGet((long) ls[i].size() * ls[i].bits);
-            for (int k = 0; k < ls[i].size(); k++) { int x = ls[i].words[k]; BigInteger v = m.multiply(ls[i].numerators[k]); if (big[x] == null) { t.add(x); big[x] = v; } else big[x] = big[x].add(v); }
+        for (int i = 0; i < weights.size(); i++) {
+            Row row = rows[i];
+            if (row != null && scales.putIfAbsent(denominator(row), common) == null) {
+                cancellation.poll();
+                common = Gcd.lcm(common, denominator(row));
+            }
         }
-        IntArrayList o = new IntArrayList(); List<BigInteger> vs = new ArrayList<>();
-        for (int x : t) { if (big[x].signum() != 0) { o.add(x); vs.add(big[x]); } big[x] = null; }
-        Row r = LargeRow.normalised(o.toIntArray(), vs.toArray(new BigInteger[0]), common.multiply(w.denominator));
-        OUT.addAndGet(r.size()); OUTB.addAndGet((long) r.size() * LargeRow.of(r).bits); OUTC.addAndGet((long) r.size() * (common.multiply(w.denominator).bitLength() - LargeRow.of(r).denominator.bitLength()));
-        return r;
+        BigInteger all = common;
+        scales.replaceAll((denominator, unused) -> all.divide(denominator));
+        int[][] multipliers = new int[weights.size()][];
+        int[] forWords = LargeSums.padded(common);
+        int productDigits = forWords.length + weights.width;
+        for (int i = 0; i < weights.size(); i++) {
+            Row row = rows[i];
+            if (row != null) {
+                multipliers[i] = LargeSums.padded(weights.numerator(i).multiply(scales.get(denominator(row))));
+                productDigits = Math.max(productDigits, multipliers[i].length + (row instanceof LargeRow large ? large.width : fewDigits.length));
+            }
+        }
+        largeSums.begin(wordCount, productDigits);
+        for (int i = 0; i < weights.size(); i++) {
+            cancellation.poll();
+            Row row = rows[i];
+            if (row == null) {
+                largeSums.add(words[i], forWords, weights.digits, weights.starts[i], weights.starts[i + 1]);
+            } else {
+                addLarge(multipliers[i], row);
+            }
+        }
+        return largeSums.collect(common.multiply(weights.denominator), cancellation);
+    }
+
+    private void addLarge(int[] multiplier, Row row) {
+        if (row instanceof LargeRow large) {
+            for (int k = 0; k < large.size(); k++) {
+                largeSums.add(large.words[k], multiplier, large.digits, large.starts[k], large.starts[k + 1]);
+            }
+        } else {
+            for (int k = 0; k < row.size(); k++) {
+                largeSums.add(row.words[k], multiplier, fewDigits, 0, Digits.write(((SmallRow) row).numerator(k), fewDigits, 0));
+            }
+        }
+    }
+
+    private static BigInteger denominator(Row row) {
+        return row instanceof LargeRow large ? large.denominator : BigInteger.valueOf(((SmallRow) row).denominator);
     }
 
     @Override
-    public Row solve(Row row, int position) {
+    public Row solve(Row row, int position, Cancellation cancellation) {
         int[] words = RowArithmetic.without(row.words, position);
         if (row instanceof SmallRow small) {
             long[] rest = new long[words.length];
-            Arrays.setAll(rest, i -> small.numerators[i < position ? i : i + 1]);
-            return SmallRow.of(words, rest, -small.numerators[position]);
+            Arrays.setAll(rest, i -> small.numerator(i < position ? i : i + 1));
+            return SmallRow.of(words, rest, -small.numerator(position));
         }
         LargeRow large = (LargeRow) row;
         BigInteger[] rest = new BigInteger[words.length];
-        Arrays.setAll(rest, i -> large.numerators[i < position ? i : i + 1]);
-        return LargeRow.normalised(words, rest, large.numerators[position].negate());
+        Arrays.setAll(rest, i -> large.numerator(i < position ? i : i + 1));
+        return LargeRow.of(words, rest, large.numerator(position).negate(), cancellation);
     }
 }

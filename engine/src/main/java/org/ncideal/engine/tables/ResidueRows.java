@@ -17,6 +17,11 @@ final class ResidueRows implements RowArithmetic {
         }
 
         @Override
+        Row withWords(int[] others) {
+            return new Residues(others, values);
+        }
+
+@Override
         boolean isWord() {
             return size() == 1 && values[0] == 1;
         }
@@ -39,7 +44,7 @@ final class ResidueRows implements RowArithmetic {
     }
 
     @Override
-    public Scalar[] coefficients(Row row) {
+    public Scalar[] coefficients(Row row, Cancellation cancellation) {
         Scalar[] coefficients = new Scalar[row.size()];
         Arrays.setAll(coefficients, i -> new Residue(((Residues) row).values[i], prime));
         return coefficients;
@@ -69,7 +74,7 @@ final class ResidueRows implements RowArithmetic {
     }
 
     @Override
-    public Row solve(Row row, int position) {
+    public Row solve(Row row, int position, Cancellation cancellation) {
         int[] values = ((Residues) row).values;
         long factor = prime - new Residue(values[position], prime).inverse().value();
         int[] solved = RowArithmetic.without(values, position);

@@ -12,11 +12,19 @@ abstract class Row {
         return words.length;
     }
 
-    /** Whether this is a single word with the coefficient 1. */
+    /** The same coefficients, which are shared, on other words. */
+    abstract Row withWords(int[] others);
+
+/** Whether this is a single word with the coefficient 1. */
     abstract boolean isWord();
 
     /** Roughly how much work it is to add this row to another, in machine multiplications. */
     long cost() {
         return size();
+    }
+
+    /** Roughly the memory that it takes. */
+    long bytes() {
+        return 80 + 8L * size();
     }
 }

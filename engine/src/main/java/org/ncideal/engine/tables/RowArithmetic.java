@@ -17,7 +17,7 @@ interface RowArithmetic {
 
     Row row(int[] words, Scalar[] coefficients);
 
-    Scalar[] coefficients(Row row);
+    Scalar[] coefficients(Row row, Cancellation cancellation);
 
     /**
      * The sum over the terms of {@code weights} of their coefficient times {@code rows[i]}, or times the word {@code
@@ -26,7 +26,7 @@ interface RowArithmetic {
     Row combine(Row weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation);
 
     /** What the word at the position equals, if the row is 0. */
-    Row solve(Row row, int position);
+    Row solve(Row row, int position, Cancellation cancellation);
 
     static int[] without(int[] array, int position) {
         int[] rest = Arrays.copyOf(array, array.length - 1);

@@ -18,6 +18,11 @@ final class ScalarRows implements RowArithmetic {
         }
 
         @Override
+        Row withWords(int[] others) {
+            return new Boxed(others, values);
+        }
+
+@Override
         boolean isWord() {
             return size() == 1 && values[0].isOne();
         }
@@ -34,7 +39,7 @@ final class ScalarRows implements RowArithmetic {
     }
 
     @Override
-    public Scalar[] coefficients(Row row) {
+    public Scalar[] coefficients(Row row, Cancellation cancellation) {
         return ((Boxed) row).values;
     }
 
@@ -42,7 +47,7 @@ final class ScalarRows implements RowArithmetic {
     public Row combine(Row weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation) {
         Map<Integer, Scalar> sum = new LinkedHashMap<>();
         for (int i = 0; i < weights.size(); i++) {
-            Scalar weight = coefficients(weights)[i];
+            Scalar weight = ((Boxed) weights).values[i];
             Row row = rows[i];
             if (row == null) {
                 sum.merge(words[i], weight, Scalar::plus);
@@ -50,7 +55,7 @@ final class ScalarRows implements RowArithmetic {
             }
             for (int k = 0; k < row.size(); k++) {
                 cancellation.poll();
-                sum.merge(row.words[k], weight.times(coefficients(row)[k]), Scalar::plus);
+                sum.merge(row.words[k], weight.times(((Boxed) row).values[k]), Scalar::plus);
             }
         }
         sum.values().removeIf(Scalar::isZero);
@@ -58,8 +63,8 @@ final class ScalarRows implements RowArithmetic {
     }
 
     @Override
-    public Row solve(Row row, int position) {
-        Scalar[] values = coefficients(row);
+    public Row solve(Row row, int position, Cancellation cancellation) {
+        Scalar[] values = ((Boxed) row).values;
         Scalar factor = values[position].inverse().negate();
         Scalar[] solved = new Scalar[values.length - 1];
         Arrays.setAll(solved, i -> values[i < position ? i : i + 1].times(factor));

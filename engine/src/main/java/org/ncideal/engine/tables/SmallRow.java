@@ -1,47 +1,82 @@
 package org.ncideal.engine.tables;
 
+import java.util.Arrays;
 import org.ncideal.engine.algebra.Gcd;
 
-/** Integers over one positive denominator, with no factor common to all. Each is below 2^62 in size. */
+/** Integers below 2^62 in size, over one positive denominator, with no factor common to all. */
 final class SmallRow extends Row {
     static final int BITS = 62;
-    static final SmallRow ZERO = new SmallRow(new int[0], new long[0], 1);
 
-    final long[] numerators;
+    private static final int[] NO_INTS = {};
+    private static final long[] NO_LONGS = {};
+    /** Shared by the many rows that rewrite one word into another. */
+    private static final int[] JUST_ONE = {1};
+
+    static final SmallRow ZERO = new SmallRow(NO_INTS, NO_LONGS, 1);
+
+    // The numerators are in the first array if they all fit, as they mostly do, and otherwise in the second.
+    final int[] narrow;
+    final long[] wide;
     final long denominator;
-    /** At least the size of every numerator. */
-    final long height;
+    /** The largest size of a numerator, rounded up. */
+    final float height;
 
+    /** Reads as many numerators as there are words, and copies them. */
     private SmallRow(int[] words, long[] numerators, long denominator) {
         super(words);
-        this.numerators = numerators;
-        this.denominator = denominator;
         long largest = 0;
-        for (long numerator : numerators) {
-            largest = Math.max(largest, Math.abs(numerator));
+        for (int i = 0; i < words.length; i++) {
+            largest = Math.max(largest, Math.abs(numerators[i]));
         }
-        this.height = largest;
+        this.denominator = denominator;
+        this.height = Math.nextUp((float) largest);
+        this.wide = largest > Integer.MAX_VALUE ? Arrays.copyOf(numerators, words.length) : NO_LONGS;
+        if (largest > Integer.MAX_VALUE || (words.length == 1 && numerators[0] == 1)) {
+            this.narrow = largest == 1 ? JUST_ONE : NO_INTS;
+        } else {
+            this.narrow = new int[words.length];
+            for (int i = 0; i < narrow.length; i++) {
+                narrow[i] = (int) numerators[i];
+            }
+        }
     }
 
-    /** Takes the arrays over, and cancels the common factor. The denominator may be negative. */
+    private SmallRow(int[] words, SmallRow coefficients) {
+        super(words);
+        this.narrow = coefficients.narrow;
+        this.wide = coefficients.wide;
+        this.denominator = coefficients.denominator;
+        this.height = coefficients.height;
+    }
+
+/** Cancels the common factor, using the numerators as scratch space. The denominator may be negative. */
     static SmallRow of(int[] words, long[] numerators, long denominator) {
         if (words.length == 0) {
             return ZERO;
         }
         long common = Math.abs(denominator);
-        for (int i = 0; i < numerators.length && common != 1; i++) {
+        for (int i = 0; i < words.length && common != 1; i++) {
             long rest = numerators[i] % common;
             common = rest == 0 ? common : Gcd.of(common, rest);
         }
         common = denominator < 0 ? -common : common;
-        for (int i = 0; i < numerators.length && common != 1; i++) {
+        for (int i = 0; i < words.length && common != 1; i++) {
             numerators[i] /= common;
         }
         return new SmallRow(words, numerators, denominator / common);
     }
 
+    long numerator(int term) {
+        return wide == NO_LONGS ? narrow[term] : wide[term];
+    }
+
     @Override
-    boolean isWord() {
-        return size() == 1 && numerators[0] == 1 && denominator == 1;
+        Row withWords(int[] others) {
+            return new SmallRow(others, this);
+        }
+
+@Override
+        boolean isWord() {
+        return narrow == JUST_ONE && denominator == 1;
     }
 }

@@ -1,6 +1,5 @@
 package org.ncideal.engine.tables;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +18,7 @@ import org.ncideal.engine.rewriting.Ambiguities;
 import org.ncideal.engine.rewriting.Completion;
 import org.ncideal.engine.rewriting.Overlap;
 import org.ncideal.engine.rewriting.Statistics;
-import org.ncideal.engine.tables.NormalForms.Evaluator;
-import org.ncideal.engine.tables.NormalForms.Side;
+import org.ncideal.engine.tables.Evaluator.Side;
 
 /**
  * Completion by normal-form tables, for graded orders.
@@ -30,9 +28,8 @@ import org.ncideal.engine.tables.NormalForms.Side;
  * form is the new elements.
  */
 public final class TableCompletion implements Completion {
-    private static final int FIRST_CHUNK = 32;
-
-    private final Algebra algebra;
+    private final boolean multigraded;
+    private final int bound;
     private final Workers workers;
     private final NormalForms normalForms;
     private final WordTable table;
@@ -47,41 +44,22 @@ public final class TableCompletion implements Completion {
 
     private @Nullable Batch batch;
 
-    public TableCompletion(Algebra algebra, Divisors divisors, Workers workers) {
+    /** Nothing above the bound will be asked for. */
+    public TableCompletion(Ideal ideal, int bound, Divisors divisors, Workers workers) {
+        Algebra algebra = ideal.algebra();
         Field field = algebra.field();
-        this.algebra = algebra;
+        this.multigraded = ideal.generators().stream().allMatch(Batch::isMultihomogeneous);
+        this.bound = bound;
         this.workers = workers;
         this.normalForms = new NormalForms(algebra.order());
         this.table = normalForms.table;
         for (int worker = 0; worker < workers.threads(); worker++) {
-            evaluators.add(normalForms.new Evaluator(RowArithmetic.of(field), worker % 2 == 1));
+            evaluators.add(new Evaluator(table, RowArithmetic.of(field), worker % 2 == 1));
         }
         this.echelon = new Echelon(table, workers, evaluators, field.parameters().isEmpty() ? null : divisors);
         this.ambiguities = new Ambiguities(algebra.order(), true);
         this.elements = new TableElements(algebra, table, workers, evaluators);
         this.difference = evaluators.get(0).arithmetic.row(new int[2], new Scalar[] {field.one(), field.of(-1)});
-    }
-
-    /** The work of one degree. It is done in growing chunks, and a cancellation loses only the current one. */
-    private static final class Batch {
-        final List<Row> members;
-        final List<Overlap> overlaps;
-        Int2ObjectOpenHashMap<Row> pivots = new Int2ObjectOpenHashMap<>();
-        int done;
-        /** Where the tables were last dropped for lack of memory. */
-        int droppedAt = -1;
-
-        int @Nullable [] leadingWords;
-        int installed;
-
-        Batch(List<Row> members, List<Overlap> overlaps) {
-            this.members = members;
-            this.overlaps = overlaps;
-        }
-
-        int size() {
-            return members.size() + overlaps.size();
-        }
     }
 
     @Override
@@ -134,6 +112,12 @@ public final class TableCompletion implements Completion {
         boolean together = lowest != null
                 && members.stream().allMatch(row -> Arrays.stream(row.words).allMatch(w -> table.degree(w) == lowest.degree()));
         Batch next = new Batch(members, together ? ambiguities.popDegree() : List.of());
+        if (multigraded) {
+            next.groupByMultidegree(ambiguities);
+        }
+        // No later batch needs the rows of the last degree, and no other multidegree does.
+        int transientDegree = multigraded && lowest != null && lowest.degree() == bound ? bound : -1;
+        evaluators.forEach(evaluator -> evaluator.logDegree(transientDegree));
         members = new ArrayList<>();
         return next;
     }
@@ -146,18 +130,15 @@ public final class TableCompletion implements Completion {
                 throw stopped;
             }
             normalForms.forget();
-            // Dropping the tables is worth another try only if it helped the last time.
-            if (current.droppedAt >= 0 && current.done < current.droppedAt + Math.max(FIRST_CHUNK, current.size() / 16)) {
+            if (!current.retryWithoutTables()) {
                 throw stopped;
             }
-            current.droppedAt = current.done;
         }
     }
 
     private void reduceChunk(Batch current, Cancellation cancellation) {
         normalForms.sweep(cancellation);
-        int wanted = Math.max(FIRST_CHUNK, current.done / (current.droppedAt < 0 ? 2 : 8));
-        Row[] rows = new Row[Math.min(wanted, current.size() - current.done)];
+        Row[] rows = new Row[current.nextChunk()];
         workers.forEach(rows.length, true, (worker, i) -> {
             Evaluator evaluator = evaluators.get(worker);
             int task = current.done + i;
@@ -167,7 +148,7 @@ public final class TableCompletion implements Completion {
             rows[i] = evaluator.substitute(row, current.pivots, cancellation);
         });
         current.pivots = echelon.extend(current.pivots, rows, cancellation);
-        current.done += rows.length;
+        current.finishChunk(rows.length, evaluators.stream().mapToLong(Evaluator::forgetLogged).sum());
     }
 
     private Row sPolynomial(Overlap overlap, Evaluator evaluator, Cancellation cancellation) {

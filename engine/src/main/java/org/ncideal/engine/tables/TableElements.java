@@ -34,14 +34,14 @@ final class TableElements {
     private final Algebra algebra;
     private final WordTable table;
     private final Workers workers;
-    private final List<NormalForms.Evaluator> evaluators;
+    private final List<Evaluator> evaluators;
     private final List<Element> elements = new ArrayList<>();
     /** Each word is spelled out once, and shared by all polynomials. Two threads may both do it, which is harmless. */
     private @Nullable Word[] spelled = new Word[0];
 
     private boolean ascending = true;
 
-    TableElements(Algebra algebra, WordTable table, Workers workers, List<NormalForms.Evaluator> evaluators) {
+    TableElements(Algebra algebra, WordTable table, Workers workers, List<Evaluator> evaluators) {
         this.algebra = algebra;
         this.table = table;
         this.workers = workers;
@@ -109,16 +109,16 @@ final class TableElements {
             cancellation.poll();
             Element element = wanted.get(i);
             if (element.polynomial == null) {
-                element.polynomial = polynomial(element, evaluators.get(worker).arithmetic);
+                element.polynomial = polynomial(element, evaluators.get(worker).arithmetic, cancellation);
             }
             polynomials[i] = element.polynomial;
         });
         return Arrays.asList(polynomials);
     }
 
-    private Polynomial polynomial(Element element, RowArithmetic arithmetic) {
+    private Polynomial polynomial(Element element, RowArithmetic arithmetic, Cancellation cancellation) {
         int[] tail = element.row.words;
-        Scalar[] values = arithmetic.coefficients(element.row);
+        Scalar[] values = arithmetic.coefficients(element.row, cancellation);
         int[] descending = new int[tail.length];
         Arrays.setAll(descending, i -> i);
         IntArrays.mergeSort(descending, (a, b) -> table.compare(tail[b], tail[a]));

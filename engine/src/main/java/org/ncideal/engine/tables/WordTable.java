@@ -1,12 +1,11 @@
 package org.ncideal.engine.tables;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.lang.invoke.VarHandle;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Stopped;
@@ -17,13 +16,17 @@ import org.ncideal.engine.algebra.Word;
  * Threads may add words at the same time. A word's number is larger than those of its subwords.
  *
  * <p>Each word has a record of {@code STRIDE} ints, an entry that {@link NormalForms} owns, and for each side an edge
- * per letter. All three live in pages that never move, so readers take no lock.
+ * per letter. All three live in pages that never move, so readers take no lock. Reads are plain ones followed by a
+ * fence, which is as fast in the interpreter as in compiled code; that matters in a run of a second.
  */
 final class WordTable {
     static final int EMPTY = 0;
 
     /** The entry of a word in which no leading word occurs. */
     static final Object NORMAL = new Object();
+
+    private static final VarHandle EDGE = java.lang.invoke.MethodHandles.arrayElementVarHandle(int[].class);
+    private static final VarHandle ENTRY = java.lang.invoke.MethodHandles.arrayElementVarHandle(Object[].class);
 
     private static final int PAGE_BITS = 13;
     private static final int PAGE = 1 << PAGE_BITS;
@@ -45,9 +48,7 @@ final class WordTable {
     private final int letterBits;
     private final int[][] records = new int[PAGES][];
 
-    @SuppressWarnings("unchecked")
-    private final AtomicReferenceArray<@Nullable Object>[] entries =
-            (AtomicReferenceArray<@Nullable Object>[]) new AtomicReferenceArray<?>[PAGES];
+    private final @Nullable Object[][] entries = new Object[PAGES][];
 
     private final Side right = new Side();
     private final Side left = new Side();
@@ -64,15 +65,17 @@ final class WordTable {
 
     /** The products of words with letters on one side; 0 where a product has no number yet. */
     private final class Side {
-        private final @Nullable AtomicIntegerArray[] dense = new AtomicIntegerArray[PAGES];
+        private final int[] @Nullable [] dense = new int[PAGES][];
         private final Map<Long, Integer> sparse = new ConcurrentHashMap<>();
 
         int get(int word, int letter) {
             if (letters > DENSE_LETTERS) {
                 return sparse.getOrDefault((long) word * letters + letter, 0);
             }
-            AtomicIntegerArray page = dense[word >>> PAGE_BITS];
-            return page == null ? 0 : page.get((word & (PAGE - 1)) * letters + letter);
+            int[] page = dense[word >>> PAGE_BITS];
+            int product = page == null ? 0 : page[(word & (PAGE - 1)) * letters + letter];
+            VarHandle.acquireFence();
+            return product;
         }
 
         /** Returns the product that is stored in the end, which another thread may have put first. */
@@ -80,16 +83,16 @@ final class WordTable {
             if (letters > DENSE_LETTERS) {
                 return Objects.requireNonNullElse(sparse.putIfAbsent((long) word * letters + letter, product), product);
             }
-            AtomicIntegerArray page = dense[word >>> PAGE_BITS];
+            int[] page = dense[word >>> PAGE_BITS];
             int slot = (word & (PAGE - 1)) * letters + letter;
-            int before = (page == null ? newPage(word >>> PAGE_BITS) : page).compareAndExchange(slot, 0, product);
-            return before == 0 ? product : before;
+            int[] edges = page == null ? newPage(word >>> PAGE_BITS) : page;
+            return EDGE.compareAndSet(edges, slot, 0, product) ? product : (int) EDGE.getVolatile(edges, slot);
         }
 
-        private synchronized AtomicIntegerArray newPage(int number) {
-            AtomicIntegerArray page = dense[number];
+        private synchronized int[] newPage(int number) {
+            int[] page = dense[number];
             if (page == null) {
-                page = new AtomicIntegerArray(PAGE * letters);
+                page = new int[PAGE * letters];
                 dense[number] = page;
             }
             return page;
@@ -102,7 +105,7 @@ final class WordTable {
         }
         for (int page = pages; page <= word >>> PAGE_BITS; page++) {
             records[page] = new int[PAGE * STRIDE];
-            entries[page] = new AtomicReferenceArray<>(PAGE);
+            entries[page] = new Object[PAGE];
             pages = page + 1;
         }
     }
@@ -138,7 +141,9 @@ final class WordTable {
 
     @Nullable
     Object entry(int word) {
-        return entries[word >>> PAGE_BITS].get(word & (PAGE - 1));
+        Object entry = entries[word >>> PAGE_BITS][word & (PAGE - 1)];
+        VarHandle.acquireFence();
+        return entry;
     }
 
     boolean isNormal(int word) {
@@ -146,11 +151,12 @@ final class WordTable {
     }
 
     void setEntry(int word, @Nullable Object entry) {
-        entries[word >>> PAGE_BITS].lazySet(word & (PAGE - 1), entry);
+        VarHandle.releaseFence();
+        entries[word >>> PAGE_BITS][word & (PAGE - 1)] = entry;
     }
 
     boolean swapEntry(int word, @Nullable Object expected, Object entry) {
-        return entries[word >>> PAGE_BITS].compareAndSet(word & (PAGE - 1), expected, entry);
+        return ENTRY.compareAndSet(entries[word >>> PAGE_BITS], word & (PAGE - 1), expected, entry);
     }
 
     int append(int word, int letter) {
@@ -158,9 +164,18 @@ final class WordTable {
         return product != 0 ? product : extend(word, letter, right, SUFFIX);
     }
 
-    int prepend(int letter, int word) {
-        int product = left.get(word, letter);
-        return product != 0 ? product : extend(word, letter, left, PREFIX);
+    /** Writes the product of each word with the letter to the array, from an offset on. */
+    void multiplyAll(int[] words, boolean onLeft, int letter, int[] products, int offset) {
+        Side side = onLeft ? left : right;
+        // A loop of lookups alone lets the processor wait for many cache misses at once.
+        for (int i = 0; i < words.length; i++) {
+            products[offset + i] = side.get(words[i], letter);
+        }
+        for (int i = 0; i < words.length; i++) {
+            if (products[offset + i] == 0) {
+                products[offset + i] = extend(words[i], letter, side, onLeft ? PREFIX : SUFFIX);
+            }
+        }
     }
 
     /** Shortens the word from the far end until its product is known, then numbers the products on the way back. */

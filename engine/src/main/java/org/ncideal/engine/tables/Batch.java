@@ -1,0 +1,95 @@
+package org.ncideal.engine.tables;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.rewriting.Ambiguities;
+import org.ncideal.engine.rewriting.Overlap;
+
+/** The polynomials to reduce in one degree. They are done in growing chunks, and a cancellation loses only the current one. */
+final class Batch {
+    private static final int FIRST_CHUNK = 32;
+    /** Chunks stop growing once their rows, which are thrown away afterwards, take this much memory. */
+    private static final long CHUNK_BYTES = 32 << 20;
+
+    final List<Row> members;
+    List<Overlap> overlaps;
+    Int2ObjectOpenHashMap<Row> pivots = new Int2ObjectOpenHashMap<>();
+    /** How many members and overlaps have gone into the pivots. */
+    int done;
+
+    int @Nullable [] leadingWords;
+    int installed;
+
+    /** Where a chunk may end; anywhere if this is empty. */
+    private final BitSet groupEnds = new BitSet();
+
+    private int chunk = FIRST_CHUNK;
+    private int droppedAt = -1;
+
+    Batch(List<Row> members, List<Overlap> overlaps) {
+        this.members = members;
+        this.overlaps = overlaps;
+    }
+
+    int size() {
+        return members.size() + overlaps.size();
+    }
+
+    /** A hash of how often each letter occurs. It only schedules work, so a collision does no harm. */
+    private static long content(Word word, int to) {
+        long content = 0;
+        for (int i = 0; i < to; i++) {
+            content += it.unimi.dsi.fastutil.HashCommon.murmurHash3(word.letter(i) + 1L);
+        }
+        return content;
+    }
+
+    static boolean isMultihomogeneous(Polynomial polynomial) {
+        for (Word word : polynomial.words()) {
+            if (content(word, word.length()) != content(polynomial.leadingWord(), polynomial.leadingWord().length())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Different multidegrees share no words, so each then works in a small part of the tables, and on one thread. */
+    void groupByMultidegree(Ambiguities ambiguities) {
+        Map<Long, List<Overlap>> groups = new LinkedHashMap<>();
+        for (Overlap overlap : overlaps) {
+            Word second = ambiguities.word(overlap.second());
+            long content = content(ambiguities.word(overlap.first()), overlap.position()) + content(second, second.length());
+            groups.computeIfAbsent(content, unseen -> new ArrayList<>()).add(overlap);
+        }
+        overlaps = new ArrayList<>();
+        for (List<Overlap> group : groups.values()) {
+            overlaps.addAll(group);
+            groupEnds.set(size());
+        }
+    }
+
+    int nextChunk() {
+        int end = Math.min(size(), done + chunk);
+        return Math.max(end, groupEnds.nextSetBit(end)) - done;
+    }
+
+    void finishChunk(int count, long transientBytes) {
+        done += count;
+        int largest = Math.max(FIRST_CHUNK, done / (droppedAt < 0 ? 2 : 8));
+        chunk = transientBytes > CHUNK_BYTES ? Math.max(FIRST_CHUNK, chunk / 2) : Math.min(largest, 2 * chunk);
+    }
+
+    /** After the tables were dropped for lack of memory: another try is worth it unless the last one got nowhere. */
+    boolean retryWithoutTables() {
+        boolean progressed = droppedAt < 0 || done >= droppedAt + Math.max(FIRST_CHUNK, size() / 16);
+        droppedAt = done;
+        return progressed;
+    }
+}

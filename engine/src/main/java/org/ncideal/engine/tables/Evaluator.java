@@ -1,0 +1,242 @@
+package org.ncideal.engine.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Cancellation;
+
+/** Fills in {@link NormalForms} for one thread. The recursion is very deep, so it keeps its own stack. */
+final class Evaluator {
+    enum Side {
+        LEFT,
+        RIGHT,
+        NEITHER
+    }
+
+    /** The product of a row with a letter, while the normal forms of its terms are being gathered. */
+    private static final class Product {
+        /** The word that this is equal to, or -1. */
+        int word;
+
+        @Nullable
+        Row source;
+
+        /** Where the numbers of its words start in {@code terms}. */
+        int start;
+        /** How many of them have been looked at in this pass. */
+        int cursor;
+
+        boolean sawBusy;
+        boolean unchanged;
+    }
+
+    final RowArithmetic arithmetic;
+    private final WordTable table;
+    /** Threads go through the terms in opposite directions, so that they seldom want the same word. */
+    private final boolean backwards;
+
+    private Product[] stack = new Product[0];
+    private int depth;
+    private int[] terms = new int[64];
+    private int termCount;
+    private int[] words = new int[16];
+    private @Nullable Row[] rows = new Row[16];
+
+    private final IntArrayList logged = new IntArrayList();
+    private int loggedDegree = -1;
+    private long loggedBytes;
+
+    Evaluator(WordTable table, RowArithmetic arithmetic, boolean backwards) {
+        this.table = table;
+        this.arithmetic = arithmetic;
+        this.backwards = backwards;
+    }
+
+    /** From now on, notes the words of this degree whose rows it computes. */
+    void logDegree(int degree) {
+        loggedDegree = degree;
+    }
+
+    /** Frees their rows, while no thread works, and returns how much memory those took. */
+    long forgetLogged() {
+        for (int i = 0; i < logged.size(); i++) {
+            table.setEntry(logged.getInt(i), null);
+        }
+        logged.clear();
+        long bytes = loggedBytes;
+        loggedBytes = 0;
+        return bytes;
+    }
+
+    /** The normal form of a reducible word. */
+    Row of(int word, Cancellation cancellation) {
+        while (true) {
+            if (table.entry(word) instanceof Row row) {
+                return row;
+            }
+            depth = 0;
+            termCount = 0;
+            push(word);
+            run(0, cancellation);
+        }
+    }
+
+    /** The normal form of a row multiplied by a letter on one side, or by nothing. */
+    Row of(Row source, Side side, int letter, Cancellation cancellation) {
+        depth = 0;
+        termCount = 0;
+        Product product = push(-1);
+        multiply(product, source, side, letter);
+        while (!gather(product, source)) {
+            run(1, cancellation);
+            cancellation.poll();
+        }
+        return sum(product, source, cancellation);
+    }
+
+    private Product push(int word) {
+        if (depth == stack.length) {
+            stack = Arrays.copyOf(stack, 2 * depth + 16);
+            Arrays.setAll(stack, i -> i < depth ? stack[i] : new Product());
+        }
+        Product product = stack[depth++];
+        product.word = word;
+        product.source = null;
+        product.start = termCount;
+        product.cursor = 0;
+        product.sawBusy = false;
+        return product;
+    }
+
+    private void run(int floor, Cancellation cancellation) {
+        while (depth > floor) {
+            cancellation.poll();
+            Product product = stack[depth - 1];
+            Object entry = table.entry(product.word);
+            Row source = product.source;
+            if (entry == NormalForms.BUSY || entry instanceof Row) {
+                termCount = product.start;
+                depth--;
+            } else if (source == null) {
+                findSource(product, entry);
+            } else if (gather(product, source) && table.swapEntry(product.word, entry, NormalForms.BUSY)) {
+                store(product, source, entry, cancellation);
+            }
+        }
+    }
+
+    private void store(Product product, Row source, @Nullable Object before, Cancellation cancellation) {
+        Object entry = before;
+        try {
+            Row row = sum(product, source, cancellation);
+            entry = row;
+            if (loggedDegree >= 0 && before == null && table.degree(product.word) == loggedDegree) {
+                logged.add(product.word);
+                loggedBytes += row.bytes();
+            }
+        } finally {
+            table.setEntry(product.word, entry);
+        }
+    }
+
+    private void findSource(Product product, @Nullable Object entry) {
+        int word = product.word;
+        if (entry instanceof NormalForms.Stale stale) {
+            multiply(product, stale.row(), Side.NEITHER, 0);
+            return;
+        }
+        boolean prefix = !table.isNormal(table.prefix(word));
+        int part = prefix ? table.prefix(word) : table.suffix(word);
+        if (table.entry(part) instanceof Row row) {
+            multiply(product, row, prefix ? Side.RIGHT : Side.LEFT, prefix ? table.last(word) : table.first(word));
+        } else {
+            push(part);
+        }
+    }
+
+    private void multiply(Product product, Row source, Side side, int letter) {
+        terms = IntArrays.grow(terms, termCount + source.size());
+        if (side == Side.NEITHER) {
+            System.arraycopy(source.words, 0, terms, termCount, source.size());
+        } else {
+            table.multiplyAll(source.words, side == Side.LEFT, letter, terms, termCount);
+        }
+        termCount += source.size();
+        product.source = source;
+        product.unchanged = side == Side.NEITHER;
+    }
+
+    /** Whether all terms have their normal forms. If not, one may have been pushed. */
+    private boolean gather(Product product, Row source) {
+        int size = source.size();
+        for (int cursor = product.cursor; cursor < size; cursor++) {
+            int word = terms[product.start + (backwards ? size - 1 - cursor : cursor)];
+            Object entry = table.entry(word);
+            if (entry == NormalForms.BUSY) {
+                product.sawBusy = true;
+            } else if (entry != WordTable.NORMAL && !(entry instanceof Row)) {
+                product.cursor = cursor;
+                push(word);
+                return false;
+            }
+        }
+        product.cursor = product.sawBusy ? 0 : size;
+        if (!product.sawBusy) {
+            return true;
+        }
+        // Another thread is in the middle of one sum, which waits for nothing.
+        Thread.yield();
+        product.sawBusy = false;
+        return false;
+    }
+
+    private Row sum(Product product, Row source, Cancellation cancellation) {
+        reserve(source.size());
+        System.arraycopy(terms, product.start, words, 0, source.size());
+        boolean replaced = false;
+        for (int i = 0; i < source.size(); i++) {
+            Object entry = table.entry(words[i]);
+            rows[i] = entry == WordTable.NORMAL ? null : (Row) entry;
+            replaced |= entry != WordTable.NORMAL;
+        }
+        if (replaced) {
+            return combine(source, cancellation);
+        }
+        return product.unchanged ? source : source.withWords(Arrays.copyOf(words, source.size()));
+    }
+
+    /** Replaces the words of a row that have a replacement. */
+    Row substitute(Row source, Int2ObjectOpenHashMap<Row> replacements, Cancellation cancellation) {
+        reserve(source.size());
+        boolean replaced = false;
+        for (int i = 0; i < source.size(); i++) {
+            words[i] = source.words[i];
+            rows[i] = replacements.get(words[i]);
+            replaced |= rows[i] != null;
+        }
+        return replaced ? combine(source, cancellation) : source;
+    }
+
+    /** The combination of two rows, or of the word and the second row if the first is null. */
+    Row combine(Row twoWeights, int word, @Nullable Row first, Row second, Cancellation cancellation) {
+        words[0] = word;
+        rows[0] = first;
+        rows[1] = second;
+        return combine(twoWeights, cancellation);
+    }
+
+    private Row combine(Row weights, Cancellation cancellation) {
+        return weights.isWord() ? requireNonNull(rows[0]) : arithmetic.combine(weights, words, rows, table.size(), cancellation);
+    }
+
+    private void reserve(int size) {
+        if (words.length < size) {
+            words = new int[2 * size];
+            rows = new Row[2 * size];
+        }
+    }
+}

@@ -3,6 +3,7 @@ package org.ncideal.engine.tables;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,10 @@ import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.rewriting.Ambiguities;
 import org.ncideal.engine.rewriting.Overlap;
 
-/** The polynomials to reduce in one degree. They are done in growing chunks, and a cancellation loses only the current one. */
+/**
+ * The state of the work on one degree: first its polynomials are reduced by the tables, then what is left goes into an
+ * echelon form, then that is installed. Each goes in parts, and a cancellation loses only the current one.
+ */
 final class Batch {
     private static final int FIRST_CHUNK = 32;
     /** Chunks stop growing once their rows, which are thrown away afterwards, take this much memory. */
@@ -20,9 +24,14 @@ final class Batch {
 
     final List<Row> members;
     List<Overlap> overlaps;
-    Int2ObjectOpenHashMap<Row> pivots = new Int2ObjectOpenHashMap<>();
-    /** How many members and overlaps have gone into the pivots. */
+    /** How many members and overlaps have been reduced. */
     int done;
+
+    /** Their nonzero remainders, of which the first {@code eliminated} have gone into the pivots. */
+    final List<Row> remainders = new ArrayList<>();
+
+    int eliminated;
+    Int2ObjectOpenHashMap<Row> pivots = new Int2ObjectOpenHashMap<>();
 
     int @Nullable [] leadingWords;
     int installed;
@@ -80,13 +89,27 @@ final class Batch {
         return Math.max(end, groupEnds.nextSetBit(end)) - done;
     }
 
-    void finishChunk(int count, long transientBytes) {
-        done += count;
+    void finishChunk(Row[] rows, long transientBytes) {
+        done += rows.length;
+        for (Row row : rows) {
+            if (row.size() > 0) {
+                remainders.add(row);
+            }
+        }
+        if (done == size()) {
+            // Pivots from the cheapest rows keep the numbers on the way small, by a factor of several.
+            remainders.sort(Comparator.comparingLong(Row::cost));
+        }
         int largest = Math.max(FIRST_CHUNK, done / (droppedAt < 0 ? 2 : 8));
         chunk = transientBytes > CHUNK_BYTES ? Math.max(FIRST_CHUNK, chunk / 2) : Math.min(largest, 2 * chunk);
     }
 
-    /** After the tables were dropped for lack of memory: another try is worth it unless the last one got nowhere. */
+    Row[] nextRemainders() {
+        int end = Math.min(remainders.size(), eliminated + Math.max(FIRST_CHUNK, eliminated / 2));
+        return remainders.subList(eliminated, end).toArray(new Row[0]);
+    }
+
+/** After the tables were dropped for lack of memory: another try is worth it unless the last one got nowhere. */
     boolean retryWithoutTables() {
         boolean progressed = droppedAt < 0 || done >= droppedAt + Math.max(FIRST_CHUNK, size() / 16);
         droppedAt = done;

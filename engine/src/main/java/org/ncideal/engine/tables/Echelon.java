@@ -29,9 +29,15 @@ final class Echelon {
         this.divisors = divisors;
     }
 
-    /** The form of the pivots together with rows that they have already reduced. The arguments are not changed. */
-    Int2ObjectOpenHashMap<Row> extend(Int2ObjectOpenHashMap<Row> pivots, Row[] reduced, Cancellation cancellation) {
-        Int2ObjectOpenHashMap<Row> added = of(Arrays.stream(reduced).filter(row -> row.size() > 0).toArray(Row[]::new), cancellation);
+    /** The form of the pivots together with more rows. The pivots are not changed; the array is used up. */
+    Int2ObjectOpenHashMap<Row> extend(Int2ObjectOpenHashMap<Row> pivots, Row[] more, Cancellation cancellation) {
+        reduceAll(more, pivots, cancellation);
+        int nonzero = 0;
+        for (Row row : more) {
+            more[nonzero] = row;
+            nonzero += row.size() > 0 ? 1 : 0;
+        }
+        Int2ObjectOpenHashMap<Row> added = of(Arrays.copyOf(more, nonzero), cancellation);
         if (added.isEmpty()) {
             return pivots;
         }
@@ -50,9 +56,7 @@ final class Echelon {
         cancellation.poll();
         if (rows.length > 1) {
             Int2ObjectOpenHashMap<Row> first = of(Arrays.copyOf(rows, rows.length / 2), cancellation);
-            Row[] second = Arrays.copyOfRange(rows, rows.length / 2, rows.length);
-            reduceAll(second, first, cancellation);
-            return extend(first, second, cancellation);
+            return extend(first, Arrays.copyOfRange(rows, rows.length / 2, rows.length), cancellation);
         }
         Int2ObjectOpenHashMap<Row> pivots = new Int2ObjectOpenHashMap<>(1);
         for (Row row : rows) {

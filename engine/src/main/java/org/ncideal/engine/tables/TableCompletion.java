@@ -95,8 +95,8 @@ public final class TableCompletion implements Completion {
             if (current == null) {
                 return;
             }
-            while (current.done < current.size()) {
-                reduceChunkWithinMemory(current, cancellation);
+            while (current.done < current.size() || current.eliminated < current.remainders.size()) {
+                stepWithinMemory(current, cancellation);
             }
             install(current, cancellation);
             batch = null;
@@ -122,9 +122,15 @@ public final class TableCompletion implements Completion {
         return next;
     }
 
-    private void reduceChunkWithinMemory(Batch current, Cancellation cancellation) {
+    private void stepWithinMemory(Batch current, Cancellation cancellation) {
         try {
-            reduceChunk(current, cancellation);
+            if (current.done < current.size()) {
+                reduceChunk(current, cancellation);
+            } else {
+                Row[] rows = current.nextRemainders();
+                current.pivots = echelon.extend(current.pivots, rows, cancellation);
+                current.eliminated += rows.length;
+            }
         } catch (Stopped stopped) {
             if (stopped.reason() != Stopped.Reason.MEMORY) {
                 throw stopped;
@@ -142,13 +148,11 @@ public final class TableCompletion implements Completion {
         workers.forEach(rows.length, true, (worker, i) -> {
             Evaluator evaluator = evaluators.get(worker);
             int task = current.done + i;
-            Row row = task < current.members.size()
+            rows[i] = task < current.members.size()
                     ? evaluator.of(current.members.get(task), Side.NEITHER, 0, cancellation)
                     : sPolynomial(current.overlaps.get(task - current.members.size()), evaluator, cancellation);
-            rows[i] = evaluator.substitute(row, current.pivots, cancellation);
-        });
-        current.pivots = echelon.extend(current.pivots, rows, cancellation);
-        current.finishChunk(rows.length, evaluators.stream().mapToLong(Evaluator::forgetLogged).sum());
+            });
+        current.finishChunk(rows, evaluators.stream().mapToLong(Evaluator::forgetLogged).sum());
     }
 
     private Row sPolynomial(Overlap overlap, Evaluator evaluator, Cancellation cancellation) {

@@ -78,7 +78,18 @@ final class WordTable {
             return product;
         }
 
-        /** Returns the product that is stored in the end, which another thread may have put first. */
+        /** Stores a product on which all threads agree. */
+        void set(int word, int letter, int product) {
+            int[] page = letters > DENSE_LETTERS ? null : dense[word >>> PAGE_BITS];
+            if (page == null) {
+                put(word, letter, product);
+            } else {
+                VarHandle.releaseFence();
+                page[(word & (PAGE - 1)) * letters + letter] = product;
+            }
+        }
+
+/** Returns the product that is stored in the end, which another thread may have put first. */
         int put(int word, int letter, int product) {
             if (letters > DENSE_LETTERS) {
                 return Objects.requireNonNullElse(sparse.putIfAbsent((long) word * letters + letter, product), product);
@@ -226,7 +237,9 @@ final class WordTable {
         page[at + KEY_LOW] = (int) key;
         setEntry(word, isNormal(prefix) && isNormal(suffix) ? NORMAL : null);
         // The right edge decides between threads that number the same word; the loser's record stays unused.
-        return left.put(suffix, first, right.put(prefix, last, word));
+        int winner = right.put(prefix, last, word);
+        left.set(suffix, first, winner);
+        return winner;
     }
 
     private long key(int word) {

@@ -50,6 +50,8 @@ public final class Workers {
             }
             return;
         }
+        // The cursors share a cache line, so a long loop claims several iterations at a time.
+        int stride = 1 + count / 1024;
         AtomicInteger[] cursors = new AtomicInteger[parts];
         Arrays.setAll(cursors, part -> new AtomicInteger((int) ((long) count * part / parts)));
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -59,8 +61,10 @@ public final class Workers {
                 for (int turn = 0; turn < parts; turn++) {
                     int part = (worker + turn) % parts;
                     long end = (long) count * (part + 1) / parts;
-                    for (int index; failure.get() == null && (index = cursors[part].getAndIncrement()) < end; ) {
-                        body.run(worker, index);
+                    for (int from; failure.get() == null && (from = cursors[part].getAndAdd(stride)) < end; ) {
+                        for (int index = from; index < Math.min(end, from + stride); index++) {
+                            body.run(worker, index);
+                        }
                     }
                 }
             } catch (RuntimeException | Error thrown) {

@@ -6,7 +6,8 @@ import java.text.Normalizer;
 public final class Characters {
     private static final String INVISIBLE = "\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\uFEFF";
     private static final String SIGNS = "+-\u2010\u2011\u2012\u2013\u2014\u2212";
-    private static final String OPERATORS = SIGNS + "*\u00B7\u22C5\u00D7\u2217/^=\u2260\u0338<>\u227A\u227B\u226A\u226B\u2192";
+    private static final String OPERATORS =
+            SIGNS + "*\u00B7\u22C5\u00D7\u2217/^=\u2260\u0338<>\u227A\u227B\u226A\u226B\u2192";
 
     private Characters() {}
 
@@ -113,7 +114,10 @@ public final class Characters {
 
     /** Whether a comma stands, without spaces, between a constant term and a digit. */
     static boolean mayBeDecimalComma(String text, int comma) {
-        if (comma == 0 || comma + 1 == text.length() || !isDigit(text.charAt(comma - 1)) || !isDigit(text.charAt(comma + 1))) {
+        if (comma == 0
+                || comma + 1 == text.length()
+                || !isDigit(text.charAt(comma - 1))
+                || !isDigit(text.charAt(comma + 1))) {
             return false;
         }
         int start = comma;

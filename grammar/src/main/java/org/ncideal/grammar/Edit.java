@@ -17,7 +17,9 @@ public record Edit(Span span, String text) {
     public static String apply(String original, List<Edit> edits) {
         StringBuilder result = new StringBuilder();
         int done = 0;
-        for (Edit edit : edits.stream().sorted(Comparator.comparingInt(e -> e.span.start())).toList()) {
+        for (Edit edit : edits.stream()
+                .sorted(Comparator.comparingInt(e -> e.span.start()))
+                .toList()) {
             result.append(original, done, edit.span.start()).append(edit.text);
             done = edit.span.end();
         }

@@ -62,14 +62,19 @@ final class Layout {
                 : (first.isEmpty() || first.length() > 40 ? "This line" : "`" + first + "`")
                         + " starts no statement. A title or remark needs `#` before it; a generator belongs inside `ideal { }`.";
         Span span = new Span(0, Math.max(1, first.isEmpty() ? Characters.endOfLine(piece, 0) : first.length()));
-        List<Mistake.Repair> repairs = List.of(new Mistake.Repair("Make this line a comment", List.of(Edit.insert(0, "# "))));
-        return new Piece(start, piece, new Syntax.Broken(new Mistake(Mistake.Kind.UNKNOWN_STATEMENT, span, message, repairs), null));
+        List<Mistake.Repair> repairs =
+                List.of(new Mistake.Repair("Make this line a comment", List.of(Edit.insert(0, "# "))));
+        return new Piece(
+                start,
+                piece,
+                new Syntax.Broken(new Mistake(Mistake.Kind.UNKNOWN_STATEMENT, span, message, repairs), null));
     }
 
     /** No statement begins with a sign, so such lines were meant to go on with the one above. */
     private Piece withSignedLines(Keyword keyword, Span first) {
         List<Span> lines = new ArrayList<>(List.of(first));
-        for (int next; (next = Characters.skipTrivia(text, at)) < text.length() && Characters.isSign(text.charAt(next)); ) {
+        for (int next;
+                (next = Characters.skipTrivia(text, at)) < text.length() && Characters.isSign(text.charAt(next)); ) {
             at = scanner.endOfPiece(next, false);
             lines.add(new Span(next, at));
         }
@@ -78,7 +83,8 @@ final class Layout {
 
     private Statement block(@Nullable Keyword keyword, Piece head, int brace) {
         List<Span> entries = new ArrayList<>();
-        int end = at = brace + 1;
+        at = brace + 1;
+        int end = at;
         // Inner braces are those of a list pasted from Mathematica.
         int depth = 1;
         while (depth > 0 && skip(",;") && !scanner.startsStatement(at)) {
@@ -91,7 +97,8 @@ final class Layout {
             }
             end = at;
         }
-        return new Statement(keyword, head, new Span(brace, end), depth == 0, keyword == null ? List.of() : entries(entries));
+        return new Statement(
+                keyword, head, new Span(brace, end), depth == 0, keyword == null ? List.of() : entries(entries));
     }
 
     /** Joins an entry with the signed lines after it where either reading is plausible. */
@@ -104,7 +111,8 @@ final class Layout {
             next = i + 1;
             while (next < spans.size()
                     && Characters.isSign(text.charAt(spans.get(next).start()))
-                    && Characters.skipTrivia(text, spans.get(next - 1).end()) == spans.get(next).start()
+                    && Characters.skipTrivia(text, spans.get(next - 1).end())
+                            == spans.get(next).start()
                     && (commas || column(spans.get(next)) > column)) {
                 next++;
             }
@@ -117,7 +125,9 @@ final class Layout {
         int comma = Characters.skipBlanks(text, entry.end());
         int after = Characters.skipBlanks(text, comma + 1);
         return text.startsWith(",", comma)
-                && (after == text.length() || Characters.isLineEnd(text.charAt(after)) || Characters.startsComment(text, after));
+                && (after == text.length()
+                        || Characters.isLineEnd(text.charAt(after))
+                        || Characters.startsComment(text, after));
     }
 
     private boolean startsLine(Span entry) {

@@ -25,13 +25,17 @@ final class Mistakes {
             Lexeme.Kind kind = Tokens.kind(type);
             if (type == NcidealParser.UNKNOWN) {
                 int c = tokens.text.codePointAt(tokens.span(token).start());
-                String shown = Character.isISOControl(c) || c == '`' ? "The character" : "`" + Character.toString(c) + "`";
-                return Mistake.of(tokens.span(token), shown + String.format(Locale.ROOT, " (U+%04X) has no meaning here.", c));
+                String shown =
+                        Character.isISOControl(c) || c == '`' ? "The character" : "`" + Character.toString(c) + "`";
+                return Mistake.of(
+                        tokens.span(token), shown + String.format(Locale.ROOT, " (U+%04X) has no meaning here.", c));
             }
             if (kind == Lexeme.Kind.OPEN) {
                 open.push(token);
-            } else if (kind == Lexeme.Kind.CLOSE && (open.isEmpty() || open.pop().getType() + 1 != type)) {
-                return Mistake.of(tokens.span(token), "This `" + tokens.text(token) + "` closes no bracket of its kind.");
+            } else if (kind == Lexeme.Kind.CLOSE
+                    && (open.isEmpty() || open.pop().getType() + 1 != type)) {
+                return Mistake.of(
+                        tokens.span(token), "This `" + tokens.text(token) + "` closes no bracket of its kind.");
             }
             if (kind == Lexeme.Kind.POSTFIX || kind == Lexeme.Kind.CARET) {
                 postfixes++;
@@ -42,7 +46,10 @@ final class Mistakes {
                 String message = "Brackets, powers and primes can be nested at most " + NESTING + " deep.";
                 return new Mistake(Mistake.Kind.LIMIT, tokens.span(token), message, List.of());
             }
-            if (polynomial && type == NcidealParser.COMMA && Characters.mayBeDecimalComma(tokens.text, tokens.span(token).start())) {
+            if (polynomial
+                    && type == NcidealParser.COMMA
+                    && Characters.mayBeDecimalComma(
+                            tokens.text, tokens.span(token).start())) {
                 return decimalComma(tokens.span(token));
             }
         }
@@ -70,7 +77,8 @@ final class Mistakes {
         int type = tokens.type(index);
         String message;
         if (keyword != null && (keyword.isHeader() || keyword.hasBlock() || tokens.list.size() == 1)) {
-            message = (atEnd ? "This line is unfinished" : shown + " does not fit here") + ". Write it like `" + keyword.example() + "`.";
+            message = (atEnd ? "This line is unfinished" : shown + " does not fit here") + ". Write it like `"
+                    + keyword.example() + "`.";
         } else if (tokens.type(index - 1) == NcidealParser.CARET) {
             message = "An exponent must be a whole number, as in `x^2`.";
         } else if (atEnd && !tokens.endsOperand(index - 1)) {
@@ -79,12 +87,15 @@ final class Mistakes {
             message = "Only a claim can say that two sides differ.";
         } else if (type == NcidealParser.RBRACKET) {
             message = "A commutator has two parts, as in `[x, y]`. Round brackets group.";
-        } else if (type == NcidealParser.COMMA && tokens.list.stream().anyMatch(t -> t.getType() == NcidealParser.LBRACKET)) {
-            message = "A comma cannot stand here. A commutator has two parts, as in `[x, y]`; a list needs no brackets.";
+        } else if (type == NcidealParser.COMMA
+                && tokens.list.stream().anyMatch(t -> t.getType() == NcidealParser.LBRACKET)) {
+            message =
+                    "A comma cannot stand here. A commutator has two parts, as in `[x, y]`; a list needs no brackets.";
         } else if (!atEnd && index > 0 && !tokens.endsOperand(index - 1)) {
             message = "Something is missing before " + shown + ".";
         } else if (keyword != null) {
-            message = (atEnd ? "This line is unfinished" : shown + " does not fit here") + ". Write it like `" + keyword.example() + "`.";
+            message = (atEnd ? "This line is unfinished" : shown + " does not fit here") + ". Write it like `"
+                    + keyword.example() + "`.";
         } else {
             message = shown + " does not fit here. An entry is a polynomial or one equation, as in `f: x*y = y*x`.";
         }

@@ -1,5 +1,7 @@
 package org.ncideal.grammar;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One statement without its block, or one entry, with any continuation lines. Its syntax does not depend on where it
  * stands, so an edit elsewhere reuses it.
@@ -12,5 +14,18 @@ public record Piece(int start, String text, Syntax syntax) {
     /** Turns a span in the syntax into one in the file. */
     public Span locate(Span relative) {
         return relative.shift(start);
+    }
+
+    /** The label or name that it defines, even if the rest of it cannot be read. */
+    public Expr.@Nullable Name defines() {
+        Syntax inner = syntax instanceof Syntax.ClaimLine claim ? claim.equation() : syntax;
+        if (inner instanceof Syntax.Equation equation) {
+            return equation.label();
+        } else if (inner instanceof Syntax.LetLine let) {
+            return let.name();
+        } else if (inner instanceof Syntax.IdealLine ideal) {
+            return ideal.name();
+        }
+        return inner instanceof Syntax.Broken broken ? broken.defines() : null;
     }
 }

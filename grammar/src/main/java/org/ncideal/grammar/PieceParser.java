@@ -28,7 +28,9 @@ final class PieceParser {
             try {
                 return new TreeBuilder(tokens).build(keyword, parser);
             } catch (ParseCancellationException failure) {
-                int index = failure.getCause() instanceof RecognitionException cause ? cause.getOffendingToken().getTokenIndex() : 0;
+                int index = failure.getCause() instanceof RecognitionException cause
+                        ? cause.getOffendingToken().getTokenIndex()
+                        : 0;
                 mistake = Mistakes.at(tokens, index, keyword);
             } catch (TreeBuilder.Unclear unclear) {
                 mistake = unclear.mistake;
@@ -41,7 +43,8 @@ final class PieceParser {
     static Expr.@Nullable Name definedBy(@Nullable Keyword keyword, String text) {
         int start = keyword == null ? 0 : Characters.skipBlanks(text, Characters.endOfName(text, 0));
         Span span = new Span(start, Characters.endOfName(text, start));
-        boolean label = (keyword == null || keyword == Keyword.CLAIM) && text.startsWith(":", Characters.skipBlanks(text, span.end()));
+        boolean label = (keyword == null || keyword == Keyword.CLAIM)
+                && text.startsWith(":", Characters.skipBlanks(text, span.end()));
         return span.end() > start && (label || keyword == Keyword.LET || keyword == Keyword.IDEAL)
                 ? new Expr.Name(Characters.normalise(span.in(text)), span)
                 : null;

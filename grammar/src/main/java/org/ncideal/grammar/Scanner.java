@@ -77,7 +77,10 @@ final class Scanner {
         return inBrackets
                 || Characters.isOperator(last)
                 || (broken && Characters.isOperator(text.charAt(next)))
-                || (!inBlock && (last == ',' || isUsing(next) || (end - 5 > start && Characters.isBlank(text.charAt(end - 6)) && isUsing(end - 5))));
+                || (!inBlock
+                        && (last == ','
+                                || isUsing(next)
+                                || (end - 5 > start && Characters.isBlank(text.charAt(end - 6)) && isUsing(end - 5))));
     }
 
     private boolean isUsing(int offset) {

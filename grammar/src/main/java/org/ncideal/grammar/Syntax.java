@@ -13,6 +13,11 @@ public sealed interface Syntax {
         return List.of();
     }
 
+    /** The variables that it lists. */
+    default List<NameRange> ranges() {
+        return List.of();
+    }
+
     /** {@code x}, {@code x'} or {@code x1..x5}. */
     record NameRange(Name first, @Nullable Name last, boolean adjoint) {
         public Span span() {
@@ -69,7 +74,8 @@ public sealed interface Syntax {
     }
 
     /** An entry of a block, or the first part of a claim. */
-    record Equation(@Nullable Name label, Expr left, @Nullable Expr right) implements Syntax {
+    record Equation(
+            @Nullable Name label, Expr left, @Nullable Expr right) implements Syntax {
         public Span sides() {
             return right == null ? left.span() : left.span().to(right.span());
         }
@@ -80,10 +86,12 @@ public sealed interface Syntax {
         }
     }
 
-    record ClaimLine(Equation equation, boolean negated, @Nullable Expr certificate) implements Syntax {
+    record ClaimLine(
+            Equation equation, boolean negated, @Nullable Expr certificate) implements Syntax {
         @Override
         public List<Expr> expressions() {
-            return Stream.concat(equation.expressions().stream(), Stream.ofNullable(certificate)).toList();
+            return Stream.concat(equation.expressions().stream(), Stream.ofNullable(certificate))
+                    .toList();
         }
     }
 

@@ -17,10 +17,12 @@ public final class SyntaxTree {
     private SyntaxTree(String text, Map<Source, Syntax> earlier) {
         this.text = text;
         PieceParser parser = new PieceParser();
-        this.statements = new Layout(text, (keyword, piece) -> parsed.computeIfAbsent(new Source(keyword, piece), source -> {
-                    Syntax known = earlier.get(source);
-                    return known != null ? known : parser.parse(keyword, piece);
-                }))
+        this.statements = new Layout(
+                        text,
+                        (keyword, piece) -> parsed.computeIfAbsent(new Source(keyword, piece), source -> {
+                            Syntax known = earlier.get(source);
+                            return known != null ? known : parser.parse(keyword, piece);
+                        }))
                 .statements();
     }
 

@@ -24,19 +24,35 @@ final class Tokens {
             list.add((CommonToken) token);
         }
         // Singular prints the elements of an ideal as `I[1]=...`.
-        if (keyword == null && type(0) == NcidealParser.NAME && type(1) == NcidealParser.LBRACKET && type(2) == NcidealParser.NUMBER && type(3) == NcidealParser.RBRACKET && type(4) == NcidealParser.EQUALS) {
+        if (keyword == null
+                && type(0) == NcidealParser.NAME
+                && type(1) == NcidealParser.LBRACKET
+                && type(2) == NcidealParser.NUMBER
+                && type(3) == NcidealParser.RBRACKET
+                && type(4) == NcidealParser.EQUALS) {
             list.subList(0, 5).clear();
         }
         int label = keyword == null ? 0 : 1;
-        if ((keyword == null || keyword == Keyword.CLAIM) && type(label) == NcidealParser.NAME && type(label + 1) == NcidealParser.COLON) {
+        if ((keyword == null || keyword == Keyword.CLAIM)
+                && type(label) == NcidealParser.NAME
+                && type(label + 1) == NcidealParser.COLON) {
             list.get(label).setType(NcidealParser.LABEL);
         }
         boolean seekUsing = keyword == Keyword.CLAIM || keyword == Keyword.EXPRESS;
         for (int i = 0; i < list.size(); i++) {
             if (type(i) == NcidealParser.DOUBLE_STAR) {
                 int number = type(i + 1) == NcidealParser.MINUS ? i + 2 : i + 1;
-                list.get(i).setType(type(number) == NcidealParser.NUMBER && !text(list.get(number)).contains(".") ? NcidealParser.CARET : NcidealParser.TIMES);
-            } else if (seekUsing && i > 1 && type(i) == NcidealParser.NAME && endsOperand(i - 1) && text(list.get(i)).equalsIgnoreCase("using")) {
+                list.get(i)
+                        .setType(
+                                type(number) == NcidealParser.NUMBER
+                                                && !text(list.get(number)).contains(".")
+                                        ? NcidealParser.CARET
+                                        : NcidealParser.TIMES);
+            } else if (seekUsing
+                    && i > 1
+                    && type(i) == NcidealParser.NAME
+                    && endsOperand(i - 1)
+                    && text(list.get(i)).equalsIgnoreCase("using")) {
                 list.get(i).setType(NcidealParser.USING);
                 seekUsing = false;
             }
@@ -70,7 +86,9 @@ final class Tokens {
     }
 
     List<Lexeme> lexemes() {
-        return list.stream().map(token -> new Lexeme(kind(token.getType()), span(token))).toList();
+        return list.stream()
+                .map(token -> new Lexeme(kind(token.getType()), span(token)))
+                .toList();
     }
 
     static Lexeme.Kind kind(int type) {
@@ -84,7 +102,13 @@ final class Tokens {
             case NcidealParser.TIMES, NcidealParser.SLASH -> Lexeme.Kind.TIMES;
             case NcidealParser.CARET -> Lexeme.Kind.CARET;
             case NcidealParser.PRIME, NcidealParser.SUPERSCRIPT -> Lexeme.Kind.POSTFIX;
-            case NcidealParser.EQUALS, NcidealParser.DIFFERS, NcidealParser.ARROW, NcidealParser.LESS, NcidealParser.GREATER, NcidealParser.MUCH_LESS, NcidealParser.MUCH_GREATER -> Lexeme.Kind.RELATION;
+            case NcidealParser.EQUALS,
+                    NcidealParser.DIFFERS,
+                    NcidealParser.ARROW,
+                    NcidealParser.LESS,
+                    NcidealParser.GREATER,
+                    NcidealParser.MUCH_LESS,
+                    NcidealParser.MUCH_GREATER -> Lexeme.Kind.RELATION;
             case NcidealParser.COMMA, NcidealParser.COLON -> Lexeme.Kind.PUNCTUATION;
             case NcidealParser.LPAREN, NcidealParser.LBRACKET, NcidealParser.LBRACE -> Lexeme.Kind.OPEN;
             case NcidealParser.RPAREN, NcidealParser.RBRACKET, NcidealParser.RBRACE -> Lexeme.Kind.CLOSE;

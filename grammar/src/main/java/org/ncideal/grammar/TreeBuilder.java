@@ -49,19 +49,25 @@ final class TreeBuilder {
             case FIELD -> {
                 var line = parser.field();
                 List<Name> all = names(line.NAME());
-                yield new Syntax.FieldLine(all.get(1), line.NUMBER() == null ? null : numeral(line.NUMBER()), all.subList(2, all.size()));
+                yield new Syntax.FieldLine(
+                        all.get(1), line.NUMBER() == null ? null : numeral(line.NUMBER()), all.subList(2, all.size()));
             }
             case VARIABLES -> {
                 var line = parser.variables();
-                yield new Syntax.VariablesLine(ranges(line.range()), line.separators.stream().map(TreeBuilder::separator).toList());
+                yield new Syntax.VariablesLine(
+                        ranges(line.range()),
+                        line.separators.stream().map(TreeBuilder::separator).toList());
             }
             case WEIGHTS -> {
                 var line = parser.weights();
                 List<Name> all = names(line.NAME());
-                yield new Syntax.WeightsLine(all.subList(1, all.size()), line.NUMBER().stream().map(this::numeral).toList());
+                yield new Syntax.WeightsLine(
+                        all.subList(1, all.size()),
+                        line.NUMBER().stream().map(this::numeral).toList());
             }
             case DEGREE -> new Syntax.DegreeLine(numeral(parser.degree().NUMBER()));
-            case SIGNATURES -> new Syntax.SignaturesLine(name(parser.signatures().NAME(1)));
+            case SIGNATURES ->
+                new Syntax.SignaturesLine(name(parser.signatures().NAME(1)));
             case INVOLUTION, SYZYGIES -> {
                 parser.keyword();
                 yield new Syntax.KeywordLine();
@@ -79,12 +85,16 @@ final class TreeBuilder {
             case CLAIM -> {
                 var line = parser.claim();
                 Expr certificate = line.certificate == null ? null : sum(line.certificate);
-                yield new Syntax.ClaimLine(equation(line.label(), line.left, line.right), line.DIFFERS() != null, certificate);
+                yield new Syntax.ClaimLine(
+                        equation(line.label(), line.left, line.right), line.DIFFERS() != null, certificate);
             }
             case EXPRESS -> {
                 var line = parser.express();
                 yield new Syntax.ExpressLine(
-                        sum(line.sum()), line.letters().stream().map(l -> range(l.range(), l.PRIME() != null)).toList());
+                        sum(line.sum()),
+                        line.letters().stream()
+                                .map(l -> range(l.range(), l.PRIME() != null))
+                                .toList());
             }
             case BASIS -> basis(parser.basis());
         };
@@ -96,7 +106,8 @@ final class TreeBuilder {
             return new Syntax.IdealLine(count == 2 ? words.get(1) : null, null);
         }
         if (count > 4 || !words.get(count - 2).text().equalsIgnoreCase("extends")) {
-            throw new Unclear(words.get(2).span(), "An ideal has one name, as in `ideal I {` or `ideal J extends I {`.");
+            throw new Unclear(
+                    words.get(2).span(), "An ideal has one name, as in `ideal I {` or `ideal J extends I {`.");
         }
         return new Syntax.IdealLine(count == 4 ? words.get(1) : null, words.get(count - 1));
     }
@@ -109,8 +120,11 @@ final class TreeBuilder {
     }
 
     private Syntax.Equation equation(
-            NcidealParser.@Nullable LabelContext label, NcidealParser.SumContext left, NcidealParser.@Nullable SumContext right) {
-        return new Syntax.Equation(label == null ? null : name(label.LABEL()), sum(left), right == null ? null : sum(right));
+            NcidealParser.@Nullable LabelContext label,
+            NcidealParser.SumContext left,
+            NcidealParser.@Nullable SumContext right) {
+        return new Syntax.Equation(
+                label == null ? null : name(label.LABEL()), sum(left), right == null ? null : sum(right));
     }
 
     private static Separator separator(Token token) {
@@ -136,7 +150,8 @@ final class TreeBuilder {
     }
 
     private Name name(TerminalNode node) {
-        return new Name(names.computeIfAbsent(tokens.text(node.getSymbol()), text -> text), tokens.span(node.getSymbol()));
+        return new Name(
+                names.computeIfAbsent(tokens.text(node.getSymbol()), text -> text), tokens.span(node.getSymbol()));
     }
 
     private Numeral numeral(TerminalNode node) {
@@ -155,8 +170,11 @@ final class TreeBuilder {
     private Expr product(NcidealParser.ProductContext product) {
         List<Operand> factors = operands(product);
         for (int i = 1; i < factors.size(); i++) {
-            if (factors.get(i).juxtaposed() && factors.get(i).expr() instanceof Numeral second && factors.get(i - 1).expr() instanceof Numeral) {
-                throw new Unclear(second.span(), "Two numbers in a row. Write them without the space, or with `*` between them.");
+            if (factors.get(i).juxtaposed()
+                    && factors.get(i).expr() instanceof Numeral second
+                    && factors.get(i - 1).expr() instanceof Numeral) {
+                throw new Unclear(
+                        second.span(), "Two numbers in a row. Write them without the space, or with `*` between them.");
             }
         }
         return factors.size() == 1 ? factors.get(0).expr() : new Expr.Multiplication(factors, span(product));
@@ -173,7 +191,9 @@ final class TreeBuilder {
                 inverted |= operator.getSymbol().getType() == NcidealParser.SLASH;
                 juxtaposed = false;
             } else {
-                Expr expr = child instanceof NcidealParser.ProductContext product ? product(product) : power((NcidealParser.PowerContext) child);
+                Expr expr = child instanceof NcidealParser.ProductContext product
+                        ? product(product)
+                        : power((NcidealParser.PowerContext) child);
                 operands.add(new Operand(expr, negated, inverted, juxtaposed && !operands.isEmpty()));
                 negated = false;
                 inverted = false;
@@ -187,7 +207,11 @@ final class TreeBuilder {
         Expr expr = atom((NcidealParser.AtomContext) power.getChild(0));
         for (int i = 1; i < power.getChildCount(); i++) {
             if (power.getChild(i) instanceof NcidealParser.ExponentContext exponent) {
-                expr = raise(expr, (exponent.MINUS() == null ? "" : "-") + numeral(exponent.NUMBER()).text(), span(exponent));
+                expr = raise(
+                        expr,
+                        (exponent.MINUS() == null ? "" : "-")
+                                + numeral(exponent.NUMBER()).text(),
+                        span(exponent));
                 continue;
             }
             Token token = ((TerminalNode) power.getChild(i)).getSymbol();
@@ -214,7 +238,8 @@ final class TreeBuilder {
         return switch (first.getSymbol().getType()) {
             case NcidealParser.NAME -> name(first);
             case NcidealParser.NUMBER -> numeral(first);
-            case NcidealParser.REFERENCE -> new Expr.Reference(tokens.text(first.getSymbol()).substring(1), span(atom));
+            case NcidealParser.REFERENCE ->
+                new Expr.Reference(tokens.text(first.getSymbol()).substring(1), span(atom));
             case NcidealParser.LBRACKET -> new Expr.Commutator(sum(atom.sum(0)), sum(atom.sum(1)), span(atom));
             default -> new Expr.Group(atom.sum().stream().map(this::sum).toList(), span(atom));
         };

@@ -21,9 +21,12 @@ public final class Analysis {
         this.ideals = ideals;
     }
 
-    public static Analysis start(Worksheet worksheet, Computations cache, Scheduler scheduler, Plan plan, Listener listener) {
+    public static Analysis start(
+            Worksheet worksheet, Computations cache, Scheduler scheduler, Plan plan, Listener listener) {
         cache.beginVersion();
-        List<IdealAnalysis> ideals = worksheet.sections().stream().map(section -> new IdealAnalysis(section, cache, scheduler, plan, listener)).toList();
+        List<IdealAnalysis> ideals = worksheet.sections().stream()
+                .map(section -> new IdealAnalysis(section, cache, scheduler, plan, listener))
+                .toList();
         ideals.forEach(ideal -> ideal.start(cache));
         cache.trim();
         return new Analysis(worksheet, ideals);
@@ -35,7 +38,8 @@ public final class Analysis {
 
     /** Answers at once. */
     public Snapshot snapshot() {
-        return new Snapshot(worksheet, ideals.stream().map(IdealAnalysis::results).toList());
+        return new Snapshot(
+                worksheet, ideals.stream().map(IdealAnalysis::results).toList());
     }
 
     public void cancel() {

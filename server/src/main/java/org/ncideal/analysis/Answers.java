@@ -2,14 +2,13 @@ package org.ncideal.analysis;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.model.Question;
 
 /** The answers about one ideal as they come in from several tasks. A final answer is never replaced. */
 final class Answers {
-    private final Map<Question, Answer> answers = new IdentityHashMap<>();
+    private final IdentityHashMap<Question, Answer> answers = new IdentityHashMap<>();
     /** The claims that reduce to 0 and only wait for their certificate, with those that are answered. */
     private final Set<Question> needNoBasis = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -49,10 +48,12 @@ final class Answers {
 
     synchronized boolean isSettled(Question question) {
         Answer answer = answers.get(question);
-        return answer != null && answer.isFinal() && !(question instanceof Question.Claim && answer instanceof Answer.Reduced);
+        return answer != null
+                && answer.isFinal()
+                && !(question instanceof Question.Claim && answer instanceof Answer.Reduced);
     }
 
-    synchronized Map<Question, Answer> copy() {
+    synchronized IdentityHashMap<Question, Answer> copy() {
         return new IdentityHashMap<>(answers);
     }
 }

@@ -37,8 +37,11 @@ final class BasisTask {
         this.plan = plan;
         this.budget = budget;
         this.onChange = onChange;
-        this.unlimited = plan.explore() && (computation.bound != Ideal.UNBOUNDED || plan.continued().test(section));
-        this.questions = section.questions().stream().filter(question -> polynomial(question) != null).toList();
+        this.unlimited = plan.explore()
+                && (computation.bound != Ideal.UNBOUNDED || plan.continued().test(section));
+        this.questions = section.questions().stream()
+                .filter(question -> polynomial(question) != null)
+                .toList();
     }
 
     private @Nullable Polynomial polynomial(Question question) {
@@ -53,20 +56,26 @@ final class BasisTask {
         int now = answers.version();
         if (now != version) {
             asked = !section.isDoubtful()
-                    && questions.stream().filter(answers::needsBasis).anyMatch(q -> q instanceof Question.Claim || computation.ideal.isHomogeneous());
+                    && questions.stream()
+                            .filter(answers::needsBasis)
+                            .anyMatch(q -> q instanceof Question.Claim || computation.ideal.isHomogeneous());
             version = now;
         }
         return asked;
     }
 
     void run(Cancellation token) {
-        Cancellation unasked = plan.explore() ? Modesty.limit(budget) : Cancellation.NEVER.withinSteps(plan.check() ? GLANCE_STEPS : 0);
-        Cancellation cancellation = unlimited ? token : () -> {
-            token.poll();
-            if (!isAsked()) {
-                unasked.poll();
-            }
-        };
+        Cancellation unasked = plan.explore()
+                ? Modesty.limit(budget)
+                : Cancellation.NEVER.withinSteps(plan.check() ? GLANCE_STEPS : 0);
+        Cancellation cancellation = unlimited
+                ? token
+                : () -> {
+                    token.poll();
+                    if (!isAsked()) {
+                        unasked.poll();
+                    }
+                };
         Progress<Basis> progress = computation.basis();
         try {
             while (true) {
@@ -93,7 +102,8 @@ final class BasisTask {
         }
         for (Question question : questions) {
             if (answers.needsBasis(question)) {
-                NormalForm form = Results.normalForm(section, basis, requireNonNull(polynomial(question)), cancellation);
+                NormalForm form =
+                        Results.normalForm(section, basis, requireNonNull(polynomial(question)), cancellation);
                 boolean refutes = question instanceof Question.Claim && form.showsNonMembership();
                 answers.put(question, refutes ? new Answer.NotMember(form.polynomial()) : new Answer.Reduced(form));
             }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ncideal.analysis.Computation.Progress;
 import org.ncideal.engine.algebra.Cancellation;
 import org.ncideal.engine.algebra.Ideal;
@@ -18,6 +19,7 @@ import org.ncideal.engine.basis.Confluence;
 import org.ncideal.engine.basis.NormalForm;
 import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.rewriting.RuleSet;
+import org.ncideal.engine.rewriting.WordIndex;
 import org.ncideal.model.Question;
 import org.ncideal.model.Section;
 
@@ -35,7 +37,10 @@ final class BlockCheck {
     BlockCheck(Section section, Question.BasisBlock block) {
         this.section = section;
         this.block = block;
-        this.places = IntStream.range(0, block.entries().size()).filter(i -> !block.entries().get(i).isZero()).boxed().toList();
+        this.places = IntStream.range(0, block.entries().size())
+                .filter(i -> !block.entries().get(i).isZero())
+                .boxed()
+                .toList();
         this.monic = places.stream().map(i -> block.entries().get(i).monic()).toList();
         this.unsettled = new TreeSet<>(places);
     }
@@ -43,7 +48,8 @@ final class BlockCheck {
     static Answer.Checked syzygies(Section section, Question.SyzygyBlock block, Cancellation cancellation) {
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < block.entries().size(); i++) {
-            Polynomial expansion = Theorem.expand(section.header().algebra(), block.entries().get(i), section::cited, cancellation);
+            Polynomial expansion =
+                    Theorem.expand(section.header().algebra(), block.entries().get(i), section::cited, cancellation);
             if (!expansion.isZero()) {
                 findings.add(new Finding.NotASyzygy(i, expansion));
             }
@@ -59,10 +65,15 @@ final class BlockCheck {
      */
     Answer.Checked basis(Computation reference, Computation main, Cancellation cancellation) {
         // No ambiguity of the block reaches twice its degree, so a right block is found by then.
-        long enough = 2L * Math.max(new Ideal(section.header().algebra(), monic).degree(), section.ideal().degree());
+        long enough = 2L
+                * Math.max(
+                        new Ideal(section.header().algebra(), monic).degree(),
+                        section.ideal().degree());
         long tooMany = 2L * monic.size() + section.ideal().generators().size() + 100;
         Progress<Basis> progress = reference.basisAfter(null, cancellation);
-        while (!progress.finished() && progress.result().extent().degree() < enough && progress.result().elements().size() < tooMany) {
+        while (!progress.finished()
+                && progress.result().extent().degree() < enough
+                && progress.result().elements().size() < tooMany) {
             progress = reference.basisAfter(progress, cancellation);
         }
         Basis ours = progress.result();
@@ -97,23 +108,31 @@ final class BlockCheck {
     }
 
     private void testAsBasis(Cancellation cancellation) {
-        Optional<Confluence.Failure> failure = Confluence.firstFailure(section.ideal(), monic, block.degree(), cancellation);
+        Optional<Confluence.Failure> failure =
+                Confluence.firstFailure(section.ideal(), monic, block.degree(), cancellation);
         if (failure.isPresent()) {
-            findings.add(new Finding.NotABasis(failure.get() instanceof Confluence.FailedAmbiguity a
-                    ? new Confluence.FailedAmbiguity(places.get(a.first()), places.get(a.second()), a.word(), a.missing())
-                    : failure.get()));
+            findings.add(new Finding.NotABasis(
+                    failure.get() instanceof Confluence.FailedAmbiguity a
+                            ? new Confluence.FailedAmbiguity(
+                                    places.get(a.first()), places.get(a.second()), a.word(), a.missing())
+                            : failure.get()));
             return;
         }
-        IntStream.range(0, block.entries().size()).filter(i -> block.entries().get(i).isZero()).forEach(i -> findings.add(new Finding.NotReduced(i, i, null)));
+        IntStream.range(0, block.entries().size())
+                .filter(i -> block.entries().get(i).isZero())
+                .forEach(i -> findings.add(new Finding.NotReduced(i, i, null)));
         RuleSet rules = RuleSet.frozen(section.header().algebra(), monic);
         for (int i = 0; i < monic.size(); i++) {
             cancellation.poll();
             int self = i;
             // Of two entries with the same leading word, the later one is blamed.
-            monic.get(i).words().stream().anyMatch(word -> rules.index().occurrences(word, (other, position) -> {
-                boolean twin = monic.get(other).leadingWord().equals(monic.get(self).leadingWord());
-                return (!twin || other < self) && findings.add(new Finding.NotReduced(places.get(self), places.get(other), word));
-            }));
+            WordIndex.Visitor blames = (other, position) -> other < self
+                    || !monic.get(other).leadingWord().equals(monic.get(self).leadingWord());
+            monic.get(i).words().stream()
+                    .flatMap(word -> Stream.ofNullable(rules.first(word, blames)))
+                    .findFirst()
+                    .ifPresent(rewrite -> findings.add(
+                            new Finding.NotReduced(places.get(self), places.get(rewrite.id()), rewrite.word())));
         }
     }
 
@@ -121,7 +140,8 @@ final class BlockCheck {
         Answer.Why why = Answer.Why.DEGREE;
         try {
             for (Computation computation : List.of(reference, main)) {
-                for (Progress<Basis> progress = null; !unsettled.isEmpty() && findings.isEmpty() && (progress == null || !progress.finished()); ) {
+                for (Progress<Basis> progress = null;
+                        !unsettled.isEmpty() && findings.isEmpty() && (progress == null || !progress.finished()); ) {
                     progress = computation.basisAfter(progress, cancellation);
                     testMembership(progress.result(), cancellation);
                 }

@@ -35,7 +35,7 @@ final class Computation {
     /** By which generators may be removed. */
     final Map<List<Boolean>, Map<Integer, ModuleElement>> redundancies = new ConcurrentHashMap<>();
 
-private final Computations cache;
+    private final Computations cache;
     private final Engine<BasisRun> basisRun;
     private final Map<Set<Integer>, Engine<Prover>> eliminations = new ConcurrentHashMap<>();
     private final Map<ModuleOrder.Kind, Engine<SigGB>> signatureRuns = new ConcurrentHashMap<>();
@@ -59,12 +59,12 @@ private final Computations cache;
     /** A basis that is further on than the one seen, unless that is final. */
     Progress<Basis> basisAfter(@Nullable Progress<Basis> seen, Cancellation cancellation) {
         Progress<Basis> known = basis;
-        if (known != null && (known != seen || known.finished)) {
+        if (known != null && (!known.equals(seen) || known.finished)) {
             return known;
         }
         Progress<Basis> next = basisRun.use(cancellation, run -> {
             Progress<Basis> meanwhile = basis;
-            if (meanwhile != null && meanwhile != seen) {
+            if (meanwhile != null && !meanwhile.equals(seen)) {
                 return meanwhile;
             }
             // A run that was dropped and started again may have to catch up.
@@ -72,7 +72,9 @@ private final Computations cache;
                 if (!run.isFinished()) {
                     run.advance(cancellation);
                 }
-            } while (seen != null && !run.isFinished() && run.degree() < seen.result.extent().degree());
+            } while (seen != null
+                    && !run.isFinished()
+                    && run.degree() < seen.result.extent().degree());
             Basis result = run.basis(cancellation);
             Progress<Basis> progress = new Progress<>(result, run.isFinished());
             basis = progress;
@@ -90,13 +92,22 @@ private final Computations cache;
     }
 
     Progress<SignatureBasis> advanceSignatures(ModuleOrder.Kind kind, Cancellation cancellation) {
-        return signatureRuns.computeIfAbsent(kind, k -> new Engine<>(() -> cache.startSignatures(ideal, k, bound))).use(cancellation, run -> {
-            if (!run.isFinished()) {
-                run.advance(cancellation);
-            }
-            Progress<SignatureBasis> progress = new Progress<>(run.basis(), run.isFinished());
-            return signatures.merge(kind, progress, (old, now) -> now.finished || now.result.stages().size() >= old.result.stages().size() ? now : old);
-        });
+        return signatureRuns
+                .computeIfAbsent(kind, k -> new Engine<>(() -> cache.startSignatures(ideal, k, bound)))
+                .use(cancellation, run -> {
+                    if (!run.isFinished()) {
+                        run.advance(cancellation);
+                    }
+                    Progress<SignatureBasis> progress = new Progress<>(run.basis(), run.isFinished());
+                    return signatures.merge(
+                            kind,
+                            progress,
+                            (old, now) -> now.finished
+                                            || now.result.stages().size()
+                                                    >= old.result.stages().size()
+                                    ? now
+                                    : old);
+                });
     }
 
     Optional<SigGB> signatureRun(ModuleOrder.Kind kind) {
@@ -134,7 +145,11 @@ private final Computations cache;
     /** A measure of the memory that the results take. */
     long terms() {
         Progress<Basis> plain = basis;
-        Stream<Polynomial> signed = signatures.values().stream().flatMap(p -> p.result.elements().stream()).map(SignatureBasis.Entry::polynomial);
-        return Stream.concat(plain == null ? Stream.empty() : plain.result.elements().stream(), signed).mapToLong(Polynomial::size).sum();
+        Stream<Polynomial> signed = signatures.values().stream()
+                .flatMap(p -> p.result.elements().stream())
+                .map(SignatureBasis.Entry::polynomial);
+        return Stream.concat(plain == null ? Stream.empty() : plain.result.elements().stream(), signed)
+                .mapToLong(Polynomial::size)
+                .sum();
     }
 }

@@ -45,14 +45,17 @@ public final class Computations {
     }
 
     synchronized Computation get(Ideal ideal, int bound) {
-        Computation computation = all.computeIfAbsent(new Key(ideal, bound), key -> new Computation(ideal, bound, this));
+        Computation computation =
+                all.computeIfAbsent(new Key(ideal, bound), key -> new Computation(ideal, bound, this));
         inUse.add(computation);
         return computation;
     }
 
     /** Forgets the least recently used of those that the version does not need. */
     synchronized void trim() {
-        List<Computation> unused = all.values().stream().filter(computation -> !inUse.contains(computation)).toList();
+        List<Computation> unused = all.values().stream()
+                .filter(computation -> !inUse.contains(computation))
+                .toList();
         Set<Computation> dropped = new HashSet<>();
         long terms = 0;
         for (int age = 0; age < unused.size(); age++) {
@@ -86,7 +89,9 @@ public final class Computations {
                     .map(Computation::basis)
                     .filter(Objects::nonNull)
                     .map(Computation.Progress::result)
-                    .sorted(Comparator.comparingInt((Basis basis) -> -basis.ideal().generators().size()).thenComparingInt(b -> -b.extent().degree()))
+                    .sorted(Comparator.comparingInt(
+                                    (Basis basis) -> -basis.ideal().generators().size())
+                            .thenComparingInt(b -> -b.extent().degree()))
                     .iterator();
             for (boolean resumed = false; !resumed && candidates.hasNext(); ) {
                 resumed = ladder.resumeFrom(candidates.next());
@@ -98,7 +103,8 @@ public final class Computations {
     /** Reuses the run that shares the most leading generators. */
     SigGB startSignatures(Ideal ideal, ModuleOrder.Kind order, int bound) {
         SigGB earlier = newestFirst().stream()
-                .filter(other -> other.ideal.algebra().equals(ideal.algebra()) && other.signatureRun(order).isPresent())
+                .filter(other -> other.ideal.algebra().equals(ideal.algebra())
+                        && other.signatureRun(order).isPresent())
                 .max(Comparator.comparingLong(other -> sharedGenerators(other.ideal, ideal)))
                 .flatMap(other -> other.signatureRun(order))
                 .orElse(null);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,7 +46,7 @@ final class IdealAnalysis {
     private final AtomicInteger tasks = new AtomicInteger(1);
 
     private volatile Answer.@Nullable Why stopped;
-private volatile Map<Integer, ModuleElement> redundant = Map.of();
+    private volatile Map<Integer, ModuleElement> redundant = Map.of();
 
     IdealAnalysis(Section section, Computations cache, Scheduler scheduler, Plan plan, Analysis.Listener listener) {
         this.section = section;
@@ -75,14 +76,32 @@ private volatile Map<Integer, ModuleElement> redundant = Map.of();
 
     private void start(Question question, Computations cache) {
         if (question instanceof Question.Express express) {
-            remember(question, List.of(express.polynomial(), express.letters(), section.isDoubtful()), true, token -> express(express, token));
+            remember(
+                    question,
+                    List.of(express.polynomial(), express.letters(), section.isDoubtful()),
+                    true,
+                    token -> express(express, token));
         } else if (question instanceof Question.BasisBlock block && plan.check() && !section.isDoubtful()) {
-            Computation reference = block.degree() == Ideal.UNBOUNDED ? computation : cache.get(section.ideal(), block.degree());
-            remember(question, List.of(block.entries(), block.degree(), block.whole()), plan.checkBlocks(),
+            Computation reference =
+                    block.degree() == Ideal.UNBOUNDED ? computation : cache.get(section.ideal(), block.degree());
+            remember(
+                    question,
+                    List.of(block.entries(), block.degree(), block.whole()),
+                    plan.checkBlocks(),
                     token -> new BlockCheck(section, block).basis(reference, computation, token));
-        } else if (question instanceof Question.SyzygyBlock block && plan.check() && !section.header().doubtful()) {
-            List<Polynomial> lemmas = block.entries().stream().flatMap(e -> e.indexes().stream()).distinct().map(section::cited).toList();
-            remember(question, List.of(block.entries(), lemmas), plan.checkBlocks(), token -> BlockCheck.syzygies(section, block, token));
+        } else if (question instanceof Question.SyzygyBlock block
+                && plan.check()
+                && !section.header().doubtful()) {
+            List<Polynomial> lemmas = block.entries().stream()
+                    .flatMap(e -> e.indexes().stream())
+                    .distinct()
+                    .map(section::cited)
+                    .toList();
+            remember(
+                    question,
+                    List.of(block.entries(), lemmas),
+                    plan.checkBlocks(),
+                    token -> BlockCheck.syzygies(section, block, token));
         }
     }
 
@@ -95,7 +114,8 @@ private volatile Map<Integer, ModuleElement> redundant = Map.of();
         } else if (due) {
             submit(budget, token -> {
                 Answer answer = work.apply(token);
-                if (!(answer instanceof Answer.Checked checked && checked.findings().stream().anyMatch(Finding.Unsettled.class::isInstance))) {
+                if (!(answer instanceof Answer.Checked checked
+                        && checked.findings().stream().anyMatch(Finding.Unsettled.class::isInstance))) {
                     computation.remembered.put(key, answer);
                 }
                 answers.put(question, answer);
@@ -104,8 +124,11 @@ private volatile Map<Integer, ModuleElement> redundant = Map.of();
     }
 
     private Answer express(Question.Express express, Cancellation token) {
-        Prover.Expression result = computation.elimination(express.letters())
-                .use(token, prover -> prover.express(express.polynomial(), express.letters(), computation.bound, token));
+        Prover.Expression result = computation
+                .elimination(express.letters())
+                .use(
+                        token,
+                        prover -> prover.express(express.polynomial(), express.letters(), computation.bound, token));
         if (result instanceof Prover.NotFound failed) {
             return failed.certain() && !section.isDoubtful()
                     ? new Answer.Inexpressible(failed.remainder())
@@ -142,21 +165,24 @@ private volatile Map<Integer, ModuleElement> redundant = Map.of();
     }
 
     private void findRedundant(Cancellation token) {
-        List<Boolean> removable = IntStream.range(0, section.ideal().generators().size())
-                .mapToObj(i -> i >= section.inherited() && i < section.generators().size() && !section.generators().get(i).shorthand())
+        List<Boolean> removable = IntStream.range(
+                        0, section.ideal().generators().size())
+                .mapToObj(i -> i >= section.inherited()
+                        && i < section.generators().size()
+                        && !section.generators().get(i).shorthand())
                 .toList();
         if (!computation.redundancies.containsKey(removable)) {
-            computation.redundancies.put(removable, Redundancy.of(section.ideal(), removable::get, section.closure()::source, token));
+            computation.redundancies.put(
+                    removable, Redundancy.of(section.ideal(), removable::get, section.closure()::source, token));
         }
         redundant = requireNonNull(computation.redundancies.get(removable));
     }
 
-    
-
     @SuppressWarnings("FutureReturnValueIgnored") // the handler is the last link, and sees every failure
     private void submit(Budget within, Consumer<Cancellation> work) {
         tasks.incrementAndGet();
-        scheduler.submit(within, token -> {
+        scheduler
+                .submit(within, token -> {
                     work.accept(token);
                     return true;
                 })
@@ -164,7 +190,10 @@ private volatile Map<Integer, ModuleElement> redundant = Map.of();
                     if (end != null && !(end instanceof Stopped)) {
                         listener.failed(end);
                         stopped = Answer.Why.FAILURE;
-                    } else if (end instanceof Stopped stop && stop.reason() != Stopped.Reason.SIZE && within == budget && stopped == null) {
+                    } else if (end instanceof Stopped stop
+                            && stop.reason() != Stopped.Reason.SIZE
+                            && within == budget
+                            && stopped == null) {
                         stopped = Answer.Why.of(stop);
                     }
                     taskEnded();
@@ -190,18 +219,21 @@ private volatile Map<Integer, ModuleElement> redundant = Map.of();
 
     Results results() {
         boolean running = !done.isDone();
-        Map<Question, Answer> known = answers.copy();
+        IdentityHashMap<Question, Answer> known = answers.copy();
         for (Question question : section.questions()) {
             // A header that has an error may not describe the algebra that was meant, so no answer would have grounds.
             if (section.header().doubtful() && !(question instanceof Question.Reduce)) {
                 known.put(question, new Answer.Open(Answer.Why.ERROR, null));
             } else if (!running && isLeftOpen(question)) {
-                Polynomial remainder = known.get(question) instanceof Answer.Reduced reduced ? reduced.normalForm().polynomial() : null;
+                Polynomial remainder = known.get(question) instanceof Answer.Reduced reduced
+                        ? reduced.normalForm().polynomial()
+                        : null;
                 known.put(question, new Answer.Open(whyOpen(question), remainder));
             }
         }
         Progress<Basis> basis = computation.basis();
-        Progress<SignatureBasis> signatures = computation.signatures(section.header().signatures());
+        Progress<SignatureBasis> signatures =
+                computation.signatures(section.header().signatures());
         return new Results(
                 section,
                 basis == null ? null : basis.result(),
@@ -222,7 +254,9 @@ private volatile Map<Integer, ModuleElement> redundant = Map.of();
 
     private Answer.Why whyOpen(Question question) {
         Answer.Why why = stopped;
-        if (question instanceof Question.Claim claim && claim.certificate() != null && section.citesClaims(claim.certificate())) {
+        if (question instanceof Question.Claim claim
+                && claim.certificate() != null
+                && section.citesClaims(claim.certificate())) {
             return Answer.Why.LEMMA;
         }
         if (section.isDoubtful() || (question instanceof Question.Claim claim && claim.polynomial() == null)) {

@@ -32,8 +32,10 @@ final class Modesty {
 
     static boolean allowsMore(SignatureBasis basis) {
         Ideal ideal = basis.ideal();
-        return basis.elements().size() + basis.syzygies().size() < 300 + ideal.generators().size()
-                && terms(basis.elements().stream().map(SignatureBasis.Entry::polynomial)) < 3_000 + terms(ideal.generators().stream())
+        return basis.elements().size() + basis.syzygies().size()
+                        < 300 + ideal.generators().size()
+                && terms(basis.elements().stream().map(SignatureBasis.Entry::polynomial))
+                        < 3_000 + terms(ideal.generators().stream())
                 && basis.extent().degree() < 3L * Math.max(3, ideal.degree());
     }
 

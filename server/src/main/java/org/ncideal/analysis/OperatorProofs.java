@@ -22,8 +22,12 @@ public final class OperatorProofs {
     private OperatorProofs() {}
 
     /** The theorem, or one with only those of its terms that compose; empty if they are not enough. */
-    public static Optional<Theorem> wellTyped(Section section, @Nullable Arrow type, Theorem theorem, Cancellation cancellation) {
-        if (type == null || !type.isDefinite() || theorem.ideal().generators().stream().noneMatch(f -> f.words().contains(Word.EMPTY))) {
+    public static Optional<Theorem> wellTyped(
+            Section section, @Nullable Arrow type, Theorem theorem, Cancellation cancellation) {
+        if (type == null
+                || !type.isDefinite()
+                || theorem.ideal().generators().stream()
+                        .noneMatch(f -> f.words().contains(Word.EMPTY))) {
             return Optional.of(theorem);
         }
         return Proof.of(theorem).expanded(Proof.EXPANDED_TERMS, cancellation).flatMap(certificate -> {

@@ -12,7 +12,12 @@ import org.ncideal.model.Section;
  * @param checkBlocks whether to check blocks whose verdict is not known from an earlier version
  * @param continued the ideals on which to go past the modest size
  */
-public record Plan(boolean explore, boolean check, boolean checkBlocks, Predicate<Section> continued, Function<Section, Budget> budgets) {
+public record Plan(
+        boolean explore,
+        boolean check,
+        boolean checkBlocks,
+        Predicate<Section> continued,
+        Function<Section, Budget> budgets) {
     /** Ends as soon as every question is settled. */
     public static Plan batch(boolean check, Budget budget) {
         return new Plan(false, check, check, section -> false, section -> budget);

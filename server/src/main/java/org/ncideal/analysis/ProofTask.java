@@ -36,16 +36,20 @@ final class ProofTask {
             if (claim.certificate() != null) {
                 certified.add(claim);
             } else if (claim.polynomial() != null) {
-                goals.computeIfAbsent(claim.polynomial(), polynomial -> new ArrayList<>()).add(claim);
+                goals.computeIfAbsent(claim.polynomial(), polynomial -> new ArrayList<>())
+                        .add(claim);
             }
         }
         checkCertificates(cancellation);
         computation.theorems.keySet().retainAll(goals.keySet());
-        computation.theorems.values().stream().filter(theorem -> goals.containsKey(theorem.polynomial())).forEach(t -> found(t, cancellation));
+        computation.theorems.values().stream()
+                .filter(theorem -> goals.containsKey(theorem.polynomial()))
+                .forEach(t -> found(t, cancellation));
         List<Polynomial> open = goals.keySet().stream().filter(this::isWanted).toList();
         if (!open.isEmpty()) {
             computation.prover.use(cancellation, prover -> {
-                prover.prove(open, computation.bound, this::isWanted, theorem -> found(theorem, cancellation), cancellation);
+                prover.prove(
+                        open, computation.bound, this::isWanted, theorem -> found(theorem, cancellation), cancellation);
                 return prover;
             });
         }
@@ -57,7 +61,8 @@ final class ProofTask {
 
     private void found(Theorem theorem, Cancellation cancellation) {
         computation.theorems.put(theorem.polynomial(), theorem);
-        requireNonNull(goals.get(theorem.polynomial())).forEach(claim -> answers.put(claim, asOperators(claim, theorem, cancellation)));
+        requireNonNull(goals.get(theorem.polynomial()))
+                .forEach(claim -> answers.put(claim, asOperators(claim, theorem, cancellation)));
         checkCertificates(cancellation);
     }
 
@@ -72,14 +77,17 @@ final class ProofTask {
                 continue;
             }
             Optional<Theorem> theorem = Optional.empty();
-            if (certificate.indexes().tailSet(generators).stream().allMatch(i -> answers.get(section.claimAt(i)) instanceof Answer.Member)) {
-                theorem = Citations.of(ideal, certificate, k -> lemma(generators + k, cancellation)).check(polynomial, cancellation);
+            if (certificate.indexes().tailSet(generators).stream()
+                    .allMatch(i -> answers.get(section.claimAt(i)) instanceof Answer.Member)) {
+                theorem = Citations.of(ideal, certificate, k -> lemma(generators + k, cancellation))
+                        .check(polynomial, cancellation);
             }
             if (theorem.isPresent()) {
                 answers.put(claim, asOperators(claim, theorem.get(), cancellation));
                 continue;
             }
-            Polynomial difference = polynomial.minus(Theorem.expand(ideal.algebra(), certificate, section::cited, cancellation));
+            Polynomial difference =
+                    polynomial.minus(Theorem.expand(ideal.algebra(), certificate, section::cited, cancellation));
             if (!difference.isZero()) {
                 answers.put(claim, new Answer.WrongCertificate(difference));
             }

@@ -1,5 +1,6 @@
 package org.ncideal.analysis;
 
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public record Results(
         @Nullable SignatureBasis signatures,
         boolean signaturesFinished,
         @Nullable Quotient quotient,
-        Map<Question, Answer> answers,
+        IdentityHashMap<Question, Answer> answers,
         Map<Integer, ModuleElement> redundant,
         boolean running,
         Answer.@Nullable Why stopped) {
@@ -46,8 +47,11 @@ public record Results(
         return Optional.ofNullable(basis).map(known -> normalForm(section, known, polynomial, cancellation));
     }
 
-    public static NormalForm normalForm(Section section, Basis basis, Polynomial polynomial, Cancellation cancellation) {
+    public static NormalForm normalForm(
+            Section section, Basis basis, Polynomial polynomial, Cancellation cancellation) {
         NormalForm form = basis.normalForm(polynomial, cancellation);
-        return section.isDoubtful() ? new NormalForm(form.polynomial(), form.polynomial().isZero()) : form;
+        return section.isDoubtful()
+                ? new NormalForm(form.polynomial(), form.polynomial().isZero())
+                : form;
     }
 }

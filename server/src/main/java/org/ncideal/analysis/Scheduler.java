@@ -29,11 +29,12 @@ public final class Scheduler {
     /** A task that has worked less than this is not what filled the memory. */
     private static final long BRIEF_MILLIS = 100;
 
-    private final ExecutorService threads = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
-        Thread thread = new Thread(work, "ncideal-task");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService threads =
+            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
+                Thread thread = new Thread(work, "ncideal-task");
+                thread.setDaemon(true);
+                return thread;
+            });
     private final MemoryGuard memory = new MemoryGuard();
     private final Deque<Task> fresh = new ArrayDeque<>();
     private final Deque<Task> paused = new ArrayDeque<>();

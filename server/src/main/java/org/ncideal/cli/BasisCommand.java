@@ -27,21 +27,33 @@ final class BasisCommand extends IdealCommand {
         Basis basis = work.basis(section.ideal(), section.header(), (run, token) -> false);
         if (options.json) {
             Iterable<String> elements = () -> printed(basis.elements(), Polynomial::toString, work.workers);
-            new Json(terminal.out).extent(basis.extent(), basis.assumedNonzero()).put("basis", elements).statistics(basis.statistics()).end();
+            new Json(terminal.out)
+                    .extent(basis.extent(), basis.assumedNonzero())
+                    .put("basis", elements)
+                    .statistics(basis.statistics())
+                    .end();
             return;
         }
-        printHeading(Phrases.count(basis.elements().size(), "element"), basis.extent(), basis.assumedNonzero(), basis.statistics());
+        printHeading(
+                Phrases.count(basis.elements().size(), "element"),
+                basis.extent(),
+                basis.assumedNonzero(),
+                basis.statistics());
         terminal.out.print(Blocks.basisHead(basis.extent()));
         printed(basis.elements(), Blocks::entry, work.workers).forEachRemaining(terminal.out::print);
         terminal.out.print("}\n");
     }
 
-    private static Iterator<String> printed(List<Polynomial> elements, Function<Polynomial, String> printer, Workers workers) {
+    private static Iterator<String> printed(
+            List<Polynomial> elements, Function<Polynomial, String> printer, Workers workers) {
         return IntStream.iterate(0, from -> from < elements.size(), from -> from + BATCH)
                 .boxed()
                 .flatMap(from -> {
                     String[] texts = new String[Math.min(BATCH, elements.size() - from)];
-                    workers.forEach(texts.length, elements.get(from + texts.length - 1).size() > 16, (worker, i) -> texts[i] = printer.apply(elements.get(from + i)));
+                    workers.forEach(
+                            texts.length,
+                            elements.get(from + texts.length - 1).size() > 16,
+                            (worker, i) -> texts[i] = printer.apply(elements.get(from + i)));
                     return Arrays.stream(texts);
                 })
                 .iterator();

@@ -46,7 +46,13 @@ final class CheckCommand implements Callable<Integer> {
                 status = Exit.worse(status, check(Input.read(path, options, terminal)));
             } catch (Exit unreadable) {
                 terminal.err.println(unreadable.getMessage());
-                files.add(Json.object("path", path, "diagnostics", List.of(diagnostic(1, 1, Code.UNREADABLE, String.valueOf(unreadable.getMessage()))), "claims", List.of()));
+                files.add(Json.object(
+                        "path",
+                        path,
+                        "diagnostics",
+                        List.of(diagnostic(1, 1, Code.UNREADABLE, String.valueOf(unreadable.getMessage()))),
+                        "claims",
+                        List.of()));
                 status = Exit.worse(status, unreadable.status);
             }
         }
@@ -66,12 +72,17 @@ final class CheckCommand implements Callable<Integer> {
         for (Results results : snapshot.results()) {
             for (Question.Claim claim : results.section().claims()) {
                 tally.merge(results.verdict(claim), 1, Integer::sum);
-                claims.add(Json.object("line", lines.line(claim.statement().span().start()) + 1, "verdict", results.verdict(claim)));
+                claims.add(Json.object(
+                        "line", lines.line(claim.statement().span().start()) + 1, "verdict", results.verdict(claim)));
             }
         }
         if (options.json) {
             Stream<Object> diagnostics = problems.stream()
-                    .map(p -> diagnostic(lines.line(p.span().start()) + 1, Input.column(lines, p.span().start()), p.code(), p.message()));
+                    .map(p -> diagnostic(
+                            lines.line(p.span().start()) + 1,
+                            Input.column(lines, p.span().start()),
+                            p.code(),
+                            p.message()));
             files.add(Json.object("path", input.path(), "diagnostics", diagnostics, "claims", claims));
         } else {
             terminal.out.print(input.describe(problems));
@@ -82,12 +93,16 @@ final class CheckCommand implements Callable<Integer> {
             terminal.err.println(summary);
         }
         if (options.stats) {
-            snapshot.results().stream().map(Results::basis).filter(Objects::nonNull).forEach(basis -> terminal.err.println(Phrases.statistics(basis.statistics())));
+            snapshot.results().stream()
+                    .map(Results::basis)
+                    .filter(Objects::nonNull)
+                    .forEach(basis -> terminal.err.println(Phrases.statistics(basis.statistics())));
         }
         return Exit.of(problems);
     }
 
     private static Object diagnostic(int line, int column, Code code, String message) {
-        return Json.object("line", line, "column", column, "severity", code.severity(), "code", code, "message", message);
+        return Json.object(
+                "line", line, "column", column, "severity", code.severity(), "code", code, "message", message);
     }
 }

@@ -34,10 +34,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Import from and export to other systems.")
 final class ConvertCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "FILE", description = "A worksheet, a file of another system, or - for standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A worksheet, a file of another system, or - for standard input.")
     String path = "-";
 
-    @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "ncideal, singular, msolve, gbnp, sage or latex.")
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FORMAT",
+            description = "ncideal, singular, msolve, gbnp, sage or latex.")
     String to = "";
 
     @Option(names = "--shorten", description = "With --to latex, shorten the proofs first.")
@@ -54,7 +61,8 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Format format = Format.named(to).filter(Format.EXPORTED::contains)
+        Format format = Format.named(to)
+                .filter(Format.EXPORTED::contains)
                 .orElseThrow(() -> new Exit(Exit.USAGE, "ncideal: --to must be one of " + Format.EXPORTED + "."));
         Input input = Input.read(path, options, terminal);
         Section section = input.section(options, terminal);
@@ -62,7 +70,10 @@ final class ConvertCommand implements Callable<Integer> {
             if (format == Format.LATEX) {
                 return latex(input, section);
             }
-            print(format == Format.NCIDEAL ? new Exported(withOverrides(input.worksheet(), section.header()), List.of()) : format.write(section));
+            print(
+                    format == Format.NCIDEAL
+                            ? new Exported(withOverrides(input.worksheet(), section.header()), List.of())
+                            : format.write(section));
             return input.status(true);
         } catch (Unconvertible refusal) {
             throw new Exit(Exit.WRONG, "ncideal: " + refusal.getMessage());
@@ -71,10 +82,14 @@ final class ConvertCommand implements Callable<Integer> {
 
     private int latex(Input input, Section section) {
         Work work = new Work(options, terminal);
-        Results results = work.analyse(input.worksheet(), section, false).results().get(0);
-        Function<Question.Claim, @Nullable Answer> answers = claim -> shorten && results.answer(claim) instanceof Answer.Member member
-                ? new Answer.Member(work.shorten(section, claim, member.theorem()).map(Shortening::theorem).orElse(member.theorem()))
-                : results.answer(claim);
+        Results results =
+                work.analyse(input.worksheet(), section, false).results().get(0);
+        Function<Question.Claim, @Nullable Answer> answers =
+                claim -> shorten && results.answer(claim) instanceof Answer.Member member
+                        ? new Answer.Member(work.shorten(section, claim, member.theorem())
+                                .map(Shortening::theorem)
+                                .orElse(member.theorem()))
+                        : results.answer(claim);
         print(new Exported(LatexExport.write(section, section.claims(), answers, Cancellation.NEVER), List.of()));
         Set<Verdict> verdicts = section.claims().stream().map(results::verdict).collect(Collectors.toSet());
         return verdicts.contains(Verdict.REFUTED) ? Exit.WRONG : input.status(!verdicts.contains(Verdict.UNDECIDED));
@@ -83,14 +98,17 @@ final class ConvertCommand implements Callable<Integer> {
     /** The worksheet's own text, with a statement for each option that overrides it. */
     private String withOverrides(Worksheet worksheet, Header header) {
         Map<Keyword, Object> values = new EnumMap<>(Keyword.class);
-        Optional.ofNullable(options.field).ifPresent(field -> values.put(Keyword.FIELD, header.algebra().field()));
+        Optional.ofNullable(options.field)
+                .ifPresent(field -> values.put(Keyword.FIELD, header.algebra().field()));
         Optional.ofNullable(options.degree).ifPresent(degree -> values.put(Keyword.DEGREE, degree));
         Optional.ofNullable(options.signatures).ifPresent(order -> values.put(Keyword.SIGNATURES, order));
         Lines lines = new Lines(worksheet.text());
         List<Edit> edits = new ArrayList<>();
         values.forEach((keyword, value) -> {
             Statement old = header.statements().get(keyword);
-            Edit edit = old == null ? header.addLine(worksheet.text(), keyword + " " + value) : new Edit(old.span(), keyword + " " + value);
+            Edit edit = old == null
+                    ? header.addLine(worksheet.text(), keyword + " " + value)
+                    : new Edit(old.span(), keyword + " " + value);
             edits.add(new Edit(edit.span(), lines.adapt(edit.text())));
         });
         return Edit.apply(worksheet.text(), edits);
@@ -98,7 +116,10 @@ final class ConvertCommand implements Callable<Integer> {
 
     private void print(Exported exported) {
         if (options.json) {
-            new Json(terminal.out).put("text", exported.text()).put("notes", exported.notes()).end();
+            new Json(terminal.out)
+                    .put("text", exported.text())
+                    .put("notes", exported.notes())
+                    .end();
         } else {
             exported.notes().forEach(note -> terminal.err.println("ncideal: " + note));
             terminal.out.print(exported.text());

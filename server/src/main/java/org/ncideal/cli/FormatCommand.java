@@ -16,7 +16,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Format worksheets in place. A file with an error is left untouched.")
 final class FormatCommand implements Callable<Integer> {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files, folders, or - to format standard input to standard output.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Files, folders, or - to format standard input to standard output.")
     List<String> paths = new ArrayList<>();
 
     @Option(names = "--check", description = "Only list the files that would change, and exit with 1 if there are any.")
@@ -45,8 +48,12 @@ final class FormatCommand implements Callable<Integer> {
     private int format(String path) {
         TextFile file = Input.text(path, terminal);
         Input input = new Input(path, file, Format.NCIDEAL, Worksheet.of(file.text()));
-        String formatted = Formatting.of(input.worksheet()).orElseThrow(() -> new Exit(Exit.WRONG,
-                input.describe(input.worksheet().problems().stream().filter(Problem::isError).toList()) + path + ": not formatted, because of these errors."));
+        String formatted = Formatting.of(input.worksheet())
+                .orElseThrow(() -> new Exit(
+                        Exit.WRONG,
+                        input.describe(input.worksheet().problems().stream()
+                                        .filter(Problem::isError)
+                                        .toList()) + path + ": not formatted, because of these errors."));
         boolean changed = !formatted.equals(file.text());
         if (check) {
             terminal.out.print(changed ? path + "\n" : "");

@@ -12,7 +12,10 @@ import picocli.CommandLine.Parameters;
 
 /** A command that works on one ideal of one file. */
 abstract class IdealCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "FILE", description = "A worksheet, a file of another system, or - for standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A worksheet, a file of another system, or - for standard input.")
     String path = "-";
 
     @Mixin
@@ -41,7 +44,8 @@ abstract class IdealCommand implements Callable<Integer> {
         terminal.out.print("# " + summary + ", " + Phrases.extent(extent) + "\n");
         Phrases.assumedNonzero(assumedNonzero).ifPresent(text -> terminal.out.print("# " + text + "\n"));
         if (options.stats) {
-            terminal.out.print("# " + Phrases.statistics(statistics) + "\n# Discarded by criterion: " + Phrases.criteria(statistics, Statistics.Criterion.values()) + "\n");
+            terminal.out.print("# " + Phrases.statistics(statistics) + "\n# Discarded by criterion: "
+                    + Phrases.criteria(statistics, Statistics.Criterion.values()) + "\n");
         }
     }
 }

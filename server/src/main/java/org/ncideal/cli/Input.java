@@ -32,7 +32,9 @@ record Input(String path, TextFile file, Format format, Worksheet worksheet) {
     static Input read(String path, SharedOptions options, Terminal terminal) {
         options.validate();
         TextFile file = text(path, terminal);
-        Format format = options.from == null ? Format.detect(path, file.text()) : Format.named(options.from).orElseThrow();
+        Format format = options.from == null
+                ? Format.detect(path, file.text())
+                : Format.named(options.from).orElseThrow();
         try {
             return new Input(path, file, format, Worksheet.of(format.read(file.text()), options.overrides()));
         } catch (Unconvertible failure) {
@@ -63,7 +65,11 @@ record Input(String path, TextFile file, Format format, Worksheet worksheet) {
                 continue;
             }
             try (Stream<Path> below = Files.walk(Path.of(path))) {
-                List<String> found = below.filter(Files::isRegularFile).map(Path::toString).filter(p -> p.endsWith(Format.NCIDEAL.extension())).sorted().toList();
+                List<String> found = below.filter(Files::isRegularFile)
+                        .map(Path::toString)
+                        .filter(p -> p.endsWith(Format.NCIDEAL.extension()))
+                        .sorted()
+                        .toList();
                 SharedOptions.require(!found.isEmpty(), "there is no .ncideal file in " + path + ".");
                 files.addAll(found);
             } catch (IOException | UncheckedIOException failure) {
@@ -75,27 +81,38 @@ record Input(String path, TextFile file, Format format, Worksheet worksheet) {
 
     /** Says so if the encoding was guessed and that could matter. */
     List<Problem> withEncodingNote(List<Problem> problems) {
-        OptionalInt first = IntStream.range(0, file.isGuessed() ? worksheet.text().length() : 0).filter(i -> worksheet.text().charAt(i) > 127).findFirst();
+        OptionalInt first = IntStream.range(
+                        0, file.isGuessed() ? worksheet.text().length() : 0)
+                .filter(i -> worksheet.text().charAt(i) > 127)
+                .findFirst();
         if (first.isEmpty() || problems.stream().noneMatch(Problem::isError)) {
             return problems;
         }
-        Problem note = new Problem(Code.ENCODING, Span.at(first.getAsInt()), "This file is not UTF-8, so it was read as Windows-1252.");
+        Problem note = new Problem(
+                Code.ENCODING, Span.at(first.getAsInt()), "This file is not UTF-8, so it was read as Windows-1252.");
         return Stream.concat(Stream.of(note), problems.stream()).toList();
     }
 
     /** The ideal to work on. Errors go to standard error, and end the command if they leave that ideal in doubt. */
     Section section(SharedOptions options, Terminal terminal) {
-        List<Problem> errors = withEncodingNote(worksheet.problems().stream().filter(Problem::isError).toList());
+        List<Problem> errors = withEncodingNote(
+                worksheet.problems().stream().filter(Problem::isError).toList());
         terminal.err.print(describe(errors));
         Optional<Section> section = worksheet.sections().stream()
                 .filter(s -> options.ideal == null || s.name().map(Symbol::name).equals(Optional.of(options.ideal)))
                 .reduce((first, last) -> last);
         if (section.isEmpty() && errors.isEmpty()) {
-            List<String> names = worksheet.sections().stream().flatMap(s -> s.name().stream()).map(Symbol::name).toList();
-            SharedOptions.require(options.ideal == null, path + " has no ideal called " + options.ideal + ". Its named ideals: " + names);
+            List<String> names = worksheet.sections().stream()
+                    .flatMap(s -> s.name().stream())
+                    .map(Symbol::name)
+                    .toList();
+            SharedOptions.require(
+                    options.ideal == null,
+                    path + " has no ideal called " + options.ideal + ". Its named ideals: " + names);
             throw new Exit(Exit.WRONG, path + ":1:1: error: The file has no ideal.");
         }
-        return section.filter(s -> !s.isDoubtful()).orElseThrow(() -> new Exit(Exit.WRONG, "ncideal: nothing was computed, because of the errors above."));
+        return section.filter(s -> !s.isDoubtful())
+                .orElseThrow(() -> new Exit(Exit.WRONG, "ncideal: nothing was computed, because of the errors above."));
     }
 
     /** The status of a command whose own work ended so. */
@@ -117,14 +134,36 @@ record Input(String path, TextFile file, Format format, Worksheet worksheet) {
         StringBuilder text = new StringBuilder();
         for (Problem problem : problems) {
             int start = problem.span().start();
-            text.append(path).append(format == Format.NCIDEAL ? "" : " (converted)").append(':').append(lines.line(start) + 1).append(':')
-                    .append(column(lines, start)).append(": ").append(problem.code().severity()).append(": ").append(problem.message()).append('\n');
+            text.append(path)
+                    .append(format == Format.NCIDEAL ? "" : " (converted)")
+                    .append(':')
+                    .append(lines.line(start) + 1)
+                    .append(':')
+                    .append(column(lines, start))
+                    .append(": ")
+                    .append(problem.code().severity())
+                    .append(": ")
+                    .append(problem.message())
+                    .append('\n');
             int from = start - Math.min(lines.column(start), LINE_SHOWN / 2);
             int to = Math.min(Characters.endOfLine(lines.text(), start), from + LINE_SHOWN);
             // A control character from the file must not reach the terminal.
-            text.append("  ").append(lines.text().substring(from, to).replaceAll("\\p{Cc}", " ")).append("\n  ")
+            text.append("  ")
+                    .append(lines.text().substring(from, to).replaceAll("\\p{Cc}", " "))
+                    .append("\n  ")
                     .append(" ".repeat(lines.text().codePointCount(from, start)))
-                    .append("^".repeat(Math.max(1, lines.text().codePointCount(start, Math.max(start, Math.min(to, problem.span().end()))))))
+                    .append("^"
+                            .repeat(Math.max(
+                                    1,
+                                    lines.text()
+                                            .codePointCount(
+                                                    start,
+                                                    Math.max(
+                                                            start,
+                                                            Math.min(
+                                                                    to,
+                                                                    problem.span()
+                                                                            .end()))))))
                     .append('\n');
         }
         return text.toString();

@@ -12,7 +12,9 @@ final class Interruption {
     Interruption(Terminal terminal) {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             if (!status.isDone() && terminal.interrupt()) {
-                Runtime.getRuntime().halt(status.completeOnTimeout(Exit.UNDECIDED, GRACE_SECONDS, TimeUnit.SECONDS).join());
+                Runtime.getRuntime()
+                        .halt(status.completeOnTimeout(Exit.UNDECIDED, GRACE_SECONDS, TimeUnit.SECONDS)
+                                .join());
             }
         }));
     }

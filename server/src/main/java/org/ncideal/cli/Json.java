@@ -59,7 +59,9 @@ final class Json {
         }
         if (value instanceof Iterable<?> || value instanceof Stream<?>) {
             to.beginArray();
-            for (Iterator<?> items = value instanceof Stream<?> stream ? stream.iterator() : ((Iterable<?>) value).iterator(); items.hasNext(); ) {
+            for (Iterator<?> items =
+                            value instanceof Stream<?> stream ? stream.iterator() : ((Iterable<?>) value).iterator();
+                    items.hasNext(); ) {
                 write(to, items.next());
             }
             return to.endArray();
@@ -80,7 +82,9 @@ final class Json {
     }
 
     Json extent(Extent extent, List<Scalar> assumedNonzero) {
-        return put("status", extent.status()).put("degree", extent.degree()).put("assumedNonzero", assumedNonzero.stream().map(Phrases::bare));
+        return put("status", extent.status())
+                .put("degree", extent.degree())
+                .put("assumedNonzero", assumedNonzero.stream().map(Phrases::bare));
     }
 
     static Map<String, Polynomial> generators(Section section, Ideal ideal) {
@@ -96,7 +100,15 @@ final class Json {
         for (Statistics.Criterion criterion : Statistics.Criterion.values()) {
             criteria.put(criterion.name().toLowerCase(Locale.ROOT), statistics.discardedBy(criterion));
         }
-        return put("stats", object("sPolynomials", statistics.sPolynomials(), "zeroReductions", statistics.zeroReductions(), "criteria", criteria));
+        return put(
+                "stats",
+                object(
+                        "sPolynomials",
+                        statistics.sPolynomials(),
+                        "zeroReductions",
+                        statistics.zeroReductions(),
+                        "criteria",
+                        criteria));
     }
 
     void end() {

@@ -2,6 +2,7 @@ package org.ncideal.cli;
 
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.lsp.Transport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -22,6 +23,6 @@ final class LspCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return 0;
+        return Transport.serve(terminal.in, terminal.rawOut, Ncideal.version(), client);
     }
 }

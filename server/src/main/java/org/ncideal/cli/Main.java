@@ -17,7 +17,8 @@ public final class Main {
         // Standard output carries results or the protocol, so nothing that a library prints may reach it.
         System.setOut(err);
         System.setErr(err);
-        Terminal terminal = new Terminal(System.in, out, err, Boolean.getBoolean("ncideal.terminal") || System.console() != null);
+        // Java cannot tell whether standard error is a terminal, so the launcher says so.
+        Terminal terminal = new Terminal(System.in, out, err, Boolean.getBoolean("ncideal.terminal"));
         Interruption interruption = new Interruption(terminal);
         interruption.exit(Ncideal.run(terminal, args));
     }

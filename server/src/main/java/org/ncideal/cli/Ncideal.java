@@ -13,7 +13,8 @@ import picocli.CommandLine.Command;
 /** The command line. */
 @Command(
         name = "ncideal",
-        description = "Gröbner bases, signatures, syzygies and checked proofs for ideals of noncommutative polynomials.",
+        description =
+                "Gröbner bases, signatures, syzygies and checked proofs for ideals of noncommutative polynomials.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Ncideal.Version.class,
@@ -75,7 +76,8 @@ public final class Ncideal {
                 .setParameterExceptionHandler((mistake, unused) -> {
                     terminal.err.println("ncideal: " + mistake.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(mistake, terminal.err);
-                    terminal.err.println("Try `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+                    terminal.err.println(
+                            "Try `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
                     return Exit.USAGE;
                 })
                 .setExecutionExceptionHandler((failure, unused, parsed) -> report(failure, terminal));

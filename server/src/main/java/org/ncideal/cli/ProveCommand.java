@@ -59,8 +59,11 @@ final class ProveCommand implements Callable<Integer> {
     public Integer call() {
         Input input = Input.read(path, options, terminal);
         Work work = new Work(options, terminal);
-        Snapshot snapshot = work.analyse(input.worksheet(), options.ideal == null ? null : input.section(options, terminal), false);
-        List<Problem> problems = Diagnostics.of(snapshot).stream().filter(p -> p.isError() || p.code() == Code.UNDECIDED).toList();
+        Snapshot snapshot =
+                work.analyse(input.worksheet(), options.ideal == null ? null : input.section(options, terminal), false);
+        List<Problem> problems = Diagnostics.of(snapshot).stream()
+                .filter(p -> p.isError() || p.code() == Code.UNDECIDED)
+                .toList();
         terminal.err.print(input.describe(input.withEncodingNote(problems)));
         Lines lines = new Lines(input.worksheet().text());
         Supplier<String> labels = Blocks.freshLabels("lemma", input.worksheet().text());
@@ -75,7 +78,10 @@ final class ProveCommand implements Callable<Integer> {
             }
         }
         if (options.json) {
-            new Json(terminal.out).put("claims", claims).put("expressions", expressions).end();
+            new Json(terminal.out)
+                    .put("claims", claims)
+                    .put("expressions", expressions)
+                    .end();
         }
         return Exit.of(problems);
     }
@@ -83,35 +89,59 @@ final class ProveCommand implements Callable<Integer> {
     private void report(int line, Question.Claim claim, Results results, Work work, Supplier<String> labels) {
         Section section = results.section();
         Answer answer = results.answer(claim);
-        Optional<Theorem> found = answer instanceof Answer.Member member ? Optional.of(member.theorem()) : Optional.empty();
-        Optional<Shortening> shortened = found.filter(theorem -> shorten).flatMap(theorem -> work.shorten(section, claim, theorem));
+        Optional<Theorem> found =
+                answer instanceof Answer.Member member ? Optional.of(member.theorem()) : Optional.empty();
+        Optional<Shortening> shortened =
+                found.filter(theorem -> shorten).flatMap(theorem -> work.shorten(section, claim, theorem));
         Optional<Theorem> theorem = shortened.map(Shortening::theorem).or(() -> found);
-        Map<String, @Nullable Object> object = Json.object("line", line, "verdict", results.verdict(claim), "polynomial", claim.polynomial());
+        Map<String, @Nullable Object> object =
+                Json.object("line", line, "verdict", results.verdict(claim), "polynomial", claim.polynomial());
         shortened.ifPresent(s -> object.putAll(Json.object("termsBefore", s.termsBefore(), "shortest", s.shortest())));
         if (answer instanceof Answer.NotMember not) {
             object.put("normalForm", not.normalForm());
         }
         claims.add(object);
-        String heading = "line " + line + ": " + results.verdict(claim) + shortened.map(s -> " (" + s.summary() + ")").orElse("");
+        String heading = "line " + line + ": " + results.verdict(claim)
+                + shortened.map(s -> " (" + s.summary() + ")").orElse("");
         print(object, heading, section, theorem, claim.negated() ? " != 0" : " = 0", claim.polynomial(), labels);
     }
 
     private void reportExpression(int line, Question question, Results results, Supplier<String> labels) {
         Answer answer = results.answer(question);
-        Optional<Answer.Expressed> found = answer instanceof Answer.Expressed expressed ? Optional.of(expressed) : Optional.empty();
-        String verdict = found.isPresent() ? "expressed" : answer instanceof Answer.Inexpressible ? "impossible" : "undecided";
+        Optional<Answer.Expressed> found =
+                answer instanceof Answer.Expressed expressed ? Optional.of(expressed) : Optional.empty();
+        String verdict =
+                found.isPresent() ? "expressed" : answer instanceof Answer.Inexpressible ? "impossible" : "undecided";
         Polynomial asked = ((Question.Express) question).polynomial();
-        Map<String, @Nullable Object> object =
-                Json.object("line", line, "verdict", verdict, "polynomial", asked, "value", found.map(Answer.Expressed::value).orElse(null));
+        Map<String, @Nullable Object> object = Json.object(
+                "line",
+                line,
+                "verdict",
+                verdict,
+                "polynomial",
+                asked,
+                "value",
+                found.map(Answer.Expressed::value).orElse(null));
         expressions.add(object);
-        print(object, "line " + line + ": " + verdict, results.section(), found.map(Answer.Expressed::theorem),
-                found.map(f -> " = " + f.value()).orElse(""), found.isPresent() ? asked : null, labels);
+        print(
+                object,
+                "line " + line + ": " + verdict,
+                results.section(),
+                found.map(Answer.Expressed::theorem),
+                found.map(f -> " = " + f.value()).orElse(""),
+                found.isPresent() ? asked : null,
+                labels);
     }
 
     /** In text, the output is claims that can be pasted under the ideal. */
     private void print(
-            Map<String, @Nullable Object> object, String heading, Section section, Optional<Theorem> theorem, String relation,
-            @Nullable Polynomial left, Supplier<String> labels) {
+            Map<String, @Nullable Object> object,
+            String heading,
+            Section section,
+            Optional<Theorem> theorem,
+            String relation,
+            @Nullable Polynomial left,
+            Supplier<String> labels) {
         if (options.json) {
             object.put("generators", Json.generators(section, section.ideal()));
             object.put("certificate", null);
@@ -119,11 +149,16 @@ final class ProveCommand implements Callable<Integer> {
             return;
         }
         terminal.out.print("# " + heading + "\n");
-        Optional<Blocks.Written> proof = theorem.map(proved -> Blocks.proof(proved, section, labels, Cancellation.NEVER));
-        theorem.ifPresent(proved -> terminal.out.print("# " + Phrases.validity(Proof.of(proved), section.header().algebra().field()) + "\n"));
+        Optional<Blocks.Written> proof =
+                theorem.map(proved -> Blocks.proof(proved, section, labels, Cancellation.NEVER));
+        theorem.ifPresent(proved -> terminal.out.print("# "
+                + Phrases.validity(Proof.of(proved), section.header().algebra().field()) + "\n"));
         if (left != null) {
             terminal.out.print(proof.map(Blocks.Written::lemmas).orElse(""));
-            terminal.out.print(Wrapping.entry("claim " + left + relation + proof.map(p -> " using " + p.certificate()).orElse(""), ""));
+            terminal.out.print(Wrapping.entry(
+                    "claim " + left + relation
+                            + proof.map(p -> " using " + p.certificate()).orElse(""),
+                    ""));
         }
     }
 
@@ -132,20 +167,27 @@ final class ProveCommand implements Callable<Integer> {
         Printer printer = new Printer(algebra);
         object.put("assumptions", proof.assumptions().stream().map(section::numberOf));
         object.put("excludedPrimes", proof.denominators().primes());
-        object.put("assumedNonzero", proof.denominators().assumedNonzero().stream().map(Phrases::bare));
+        object.put(
+                "assumedNonzero", proof.denominators().assumedNonzero().stream().map(Phrases::bare));
         Optional<ModuleElement> expanded = proof.expanded(Proof.EXPANDED_TERMS, Cancellation.NEVER);
         if (expanded.isPresent()) {
             object.put("certificate", printer.element(expanded.get(), section.order(), section::numberOf));
             return;
         }
         int generators = section.ideal().generators().size();
-        List<String> labels = Stream.generate(Blocks.freshLabels("lemma", algebra.names() + " " + algebra.field())).limit(proof.steps().size()).toList();
+        List<String> labels = Stream.generate(Blocks.freshLabels("lemma", algebra.names() + " " + algebra.field()))
+                .limit(proof.steps().size())
+                .toList();
         IntFunction<String> names = i -> i < generators ? section.numberOf(i) : labels.get(i - generators);
         ModuleOrder order = proof.order(section.header().signatures());
         object.remove("certificate");
-        object.put("steps", IntStream.range(0, labels.size()).mapToObj(i -> Json.object(
-                "label", labels.get(i),
-                "polynomial", proof.steps().get(i).polynomial(),
-                "certificate", printer.element(proof.steps().get(i).certificate(), order, names))));
+        object.put(
+                "steps",
+                IntStream.range(0, labels.size())
+                        .mapToObj(i -> Json.object(
+                                "label", labels.get(i),
+                                "polynomial", proof.steps().get(i).polynomial(),
+                                "certificate",
+                                        printer.element(proof.steps().get(i).certificate(), order, names))));
     }
 }

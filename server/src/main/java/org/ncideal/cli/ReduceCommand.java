@@ -14,7 +14,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Print normal forms.")
 final class ReduceCommand extends IdealCommand {
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "POLY", description = "Polynomials, which may use the file's abbreviations.")
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "POLY",
+            description = "Polynomials, which may use the file's abbreviations.")
     List<String> texts = new ArrayList<>();
 
     ReduceCommand(Terminal terminal) {
@@ -23,10 +27,12 @@ final class ReduceCommand extends IdealCommand {
 
     @Override
     void run(Input input, Section section, Work work) {
-        List<Polynomial> polynomials = texts.stream().map(text -> parse(input, text)).toList();
+        List<Polynomial> polynomials =
+                texts.stream().map(text -> parse(input, text)).toList();
         Basis basis = work.basis(section.ideal(), section.header(), (run, token) -> {
             Basis sofar = run.basis(token);
-            return polynomials.stream().allMatch(polynomial -> sofar.normalForm(polynomial, token).exact());
+            return polynomials.stream()
+                    .allMatch(polynomial -> sofar.normalForm(polynomial, token).exact());
         });
         List<NormalForm> forms = polynomials.stream()
                 .map(p -> work.afterwards(token -> basis.normalForm(p, token)).orElse(new NormalForm(p, false)))
@@ -41,7 +47,11 @@ final class ReduceCommand extends IdealCommand {
             return;
         }
         if (options.stats || !basis.assumedNonzero().isEmpty()) {
-            printHeading("By " + Phrases.count(basis.elements().size(), "element"), basis.extent(), basis.assumedNonzero(), basis.statistics());
+            printHeading(
+                    "By " + Phrases.count(basis.elements().size(), "element"),
+                    basis.extent(),
+                    basis.assumedNonzero(),
+                    basis.statistics());
         }
         forms.forEach(form -> terminal.out.print(form.polynomial() + (form.exact() ? "" : "  # provisional") + "\n"));
     }

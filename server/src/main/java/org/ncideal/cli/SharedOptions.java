@@ -32,10 +32,16 @@ final class SharedOptions {
     @Option(names = "--signatures", paramLabel = "ORDER", description = "The module order: top, dtop, dpot or end.")
     ModuleOrder.@Nullable Kind signatures;
 
-    @Option(names = "--algorithm", paramLabel = "NAME", description = "auto (default), signature, labelled, buchberger or buchberger-chain.")
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "auto (default), signature, labelled, buchberger or buchberger-chain.")
     Algorithm algorithm = Algorithm.AUTO;
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time for each file (default: 60; 0 for no limit).")
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "The time for each file (default: 60; 0 for no limit).")
     double timeout = 60;
 
     @Option(names = "--threads", paramLabel = "N", description = "The number of threads (default: all cores).")
@@ -44,15 +50,23 @@ final class SharedOptions {
     @Option(names = "--stats", description = "Also print the counts of S-polynomials and criteria.")
     boolean stats;
 
-    @Option(names = "--from", paramLabel = "FORMAT", description = "ncideal, symbolicdata, msolve or singular (default: detected).")
+    @Option(
+            names = "--from",
+            paramLabel = "FORMAT",
+            description = "ncideal, symbolicdata, msolve or singular (default: detected).")
     @Nullable
     String from;
 
     void validate() {
-        require(degree == null || (degree >= 0 && degree <= Limits.DEGREE), "--degree must be from 0 to " + Limits.count(Limits.DEGREE) + ".");
+        require(
+                degree == null || (degree >= 0 && degree <= Limits.DEGREE),
+                "--degree must be from 0 to " + Limits.count(Limits.DEGREE) + ".");
         require(timeout >= 0 && timeout <= 1e9, "--timeout must be from 0 to 1,000,000,000 seconds.");
         require(threads >= 1 && threads <= 1024, "--threads must be from 1 to 1,024.");
-        require(from == null || Format.named(from).filter(Format.IMPORTED::contains).isPresent(), "--from must be one of " + Format.IMPORTED + ".");
+        require(
+                from == null
+                        || Format.named(from).filter(Format.IMPORTED::contains).isPresent(),
+                "--from must be one of " + Format.IMPORTED + ".");
         try {
             Optional.ofNullable(field).ifPresent(FieldReader::read);
         } catch (Invalid invalid) {

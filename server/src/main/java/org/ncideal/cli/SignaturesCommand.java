@@ -33,16 +33,23 @@ final class SignaturesCommand extends IdealCommand {
         Printer printer = new Printer(basis.ideal().algebra());
         IntFunction<String> names = options.json ? section::numberOf : section::nameOf;
         IntFunction<String> signature = i -> printer.term(elements.get(i).signature(), names);
-        IntFunction<Optional<String>> label = i -> i < cofactors.size() ? Optional.of(printer.element(cofactors.get(i), basis.order(), names)) : Optional.empty();
+        IntFunction<Optional<String>> label = i -> i < cofactors.size()
+                ? Optional.of(printer.element(cofactors.get(i), basis.order(), names))
+                : Optional.empty();
         Stream<String> syzygies = basis.syzygies().stream().map(syzygy -> printer.term(syzygy.signature(), names));
         if (options.json) {
-            Stream<Map<String, @Nullable Object>> objects = IntStream.range(0, elements.size()).mapToObj(i -> {
-                Map<String, @Nullable Object> object = Json.object("signature", signature.apply(i), "polynomial", elements.get(i).polynomial());
-                if (withCofactors) {
-                    object.put("cofactors", label.apply(i).orElse(null));
-                }
-                return object;
-            });
+            Stream<Map<String, @Nullable Object>> objects = IntStream.range(0, elements.size())
+                    .mapToObj(i -> {
+                        Map<String, @Nullable Object> object = Json.object(
+                                "signature",
+                                signature.apply(i),
+                                "polynomial",
+                                elements.get(i).polynomial());
+                        if (withCofactors) {
+                            object.put("cofactors", label.apply(i).orElse(null));
+                        }
+                        return object;
+                    });
             new Json(terminal.out)
                     .extent(basis.extent(), basis.assumedNonzero())
                     .put("generators", Json.generators(section, basis.ideal()))
@@ -52,9 +59,15 @@ final class SignaturesCommand extends IdealCommand {
                     .end();
             return;
         }
-        printHeading(Phrases.count(elements.size(), "element") + " under " + basis.order().kind(), basis.extent(), basis.assumedNonzero(), basis.statistics());
+        printHeading(
+                Phrases.count(elements.size(), "element") + " under "
+                        + basis.order().kind(),
+                basis.extent(),
+                basis.assumedNonzero(),
+                basis.statistics());
         for (int i = 0; i < elements.size(); i++) {
-            terminal.out.print(Wrapping.entry(signature.apply(i) + ": " + elements.get(i).polynomial(), ""));
+            terminal.out.print(
+                    Wrapping.entry(signature.apply(i) + ": " + elements.get(i).polynomial(), ""));
             label.apply(i).ifPresent(text -> terminal.out.print(Wrapping.entry("= " + text, "  ")));
         }
         terminal.out.print("# " + Phrases.count(basis.syzygies().size(), "syzygy signature") + "\n");

@@ -30,7 +30,8 @@ final class SyzygiesCommand extends IdealCommand {
 
     @Override
     void run(Input input, Section section, Work work) {
-        SharedOptions.require(trivial == null || (trivial >= 0 && trivial <= Limits.DEGREE), "--trivial must be a degree.");
+        SharedOptions.require(
+                trivial == null || (trivial >= 0 && trivial <= Limits.DEGREE), "--trivial must be a degree.");
         SignatureBasis basis = work.signatures(section);
         List<ModuleElement> syzygies = new ArrayList<>(work.cofactors(basis.syzygies()));
         int found = syzygies.size();
@@ -52,7 +53,9 @@ final class SyzygiesCommand extends IdealCommand {
             new Json(terminal.out)
                     .extent(extent, basis.assumedNonzero())
                     .put("generators", Json.generators(section, basis.ideal()))
-                    .put("syzygies", syzygies.stream().map(syzygy -> printer.element(syzygy, basis.order(), section::numberOf)))
+                    .put(
+                            "syzygies",
+                            syzygies.stream().map(syzygy -> printer.element(syzygy, basis.order(), section::numberOf)))
                     .put("trivial", syzygies.size() - found)
                     .statistics(basis.statistics())
                     .end();
@@ -61,7 +64,8 @@ final class SyzygiesCommand extends IdealCommand {
         printHeading(Phrases.count(found, "non-trivial syzygy"), extent, basis.assumedNonzero(), basis.statistics());
         terminal.out.print("syzygies {\n");
         for (int i = 0; i < syzygies.size(); i++) {
-            terminal.out.print((i == found ? "  # Trivial, up to degree " + degree + "\n" : "") + Blocks.entry(syzygies.get(i), section, basis.order()));
+            terminal.out.print((i == found ? "  # Trivial, up to degree " + degree + "\n" : "")
+                    + Blocks.entry(syzygies.get(i), section, basis.order()));
         }
         terminal.out.print("}\n");
     }

@@ -32,7 +32,8 @@ public final class Terminal {
     public Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
         this.in = in;
         this.rawOut = out;
-        this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(new BufferedOutputStream(out, 1 << 16), UTF_8), 1 << 16));
+        this.out = new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new BufferedOutputStream(out, 1 << 16), UTF_8), 1 << 16));
         this.err = err;
         this.interactive = interactive;
     }
@@ -68,7 +69,8 @@ public final class Terminal {
                 LockSupport.parkNanos(REFRESH_NANOS);
                 synchronized (done) {
                     if (!done.get()) {
-                        err.print(ERASE_LINE + progress.get() + ", " + (System.nanoTime() - start) / 1_000_000_000 + " s");
+                        err.print(ERASE_LINE + progress.get() + ", " + (System.nanoTime() - start) / 1_000_000_000
+                                + " s");
                     }
                 }
             }

@@ -110,11 +110,13 @@ final class Work {
 
     SignatureBasis signatures(Section section) {
         Algorithm algorithm = options.algorithm;
-        SharedOptions.require(algorithm != Algorithm.BUCHBERGER && algorithm != Algorithm.BUCHBERGER_CHAIN,
+        SharedOptions.require(
+                algorithm != Algorithm.BUCHBERGER && algorithm != Algorithm.BUCHBERGER_CHAIN,
                 "Buchberger's algorithm has no signatures. Use --algorithm signature or labelled.");
         Header header = section.header();
         if (!header.algebra().order().isGraded()) {
-            terminal.err.println("ncideal: an elimination order has no fair module order, so the signatures use the degree order on the same variables.");
+            terminal.err.println(
+                    "ncideal: an elimination order has no fair module order, so the signatures use the degree order on the same variables.");
         }
         SignatureRun run = algorithm == Algorithm.LABELLED
                 ? new LabelledGB(section.ideal(), header.signatures(), header.degree())
@@ -142,35 +144,49 @@ final class Work {
             afterwards(token -> work.apply(token.within(Duration.ofSeconds(1))));
         }
         if (found.size() < entries.size()) {
-            terminal.err.println("ncideal: only the first " + found.size() + " of " + entries.size() + " were multiplied out.");
+            terminal.err.println(
+                    "ncideal: only the first " + found.size() + " of " + entries.size() + " were multiplied out.");
         }
         return found;
     }
 
     /** Empty if the proof cannot be expanded, or there is no time left. */
     Optional<Shortening> shorten(Section section, Question.Claim claim, Theorem theorem) {
-        return attempt(() -> "shortening a proof", token -> Shortening.of(section, claim, theorem, token)).flatMap(result -> result);
+        return attempt(() -> "shortening a proof", token -> Shortening.of(section, claim, theorem, token))
+                .flatMap(result -> result);
     }
 
     /** Settles the questions of the file, or of one ideal in it. */
     Snapshot analyse(Worksheet file, @Nullable Section only, boolean check) {
-        Worksheet worksheet = only == null ? file : new Worksheet(file.tree(), file.header(), file.symbols(), List.of(only), file.problems(), file.memo());
-        ModuleOrder.Kind kind = worksheet.header() == null ? ModuleOrder.Kind.TOP : worksheet.header().signatures();
-        Analysis analysis = Analysis.start(worksheet, new Computations(options.algorithm, kind, workers), scheduler, Plan.batch(check, budget), new Analysis.Listener() {
-            @Override
-            public void changed() {}
+        Worksheet worksheet = only == null
+                ? file
+                : new Worksheet(
+                        file.tree(), file.header(), file.symbols(), List.of(only), file.problems(), file.memo());
+        ModuleOrder.Kind kind = worksheet.header() == null
+                ? ModuleOrder.Kind.TOP
+                : worksheet.header().signatures();
+        Analysis analysis = Analysis.start(
+                worksheet,
+                new Computations(options.algorithm, kind, workers),
+                scheduler,
+                Plan.batch(check, budget),
+                new Analysis.Listener() {
+                    @Override
+                    public void changed() {}
 
-            @Override
-            public void failed(Throwable failure) {
-                failure.printStackTrace(terminal.err);
-            }
-        });
+                    @Override
+                    public void failed(Throwable failure) {
+                        failure.printStackTrace(terminal.err);
+                    }
+                });
         return terminal.withProgress(() -> progress(analysis.snapshot()), analysis::await);
     }
 
     private static String progress(Snapshot snapshot) {
         long open = snapshot.results().stream()
-                .mapToLong(results -> results.section().claims().stream().filter(claim -> results.verdict(claim) == Verdict.UNDECIDED).count())
+                .mapToLong(results -> results.section().claims().stream()
+                        .filter(claim -> results.verdict(claim) == Verdict.UNDECIDED)
+                        .count())
                 .sum();
         return "checking: " + Phrases.count(open, "claim") + " open";
     }

@@ -59,13 +59,20 @@ public final class Blocks {
     }
 
     /** Labelled claims, each with its signature in a comment. */
-    static String signatureBasis(List<SignatureBasis.Entry> elements, Section section, Supplier<String> labels, Cancellation cancellation) {
+    static String signatureBasis(
+            List<SignatureBasis.Entry> elements, Section section, Supplier<String> labels, Cancellation cancellation) {
         Printer printer = new Printer(section.header().algebra());
         ModuleOrder order = section.order();
         StringBuilder text = new StringBuilder();
         for (SignatureBasis.Entry element : elements) {
-            String claim = claim(labels.get(), element.polynomial(), printer.element(element.cofactors(cancellation), order, section::nameOf));
-            text.append(claim, 0, claim.length() - 1).append("  # signature ").append(Phrases.term(element.signature(), section)).append('\n');
+            String claim = claim(
+                    labels.get(),
+                    element.polynomial(),
+                    printer.element(element.cofactors(cancellation), order, section::nameOf));
+            text.append(claim, 0, claim.length() - 1)
+                    .append("  # signature ")
+                    .append(Phrases.term(element.signature(), section))
+                    .append('\n');
         }
         return text.toString();
     }
@@ -80,7 +87,8 @@ public final class Blocks {
     public static Written proof(Theorem theorem, Section section, Supplier<String> labels, Cancellation cancellation) {
         Printer printer = new Printer(section.header().algebra());
         Proof whole = Proof.of(theorem);
-        Optional<ModuleElement> direct = whole.expanded(Proof.EXPANDED_TERMS, cancellation).filter(c -> c.size() <= READABLE_TERMS);
+        Optional<ModuleElement> direct =
+                whole.expanded(Proof.EXPANDED_TERMS, cancellation).filter(c -> c.size() <= READABLE_TERMS);
         if (direct.isPresent()) {
             return new Written("", printer.element(direct.get(), section.order(), section::nameOf));
         }
@@ -90,7 +98,8 @@ public final class Blocks {
         List<String> names = new ArrayList<>();
         StringBuilder lemmas = new StringBuilder();
         for (Proof.Step step : proof.steps()) {
-            String certificate = printer.element(step.certificate(), order, i -> i < generators ? section.nameOf(i) : names.get(i - generators));
+            String certificate = printer.element(
+                    step.certificate(), order, i -> i < generators ? section.nameOf(i) : names.get(i - generators));
             if (names.size() == proof.steps().size() - 1) {
                 return new Written(lemmas.toString(), certificate);
             }
@@ -102,9 +111,14 @@ public final class Blocks {
 
     /** Numbered labels that occur nowhere in the text, not even inside a word, and hence change no word's splitting. */
     public static Supplier<String> freshLabels(String stem, String text) {
-        Set<String> taken = Pattern.compile(Pattern.quote(stem) + "_*[0-9]+").matcher(text).results().map(java.util.regex.MatchResult::group).collect(Collectors.toSet());
+        Set<String> taken = Pattern.compile(Pattern.quote(stem) + "_*[0-9]+")
+                .matcher(text)
+                .results()
+                .map(java.util.regex.MatchResult::group)
+                .collect(Collectors.toSet());
         String prefix = Stream.iterate(stem, longer -> longer + "_")
-                .filter(candidate -> taken.stream().noneMatch(name -> name.matches(Pattern.quote(candidate) + "[0-9]+")))
+                .filter(candidate ->
+                        taken.stream().noneMatch(name -> name.matches(Pattern.quote(candidate) + "[0-9]+")))
                 .findFirst()
                 .orElseThrow();
         AtomicInteger count = new AtomicInteger();

@@ -65,7 +65,10 @@ public final class Diagnostics {
         Span head = section.statement().head().span();
         Basis basis = results.basis();
         if (basis != null && basis.isWholeAlgebra() && !section.header().doubtful()) {
-            problems.add(new Problem(Code.WHOLE_ALGEBRA, head, "This ideal contains 1, so it is the whole algebra and every equation follows from it."));
+            problems.add(new Problem(
+                    Code.WHOLE_ALGEBRA,
+                    head,
+                    "This ideal contains 1, so it is the whole algebra and every equation follows from it."));
         }
         Answer.Why stopped = results.stopped();
         if (stopped == Answer.Why.FAILURE) {
@@ -77,8 +80,10 @@ public final class Diagnostics {
         results.redundant().forEach((index, relation) -> {
             Span span = section.generators().get(index).piece().span();
             if (!flagged.contains(span) && !section.generators().get(index).broken()) {
-                String message = "This generator follows from the others: " + section.nameOf(index) + " = " + Phrases.cut(relation, section, Phrases.FEW) + ".";
-                problems.add(Removal.offer(new Problem(Code.REDUNDANT_GENERATOR, span, message), worksheet.text(), section, index));
+                String message = "This generator follows from the others: " + section.nameOf(index) + " = "
+                        + Phrases.cut(relation, section, Phrases.FEW) + ".";
+                problems.add(Removal.offer(
+                        new Problem(Code.REDUNDANT_GENERATOR, span, message), worksheet.text(), section, index));
             }
         });
         for (Question question : section.questions()) {
@@ -89,26 +94,38 @@ public final class Diagnostics {
     private void add(Question question, Answer answer) {
         Piece head = question.statement().head();
         Span span = head.syntax() instanceof Syntax.ClaimLine line
-                ? question.statement().keywordSpan().to(head.locate(line.equation().sides()))
+                ? question.statement()
+                        .keywordSpan()
+                        .to(head.locate(line.equation().sides()))
                 : head.span();
         if (question instanceof Question.Claim claim && results.verdict(claim) == Verdict.REFUTED) {
             String why = answer instanceof Answer.NotMember not
-                    ? "the difference of the two sides has the normal form `" + Phrases.brief(not.normalForm()) + "`, not 0."
+                    ? "the difference of the two sides has the normal form `" + Phrases.brief(not.normalForm())
+                            + "`, not 0."
                     : "the two sides are equal modulo the ideal.";
             problems.add(new Problem(Code.REFUTED, span, "Refuted: " + why));
         } else if (answer instanceof Answer.WrongCertificate wrong && head.syntax() instanceof Syntax.ClaimLine line) {
-            problems.add(new Problem(Code.CERTIFICATE, head.locate(requireNonNull(line.certificate()).span()),
-                    "This certificate does not expand to the claim. The claim minus its expansion is `" + Phrases.brief(wrong.difference()) + "`."));
+            problems.add(new Problem(
+                    Code.CERTIFICATE,
+                    head.locate(requireNonNull(line.certificate()).span()),
+                    "This certificate does not expand to the claim. The claim minus its expansion is `"
+                            + Phrases.brief(wrong.difference()) + "`."));
         } else if (answer instanceof Answer.Inexpressible none) {
-            problems.add(new Problem(Code.NOT_EXPRESSIBLE, span,
-                    "No polynomial in just those variables is equal to this. Elimination leaves `" + Phrases.brief(none.remainder()) + "`."));
+            problems.add(new Problem(
+                    Code.NOT_EXPRESSIBLE,
+                    span,
+                    "No polynomial in just those variables is equal to this. Elimination leaves `"
+                            + Phrases.brief(none.remainder()) + "`."));
         } else if (answer instanceof Answer.Checked checked) {
             checked.findings().forEach(finding -> problems.add(describe(question, finding)));
-        } else if (answer instanceof Answer.Open open && !(question instanceof Question.Claim claim && claim.polynomial() == null)) {
+        } else if (answer instanceof Answer.Open open
+                && !(question instanceof Question.Claim claim && claim.polynomial() == null)) {
             Polynomial rest = open.remainder();
-            String progress = rest == null ? "" : rest.isZero()
-                    ? " It reduces to 0, but no certificate has been checked."
-                    : " So far it reduces to `" + Phrases.brief(rest) + "`.";
+            String progress = rest == null
+                    ? ""
+                    : rest.isZero()
+                            ? " It reduces to 0, but no certificate has been checked."
+                            : " So far it reduces to `" + Phrases.brief(rest) + "`.";
             problems.add(undecided(span, "Undecided. " + Phrases.why(open.why(), section) + progress, open.why()));
         }
     }
@@ -120,32 +137,58 @@ public final class Diagnostics {
             return problem;
         }
         int raised = section.header().degree() + Math.max(2, section.header().degree() / 4);
-        return problem.withRepair("Raise the degree to " + raised, new Edit(degree.head().locate(line.degree().span()), Integer.toString(raised)));
+        return problem.withRepair(
+                "Raise the degree to " + raised,
+                new Edit(degree.head().locate(line.degree().span()), Integer.toString(raised)));
     }
 
     private Problem describe(Question block, Finding finding) {
-        List<Piece> pieces = block instanceof Question.BasisBlock basis ? basis.pieces() : ((Question.SyzygyBlock) block).pieces();
+        List<Piece> pieces =
+                block instanceof Question.BasisBlock basis ? basis.pieces() : ((Question.SyzygyBlock) block).pieces();
         Printer printer = new Printer(section.header().algebra());
         if (finding instanceof Finding.NotInIdeal f) {
-            return new Problem(Code.NOT_IN_IDEAL, pieces.get(f.entry()).span(), "Not in the ideal: its normal form is `" + Phrases.brief(f.normalForm()) + "`.");
+            return new Problem(
+                    Code.NOT_IN_IDEAL,
+                    pieces.get(f.entry()).span(),
+                    "Not in the ideal: its normal form is `" + Phrases.brief(f.normalForm()) + "`.");
         } else if (finding instanceof Finding.NotASyzygy f) {
-            return new Problem(Code.NOT_A_SYZYGY, pieces.get(f.entry()).span(), "Not a syzygy: it expands to `" + Phrases.brief(f.expansion()) + "`.");
+            return new Problem(
+                    Code.NOT_A_SYZYGY,
+                    pieces.get(f.entry()).span(),
+                    "Not a syzygy: it expands to `" + Phrases.brief(f.expansion()) + "`.");
         } else if (finding instanceof Finding.Unsettled f) {
-            return undecided(pieces.get(f.entry()).span(), "Undecided whether this lies in the ideal. " + Phrases.why(f.why(), section), f.why());
+            return undecided(
+                    pieces.get(f.entry()).span(),
+                    "Undecided whether this lies in the ideal. " + Phrases.why(f.why(), section),
+                    f.why());
         } else if (finding instanceof Finding.NotReduced f) {
             Word word = f.word();
-            return new Problem(Code.NOT_REDUCED, pieces.get(f.entry()).span(), "A Gröbner basis, but not reduced: " + (word == null
-                    ? "this entry is 0."
-                    : "`" + Excerpt.of(printer.word(word)) + "` contains the leading word of `" + Excerpt.of(pieces.get(f.other()).text()) + "`."));
+            return new Problem(
+                    Code.NOT_REDUCED,
+                    pieces.get(f.entry()).span(),
+                    "A Gröbner basis, but not reduced: "
+                            + (word == null
+                                    ? "this entry is 0."
+                                    : "`" + Excerpt.of(printer.word(word)) + "` contains the leading word of `"
+                                            + Excerpt.of(pieces.get(f.other()).text()) + "`."));
         }
         Confluence.Failure failure = ((Finding.NotABasis) finding).failure();
         String missing = " The element `" + Phrases.brief(failure.missing()) + "` is missing.";
         if (failure instanceof Confluence.FailedAmbiguity f) {
-            return new Problem(Code.NOT_A_BASIS, pieces.get(f.first()).span(), "Not a Gröbner basis: the ambiguity `" + Excerpt.of(printer.word(f.word()))
-                    + "` with " + (f.first() == f.second() ? "itself" : "`" + Excerpt.of(pieces.get(f.second()).text()) + "`") + " does not resolve." + missing);
+            return new Problem(
+                    Code.NOT_A_BASIS,
+                    pieces.get(f.first()).span(),
+                    "Not a Gröbner basis: the ambiguity `" + Excerpt.of(printer.word(f.word())) + "` with "
+                            + (f.first() == f.second()
+                                    ? "itself"
+                                    : "`" + Excerpt.of(pieces.get(f.second()).text()) + "`")
+                            + " does not resolve." + missing);
         }
         int generator = ((Confluence.FailedGenerator) failure).index();
-        return new Problem(Code.NOT_A_BASIS, block.statement().head().span(),
-                "Not a Gröbner basis of this ideal: the generator " + section.nameOf(generator) + " does not reduce to 0." + missing);
+        return new Problem(
+                Code.NOT_A_BASIS,
+                block.statement().head().span(),
+                "Not a Gröbner basis of this ideal: the generator " + section.nameOf(generator)
+                        + " does not reduce to 0." + missing);
     }
 }

@@ -73,9 +73,22 @@ public final class Formatting {
         for (int i = 0; i < lines.length; i++) {
             String comment = comment(lines[i]);
             if (i == 0 && !out.isEmpty()) {
-                out.append(comment.isEmpty() ? "" : (lines[0].length() - lines[0].stripLeading().length() > 1 ? "  " : " ") + comment).append('\n');
+                out.append(
+                                comment.isEmpty()
+                                        ? ""
+                                        : (lines[0].length()
+                                                                        - lines[0].stripLeading()
+                                                                                .length()
+                                                                > 1
+                                                        ? "  "
+                                                        : " ")
+                                                + comment)
+                        .append('\n');
             } else if (!comment.isEmpty()) {
-                out.append(blank && allowed ? "\n" : "").append(indent).append(comment).append('\n');
+                out.append(blank && allowed ? "\n" : "")
+                        .append(indent)
+                        .append(comment)
+                        .append('\n');
                 blank = false;
                 allowed = true;
             } else {
@@ -120,15 +133,20 @@ public final class Formatting {
         if (isInfix(keyword, piece, lexemes, index - 1) || isInfix(keyword, piece, lexemes, index)) {
             return true;
         }
-        boolean factor = List.of(Lexeme.Kind.NAME, Lexeme.Kind.NUMBER, Lexeme.Kind.REFERENCE, Lexeme.Kind.OPEN).contains(after.kind());
-        return factor && before.kind().endsOperand() && before.span().end() < after.span().start();
+        boolean factor = List.of(Lexeme.Kind.NAME, Lexeme.Kind.NUMBER, Lexeme.Kind.REFERENCE, Lexeme.Kind.OPEN)
+                .contains(after.kind());
+        return factor
+                && before.kind().endsOperand()
+                && before.span().end() < after.span().start();
     }
 
     private static boolean isInfix(@Nullable Keyword keyword, String piece, List<Lexeme> lexemes, int index) {
         Lexeme lexeme = lexemes.get(index);
         return switch (lexeme.kind()) {
             case RELATION, USING -> true;
-            case SIGN -> index > (keyword == null ? 0 : 1) && lexemes.get(index - 1).kind().endsOperand();
+            case SIGN ->
+                index > (keyword == null ? 0 : 1)
+                        && lexemes.get(index - 1).kind().endsOperand();
             case TIMES -> lexeme.span().in(piece).equals("**");
             default -> false;
         };

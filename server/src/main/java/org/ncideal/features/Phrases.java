@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ncideal.analysis.Answer;
+import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Extent;
 import org.ncideal.engine.algebra.Field;
 import org.ncideal.engine.algebra.Ideal;
@@ -18,6 +19,7 @@ import org.ncideal.engine.proof.Denominators;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.engine.rewriting.Statistics;
 import org.ncideal.model.Excerpt;
+import org.ncideal.model.Header;
 import org.ncideal.model.Limits;
 import org.ncideal.model.Section;
 
@@ -38,7 +40,8 @@ public final class Phrases {
     }
 
     static String cut(Polynomial polynomial, int terms) {
-        return withRest(new Printer(polynomial.algebra()).polynomial(polynomial, terms), polynomial.size() - terms, terms);
+        return withRest(
+                new Printer(polynomial.algebra()).polynomial(polynomial, terms), polynomial.size() - terms, terms);
     }
 
     /** The element cites generators only. */
@@ -49,10 +52,20 @@ public final class Phrases {
 
     private static String withRest(String text, int rest, int terms) {
         // Single terms can be enormous too.
-        int most = 60 * terms;
-        int end = text.length() > most && Character.isLowSurrogate(text.charAt(most)) ? most - 1 : most;
-        String shown = text.length() > most ? text.substring(0, end) + "… (" + count(text.length() - end, "more character") + ")" : text;
+        String shown = clip(text, 60 * terms);
         return rest > 0 ? shown + " + … (" + count(rest, "more term") + ")" : shown;
+    }
+
+    static String clip(String text, int length) {
+        if (text.length() <= length) {
+            return text;
+        }
+        int end = Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length;
+        return text.substring(0, end) + "… (" + count(text.length() - end, "more character") + ")";
+    }
+
+    static String order(Algebra algebra) {
+        return clip(Header.chain(algebra), 120);
     }
 
     static String term(ModuleTerm term, Section section) {
@@ -75,7 +88,8 @@ public final class Phrases {
     public static Optional<String> assumedNonzero(List<Scalar> factors) {
         return factors.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Assumed nonzero: " + factors.stream().map(Phrases::bare).collect(Collectors.joining(", ")));
+                : Optional.of("Assumed nonzero: "
+                        + factors.stream().map(Phrases::bare).collect(Collectors.joining(", ")));
     }
 
     /** A polynomial in the parameters, without the brackets that it needs as a factor. */
@@ -87,15 +101,19 @@ public final class Phrases {
     /** Why something is undecided, and what to try. */
     public static String why(Answer.Why why, Section section) {
         return switch (why) {
-            case TIME -> "The time ran out. Use Continue in the editor or a longer --timeout, or try another order of the variables.";
+            case TIME ->
+                "The time ran out. Use Continue in the editor or a longer --timeout, or try another order of the variables.";
             case MEMORY -> "The memory ran out. Allow more, or try another order of the variables.";
             case CANCELLED -> "The work was stopped.";
-            case DEGREE -> section.header().degree() == Ideal.UNBOUNDED
-                    ? "The search ended without an answer."
-                    : "Ambiguities above degree " + section.header().degree() + " were skipped. Raise `degree`, or remove it.";
+            case DEGREE ->
+                section.header().degree() == Ideal.UNBOUNDED
+                        ? "The search ended without an answer."
+                        : "Ambiguities above degree " + section.header().degree()
+                                + " were skipped. Raise `degree`, or remove it.";
             case ERROR -> "An error above hides part of what it depends on.";
             case LEMMA -> "Its certificate cites a claim that is not proved.";
-            case IDENTITY -> "It holds in the free algebra, but the proof that was found treats the identities of different spaces as one.";
+            case IDENTITY ->
+                "It holds in the free algebra, but the proof that was found treats the identities of different spaces as one.";
             case FAILURE -> "ncideal failed here; its log says how.";
         };
     }
@@ -104,24 +122,33 @@ public final class Phrases {
     public static String validity(Proof proof, Field field) {
         Denominators denominators = proof.denominators();
         if (!field.parameters().isEmpty()) {
-            return "It holds over " + field + "." + assumedNonzero(denominators.assumedNonzero()).map(text -> " " + text + ".").orElse("");
+            return "It holds over " + field + "."
+                    + assumedNonzero(denominators.assumedNonzero())
+                            .map(text -> " " + text + ".")
+                            .orElse("");
         }
         if (field.characteristic() > 0) {
             return "It holds in every ring of characteristic " + field.characteristic() + ".";
         }
-        List<String> primes = denominators.primes().stream().map(prime -> Excerpt.of(prime.toString())).toList();
+        List<String> primes = denominators.primes().stream()
+                .map(prime -> Excerpt.of(prime.toString()))
+                .toList();
         return primes.isEmpty()
                 ? "It holds in every ring: no coefficient has a denominator."
-                : "It holds in every ring in which " + String.join(", ", primes) + (primes.size() == 1 ? " is" : " are") + " invertible.";
+                : "It holds in every ring in which " + String.join(", ", primes) + (primes.size() == 1 ? " is" : " are")
+                        + " invertible.";
     }
 
     public static String statistics(Statistics statistics) {
-        return count(statistics.sPolynomials(), "S-polynomial") + " reduced, " + Limits.count(statistics.zeroReductions()) + " to zero";
+        return count(statistics.sPolynomials(), "S-polynomial") + " reduced, "
+                + Limits.count(statistics.zeroReductions()) + " to zero";
     }
 
     public static String criteria(Statistics statistics, Statistics.Criterion... criteria) {
         return Arrays.stream(criteria)
-                .map(criterion -> (criterion == Statistics.Criterion.F5 ? "F5" : criterion.name().toLowerCase(Locale.ROOT))
+                .map(criterion -> (criterion == Statistics.Criterion.F5
+                                ? "F5"
+                                : criterion.name().toLowerCase(Locale.ROOT))
                         + " " + Limits.count(statistics.discardedBy(criterion)))
                 .collect(Collectors.joining(", "));
     }

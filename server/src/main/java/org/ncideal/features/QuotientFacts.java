@@ -38,22 +38,32 @@ public final class QuotientFacts {
             int growth = quotient.gkDimension().getAsInt();
             facts.put("Gelfand-Kirillov dimension", (growth == 0 ? "" : bound) + growth);
         } else {
-            facts.put("Gelfand-Kirillov dimension", quotient.exact() && quotient.growthKnown() ? "infinite (exponential growth)" : "not known");
+            facts.put(
+                    "Gelfand-Kirillov dimension",
+                    quotient.exact() && quotient.growthKnown() ? "infinite (exponential growth)" : "not known");
         }
         List<BigInteger> counts = quotient.counts();
         String listed = IntStream.range(0, Math.min(counts.size(), COUNTS_SHOWN))
                 .mapToObj(degree -> (degree < quotient.exactDegrees() ? "" : "≤") + counts.get(degree))
                 .collect(Collectors.joining(", "));
-        facts.put("Hilbert function", counts.isEmpty() ? "0" : listed + (dimension == null || counts.size() > COUNTS_SHOWN ? ", …" : ""));
+        facts.put(
+                "Hilbert function",
+                counts.isEmpty() ? "0" : listed + (dimension == null || counts.size() > COUNTS_SHOWN ? ", …" : ""));
         Optional.ofNullable(quotient.series()).ifPresent(series -> facts.put("Hilbert series", series));
         Printer printer = new Printer(algebra);
         List<Word> words = quotient.firstWords();
         if (!words.isEmpty()) {
             String byDegree = words.stream()
-                    .collect(Collectors.groupingBy(algebra.order()::degree, TreeMap::new, Collectors.mapping(printer::word, Collectors.joining(", "))))
-                    .values().stream().collect(Collectors.joining("; "));
+                    .collect(Collectors.groupingBy(
+                            algebra.order()::degree,
+                            TreeMap::new,
+                            Collectors.mapping(printer::word, Collectors.joining(", "))))
+                    .values()
+                    .stream()
+                    .collect(Collectors.joining("; "));
             boolean all = BigInteger.valueOf(words.size()).equals(dimension);
-            boolean sure = quotient.exact() || algebra.order().degree(words.get(words.size() - 1)) < quotient.exactDegrees();
+            boolean sure =
+                    quotient.exact() || algebra.order().degree(words.get(words.size() - 1)) < quotient.exactDegrees();
             facts.put(sure ? "Normal words" : "Words normal so far", byDegree + (all ? "" : ", …"));
         }
         return facts;

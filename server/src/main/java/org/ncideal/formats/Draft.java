@@ -24,7 +24,13 @@ final class Draft {
     private final TreeMap<Integer, Integer> origins = new TreeMap<>(Map.of(0, 0));
 
     void comment(String comment) {
-        comment.strip().lines().forEach(line -> text.append(("# " + line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ").strip()).strip()).append('\n'));
+        comment.strip()
+                .lines()
+                .forEach(line -> text.append(("# "
+                                        + line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
+                                                .strip())
+                                .strip())
+                        .append('\n'));
     }
 
     /** The statement is the importer's own, with names that passed {@link #name}. */
@@ -35,18 +41,26 @@ final class Draft {
 
     static String name(int line, String name) {
         if (!Characters.isName(name.strip())) {
-            throw new Unconvertible(line, "`" + Excerpt.of(name.strip()) + "` cannot be a name: a name is a letter, then letters, digits and `_`.");
+            throw new Unconvertible(
+                    line,
+                    "`" + Excerpt.of(name.strip())
+                            + "` cannot be a name: a name is a letter, then letters, digits and `_`.");
         }
         return name.strip();
     }
 
     static List<String> names(int line, String commaSeparated) {
-        return Arrays.stream(commaSeparated.split(",", -1)).map(name -> name(line, name)).toList();
+        return Arrays.stream(commaSeparated.split(",", -1))
+                .map(name -> name(line, name))
+                .toList();
     }
 
     void field(int line, String characteristic, List<String> parameters) {
         if (!characteristic.strip().matches("[0-9]+")) {
-            throw new Unconvertible(line, "The coefficients `" + Excerpt.of(characteristic.strip()) + "` are not supported: only QQ and GF(p), with parameters.");
+            throw new Unconvertible(
+                    line,
+                    "The coefficients `" + Excerpt.of(characteristic.strip())
+                            + "` are not supported: only QQ and GF(p), with parameters.");
         }
         String base = characteristic.strip().matches("0+") ? "QQ" : "GF(" + characteristic.strip() + ")";
         statement(line, "field " + base + (parameters.isEmpty() ? "" : "(" + String.join(", ", parameters) + ")"));
@@ -54,8 +68,12 @@ final class Draft {
 
     static String polynomial(int line, String polynomial) {
         String plain = polynomial.replaceAll("\\s+", " ").strip();
-        if (!PLAIN.matcher(plain).matches() || plain.contains("//") || SyntaxTree.piece(null, plain).syntax() instanceof Syntax.Broken) {
-            throw new Unconvertible(line, plain.isEmpty() ? "A polynomial is missing." : "`" + Excerpt.of(plain) + "` is not a polynomial.");
+        if (!PLAIN.matcher(plain).matches()
+                || plain.contains("//")
+                || SyntaxTree.piece(null, plain).syntax() instanceof Syntax.Broken) {
+            throw new Unconvertible(
+                    line,
+                    plain.isEmpty() ? "A polynomial is missing." : "`" + Excerpt.of(plain) + "` is not a polynomial.");
         }
         return plain;
     }
@@ -66,9 +84,13 @@ final class Draft {
 
     String finish() {
         String result = text.toString();
-        Worksheet.of(result).problems().stream().filter(Problem::isError).findFirst().ifPresent(problem -> {
-            throw new Unconvertible(origins.floorEntry(problem.span().start()).getValue(), problem.message());
-        });
+        Worksheet.of(result).problems().stream()
+                .filter(Problem::isError)
+                .findFirst()
+                .ifPresent(problem -> {
+                    throw new Unconvertible(
+                            origins.floorEntry(problem.span().start()).getValue(), problem.message());
+                });
         return result;
     }
 }

@@ -35,8 +35,12 @@ public enum Format {
     }
 
     public static Optional<Format> named(String name) {
-        String known = name.toLowerCase(Locale.ROOT).replaceFirst("^xml$", "symbolicdata").replaceFirst("^f4ncgb$", "msolve");
-        return Arrays.stream(values()).filter(format -> format.toString().equals(known)).findFirst();
+        String known = name.toLowerCase(Locale.ROOT)
+                .replaceFirst("^xml$", "symbolicdata")
+                .replaceFirst("^f4ncgb$", "msolve");
+        return Arrays.stream(values())
+                .filter(format -> format.toString().equals(known))
+                .findFirst();
     }
 
     /** By the file's extension, and failing that by its text. */
@@ -52,7 +56,9 @@ public enum Format {
         if (OURS.matcher(text).find()) {
             return NCIDEAL;
         }
-        return RING.matcher(text).find() ? SINGULAR : CHARACTERISTIC.matcher(text).find() ? MSOLVE : NCIDEAL;
+        return RING.matcher(text).find()
+                ? SINGULAR
+                : CHARACTERISTIC.matcher(text).find() ? MSOLVE : NCIDEAL;
     }
 
     /** The text as a worksheet that has no errors, unless it is one already. Throws {@link Unconvertible}. */

@@ -41,10 +41,16 @@ public final class LatexExport {
         this.printer = new Printer(section.header().algebra());
     }
 
-    public static String write(Section section, List<Question.Claim> claims, Function<Question.Claim, @Nullable Answer> answers, Cancellation cancellation) {
+    public static String write(
+            Section section,
+            List<Question.Claim> claims,
+            Function<Question.Claim, @Nullable Answer> answers,
+            Cancellation cancellation) {
         LatexExport export = new LatexExport(section);
         export.assumptions();
-        claims.stream().filter(claim -> claim.polynomial() != null).forEach(claim -> export.claim(claim, answers.apply(claim), cancellation));
+        claims.stream()
+                .filter(claim -> claim.polynomial() != null)
+                .forEach(claim -> export.claim(claim, answers.apply(claim), cancellation));
         return """
                 \\documentclass{article}
                 \\usepackage{amsmath}
@@ -53,17 +59,22 @@ public final class LatexExport {
                 \\setlength{\\parskip}{1ex}
                 \\begin{document}
                 \\raggedright
-                """
-                + export.out + "\n\\end{document}\n";
+                """ + export.out + "\n\\end{document}\n";
     }
 
     private void assumptions() {
         Algebra algebra = section.header().algebra();
-        String variables = algebra.names().stream().filter(name -> !name.endsWith("'")).map(name -> "$" + Tex.name(name) + "$").collect(Collectors.joining(", "));
+        String variables = algebra.names().stream()
+                .filter(name -> !name.endsWith("'"))
+                .map(name -> "$" + Tex.name(name) + "$")
+                .collect(Collectors.joining(", "));
         Field field = algebra.field();
-        out.append("\n\\paragraph{Assumptions.} Over $").append(field.characteristic() == 0 ? "\\mathbf{Q}" : "\\mathbf{F}_{" + field.characteristic() + "}")
+        out.append("\n\\paragraph{Assumptions.} Over $")
+                .append(field.characteristic() == 0 ? "\\mathbf{Q}" : "\\mathbf{F}_{" + field.characteristic() + "}")
                 .append(field.parameters().isEmpty() ? "" : "(" + Tex.of(String.join(", ", field.parameters())) + ")")
-                .append("$, let ").append(variables).append(algebra.involution() ? ", with an involution ${}^{*}$," : "")
+                .append("$, let ")
+                .append(variables)
+                .append(algebra.involution() ? ", with an involution ${}^{*}$," : "")
                 .append(section.generators().isEmpty() ? " satisfy no relation.\n" : " satisfy:\n");
         for (int i = 0; i < section.generators().size(); i++) {
             formula(section.nameOf(i) + " = " + section.cited(i) + " = 0");
@@ -72,18 +83,27 @@ public final class LatexExport {
 
     /** Text-style mathematics, since that breaks over lines by itself. */
     private void formula(String printed) {
-        out.append("\n\\hangindent=4em\\qquad $").append(Wrapping.entry(Tex.of(printed), "").strip()).append("$\n");
+        out.append("\n\\hangindent=4em\\qquad $")
+                .append(Wrapping.entry(Tex.of(printed), "").strip())
+                .append("$\n");
     }
 
     private void claim(Question.Claim claim, @Nullable Answer answer, Cancellation cancellation) {
         Polynomial polynomial = requireNonNull(claim.polynomial());
-        boolean words = polynomial.size() == 2 && polynomial.coefficient(0).plus(polynomial.coefficient(1)).isZero();
+        boolean words = polynomial.size() == 2
+                && polynomial.coefficient(0).plus(polynomial.coefficient(1)).isZero();
         int left = words && polynomial.leadingCoefficient().isNegative() ? 1 : 0;
         String sides = words ? printer.word(polynomial.word(left)) : polynomial.toString();
-        out.append("\n\\paragraph{Claim.} $").append(Wrapping.entry(Tex.of(sides), "").strip()).append(claim.negated() ? " \\neq " : " = ")
-                .append(words ? Tex.of(printer.word(polynomial.word(1 - left))) : "0").append("$.\n\n");
+        out.append("\n\\paragraph{Claim.} $")
+                .append(Wrapping.entry(Tex.of(sides), "").strip())
+                .append(claim.negated() ? " \\neq " : " = ")
+                .append(words ? Tex.of(printer.word(polynomial.word(1 - left))) : "0")
+                .append("$.\n\n");
         Verdict verdict = Verdict.of(claim, answer);
-        out.append(verdict == Verdict.PROVED ? "\\emph{Proof.} " : verdict == Verdict.REFUTED ? "\\emph{This is false.} " : "\\emph{This is undecided.}\n");
+        out.append(
+                verdict == Verdict.PROVED
+                        ? "\\emph{Proof.} "
+                        : verdict == Verdict.REFUTED ? "\\emph{This is false.} " : "\\emph{This is undecided.}\n");
         if (answer instanceof Answer.Member member) {
             proof(member.theorem(), cancellation);
         } else if (answer instanceof Answer.NotMember not) {
@@ -95,29 +115,41 @@ public final class LatexExport {
     private void proof(Theorem theorem, Cancellation cancellation) {
         Proof whole = Proof.of(theorem);
         Optional<ModuleElement> direct = whole.expanded(Proof.EXPANDED_TERMS, cancellation);
-        Optional<RewritePath> chain = direct.flatMap(c -> RewritePath.in(theorem.ideal(), theorem.polynomial(), c, cancellation));
+        Optional<RewritePath> chain =
+                direct.flatMap(c -> RewritePath.in(theorem.ideal(), theorem.polynomial(), c, cancellation));
         if (chain.isPresent() && chain.get().steps().size() <= 4 * TERMS) {
             chain(chain.get());
             return;
         }
-        Proof proof = whole.inlined(direct.filter(c -> c.size() <= TERMS).isPresent() ? Integer.MAX_VALUE : TERMS / 10, cancellation);
+        Proof proof = whole.inlined(
+                direct.filter(c -> c.size() <= TERMS).isPresent() ? Integer.MAX_VALUE : TERMS / 10, cancellation);
         int generators = theorem.ideal().generators().size();
-        Supplier<String> fresh = Blocks.freshLabels("L", section.header().algebra().names() + " " + IntStream.range(0, generators).mapToObj(section::nameOf).toList());
+        Supplier<String> fresh = Blocks.freshLabels(
+                "L",
+                section.header().algebra().names() + " "
+                        + IntStream.range(0, generators)
+                                .mapToObj(section::nameOf)
+                                .toList());
         List<String> labels = proof.steps().stream().map(step -> fresh.get()).toList();
         IntFunction<String> names = i -> i < generators ? section.nameOf(i) : labels.get(i - generators);
         ModuleOrder order = proof.order(section.header().signatures());
         out.append(labels.size() > 1 ? "Multiplying out shows, line by line:\n" : "Multiplying out shows:\n");
         for (int i = 0; i < labels.size(); i++) {
             Proof.Step step = proof.steps().get(i);
-            formula((i < labels.size() - 1 ? labels.get(i) + " = " : "") + step.polynomial() + " = " + printer.element(step.certificate(), order, names) + " = 0");
+            formula((i < labels.size() - 1 ? labels.get(i) + " = " : "") + step.polynomial() + " = "
+                    + printer.element(step.certificate(), order, names) + " = 0");
         }
     }
 
     private void chain(RewritePath path) {
-        out.append("\n\\begin{align*}\n").append(Tex.of(printer.word(path.words().get(0))));
+        out.append("\n\\begin{align*}\n")
+                .append(Tex.of(printer.word(path.words().get(0))));
         for (int i = 0; i < path.steps().size(); i++) {
-            out.append(i == 0 ? "\n" : " \\\\\n").append("  &= ").append(Tex.of(printer.word(path.words().get(i + 1))))
-                    .append(" && \\text{by } ").append(Tex.of(section.nameOf(path.steps().get(i).index())));
+            out.append(i == 0 ? "\n" : " \\\\\n")
+                    .append("  &= ")
+                    .append(Tex.of(printer.word(path.words().get(i + 1))))
+                    .append(" && \\text{by } ")
+                    .append(Tex.of(section.nameOf(path.steps().get(i).index())));
         }
         out.append("\n\\end{align*}\n");
     }

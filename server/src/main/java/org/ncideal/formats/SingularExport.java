@@ -20,21 +20,31 @@ final class SingularExport {
         Target target = new Target(section, "Singular", Target.NEVER_RESERVED.asMatchPredicate());
         MonomialOrder order = target.algebra.order();
         int degree = section.header().degree();
-        int longest = target.generators().stream().flatMap(f -> f.words().stream()).mapToInt(Word::length).max().orElse(0);
-        int lightest = IntStream.range(0, order.letters()).map(order::weight).min().orElseThrow();
-        int length = Math.max(Math.max(2, longest), target.isBounded() ? degree / lightest : 2 * longest + SPARE_LENGTH);
+        int longest = target.generators().stream()
+                .flatMap(f -> f.words().stream())
+                .mapToInt(Word::length)
+                .max()
+                .orElse(0);
+        int lightest =
+                IntStream.range(0, order.letters()).map(order::weight).min().orElseThrow();
+        int length =
+                Math.max(Math.max(2, longest), target.isBounded() ? degree / lightest : 2 * longest + SPARE_LENGTH);
         // Singular bounds the length of all words, generators included, where we bound the degree of ambiguities.
         boolean filter = target.isBounded() && (length != degree || !order.hasUnitWeights());
-        target.refuse(filter && !section.ideal().isHomogeneous(), "`degree " + degree + "` for this inhomogeneous ideal: it bounds the length of every word instead");
+        target.refuse(
+                filter && !section.ideal().isHomogeneous(),
+                "`degree " + degree + "` for this inhomogeneous ideal: it bounds the length of every word instead");
         List<String> notes = new ArrayList<>(target.renamings());
         if (!target.isBounded()) {
-            notes.add("Singular needs a bound on the length of words, and stops there without saying so. It is set to " + length + ".");
+            notes.add("Singular needs a bound on the length of words, and stops there without saying so. It is set to "
+                    + length + ".");
         } else if (filter) {
             notes.add("Only the elements up to degree " + degree + " are printed.");
         }
         List<String> variables = new ArrayList<>(target.variables());
         Collections.reverse(variables);
-        String field = Stream.concat(Stream.of("" + target.algebra.field().characteristic()), target.parameters().stream())
+        String field = Stream.concat(
+                        Stream.of("" + target.algebra.field().characteristic()), target.parameters().stream())
                 .collect(Collectors.joining(", ", "(", ")"));
         String generators = String.join(",\n  ", target.polynomials());
         String script = target.comments("//", notes)
@@ -44,7 +54,10 @@ final class SingularExport {
                 + "option(redSB);\noption(redTail);\n"
                 + "ideal ncIdeal =\n  " + (generators.isEmpty() ? "0" : generators) + ";\n"
                 + "ideal ncBasis = twostd(ncIdeal);\n"
-                + (filter ? "ncBasis = simplify(jet(ncBasis, " + degree + ", intvec(" + repeated(weights(order, -1), length) + ")), 2);\n" : "")
+                + (filter
+                        ? "ncBasis = simplify(jet(ncBasis, " + degree + ", intvec("
+                                + repeated(weights(order, -1), length) + ")), 2);\n"
+                        : "")
                 + "ncBasis;\nquit;\n";
         return new Exported(script, notes);
     }
@@ -65,7 +78,8 @@ final class SingularExport {
     /** From the largest variable down, with zeros outside the block unless that is -1. */
     private static String weights(MonomialOrder order, int block) {
         return IntStream.iterate(order.letters() - 1, letter -> letter >= 0, letter -> letter - 1)
-                .mapToObj(letter -> Integer.toString(block < 0 || order.block(letter) == block ? order.weight(letter) : 0))
+                .mapToObj(letter ->
+                        Integer.toString(block < 0 || order.block(letter) == block ? order.weight(letter) : 0))
                 .collect(Collectors.joining(", "));
     }
 }

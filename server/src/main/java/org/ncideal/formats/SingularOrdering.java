@@ -21,19 +21,25 @@ record SingularOrdering(List<Integer> blocks, List<Integer> weights) {
 
     /** Under {@code dp}, only Singular's old Letterplace rings broke ties from the left. */
     static SingularOrdering read(int line, String ordering, int variables, boolean dpIsLeft) {
-        List<String> parts = SingularScript.items(ordering).stream().filter(part -> !part.equalsIgnoreCase("c")).toList();
+        List<String> parts = SingularScript.items(ordering).stream()
+                .filter(part -> !part.equalsIgnoreCase("c"))
+                .toList();
         Matcher last = PART.matcher(parts.isEmpty() ? "" : parts.get(parts.size() - 1));
         String kind = last.matches() ? last.group(1) : "";
-        Unconvertible refusal = new Unconvertible(line, "The ordering `" + Excerpt.of(ordering) + "` has no equal here."
-                + (kind.equals("dp") ? " It breaks ties from the right; `Dp` breaks them from the left." : "")
-                + " Dp, Wp, lp, and a(...) blocks before Dp or Wp can be imported.");
+        Unconvertible refusal = new Unconvertible(
+                line,
+                "The ordering `" + Excerpt.of(ordering) + "` has no equal here."
+                        + (kind.equals("dp") ? " It breaks ties from the right; `Dp` breaks them from the left." : "")
+                        + " Dp, Wp, lp, and a(...) blocks before Dp or Wp can be imported.");
         List<Integer> ones = Collections.nCopies(variables, 1);
-        boolean whole = !kind.isEmpty() && (last.group(2) == null || numbers(last.group(2)).equals(List.of(variables)));
+        boolean whole = !kind.isEmpty()
+                && (last.group(2) == null || numbers(last.group(2)).equals(List.of(variables)));
         if (kind.equals("lp") && whole && parts.size() == 1) {
             return new SingularOrdering(IntStream.range(0, variables).boxed().toList(), ones);
         }
         List<Integer> weights = kind.equals("Wp") ? numbers(last.group(2)) : ones;
-        if (!((whole && (kind.equals("Dp") || (kind.equals("dp") && dpIsLeft))) || kind.equals("Wp")) || weights.size() != variables) {
+        if (!((whole && (kind.equals("Dp") || (kind.equals("dp") && dpIsLeft))) || kind.equals("Wp"))
+                || weights.size() != variables) {
             throw refusal;
         }
         List<Integer> blocks = new ArrayList<>();
@@ -42,10 +48,12 @@ record SingularOrdering(List<Integer> blocks, List<Integer> weights) {
             List<Integer> vector = part.matches() && part.group(1).equals("a") ? numbers(part.group(2)) : List.of();
             // The vector must be our weights on the variables that come next, and 0 elsewhere.
             int from = blocks.size();
-            while (blocks.size() < Math.min(vector.size(), variables) && vector.get(blocks.size()).equals(weights.get(blocks.size()))) {
+            while (blocks.size() < Math.min(vector.size(), variables)
+                    && vector.get(blocks.size()).equals(weights.get(blocks.size()))) {
                 blocks.add(block);
             }
-            if (blocks.size() == from || vector.stream().filter(weight -> weight != 0).count() != blocks.size() - from) {
+            if (blocks.size() == from
+                    || vector.stream().filter(weight -> weight != 0).count() != blocks.size() - from) {
                 throw refusal;
             }
         }
@@ -54,6 +62,8 @@ record SingularOrdering(List<Integer> blocks, List<Integer> weights) {
     }
 
     private static List<Integer> numbers(@Nullable String list) {
-        return Arrays.stream(Objects.toString(list, "").split(",", -1)).map(n -> n.strip().matches("[0-9]{1,9}") ? Integer.parseInt(n.strip()) : -1).toList();
+        return Arrays.stream(Objects.toString(list, "").split(",", -1))
+                .map(n -> n.strip().matches("[0-9]{1,9}") ? Integer.parseInt(n.strip()) : -1)
+                .toList();
     }
 }

@@ -35,7 +35,8 @@ final class SingularScript {
                 text.append(c);
             }
             if (depth == 0 && (c == ';' || c == '}' || at == script.length() - 1)) {
-                commands.add(new Command(text.toString().replaceAll("\\s+", " ").strip(), lines.line(start) + 1, body.toString()));
+                commands.add(new Command(
+                        text.toString().replaceAll("\\s+", " ").strip(), lines.line(start) + 1, body.toString()));
                 text.setLength(0);
                 body.setLength(0);
             }

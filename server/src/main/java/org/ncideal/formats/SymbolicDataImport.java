@@ -25,16 +25,27 @@ final class SymbolicDataImport {
     static String read(String xml) {
         List<Element> elements = elements(xml);
         Function<String, Stream<Element>> all = name -> elements.stream().filter(element -> element.name.equals(name));
-        Element variables = all.apply("vars").findFirst().orElseThrow(() -> new Unconvertible(1, "The file has no <vars> element."));
+        Element variables = all.apply("vars")
+                .findFirst()
+                .orElseThrow(() -> new Unconvertible(1, "The file has no <vars> element."));
         Draft draft = new Draft();
         all.apply("Comment").forEach(comment -> draft.comment(comment.text));
         Optional<Element> domain = all.apply("basedomain").findFirst();
         draft.field(
                 domain.orElse(variables).line,
-                domain.map(element -> element.text.strip().replaceFirst("^QQ?$", "0").replaceFirst("^GF\\(([0-9]+)\\)$", "$1")).orElse("0"),
-                all.apply("parameters").filter(e -> !e.text.isBlank()).flatMap(e -> Draft.names(e.line, e.text).stream()).toList());
+                domain.map(element -> element.text
+                                .strip()
+                                .replaceFirst("^QQ?$", "0")
+                                .replaceFirst("^GF\\(([0-9]+)\\)$", "$1"))
+                        .orElse("0"),
+                all.apply("parameters")
+                        .filter(e -> !e.text.isBlank())
+                        .flatMap(e -> Draft.names(e.line, e.text).stream())
+                        .toList());
         draft.statement(variables.line, "variables " + String.join(" > ", Draft.names(variables.line, variables.text)));
-        all.apply("uptoDeg").forEach(degree -> draft.statement(degree.line, "degree " + Draft.polynomial(degree.line, degree.text)));
+        all.apply("uptoDeg")
+                .forEach(
+                        degree -> draft.statement(degree.line, "degree " + Draft.polynomial(degree.line, degree.text)));
         draft.statement(0, "\nideal I {");
         all.apply("ncpoly").forEach(polynomial -> draft.entry(polynomial.line, polynomial.text));
         draft.statement(0, "}");
@@ -48,14 +59,17 @@ final class SymbolicDataImport {
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         // The parser fails in undocumented ways on some broken declarations, so it is not shown any.
         if (xml.contains("<!DOCTYPE")) {
-            throw new Unconvertible(new Lines(xml).line(xml.indexOf("<!DOCTYPE")) + 1, "Document types and entities are not read. Remove the <!DOCTYPE>.");
+            throw new Unconvertible(
+                    new Lines(xml).line(xml.indexOf("<!DOCTYPE")) + 1,
+                    "Document types and entities are not read. Remove the <!DOCTYPE>.");
         }
         List<Element> elements = new ArrayList<>();
         try {
             XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml));
             reader.nextTag();
             if (!reader.getLocalName().equals("FREEALGEBRA")) {
-                throw new Unconvertible(reader.getLocation().getLineNumber(), "This is no <FREEALGEBRA> file of SymbolicData.");
+                throw new Unconvertible(
+                        reader.getLocation().getLineNumber(), "This is no <FREEALGEBRA> file of SymbolicData.");
             }
             while (reader.hasNext()) {
                 if (reader.next() == XMLStreamConstants.START_ELEMENT && READ.contains(reader.getLocalName())) {
@@ -65,7 +79,11 @@ final class SymbolicDataImport {
             }
         } catch (XMLStreamException malformed) {
             String cause = String.valueOf(malformed.getMessage()).replaceFirst("(?s)^.*Message: ", "");
-            throw new Unconvertible(malformed.getLocation() == null ? 0 : Math.max(0, malformed.getLocation().getLineNumber()), "This is not well-formed XML. " + cause);
+            throw new Unconvertible(
+                    malformed.getLocation() == null
+                            ? 0
+                            : Math.max(0, malformed.getLocation().getLineNumber()),
+                    "This is not well-formed XML. " + cause);
         }
         return elements;
     }

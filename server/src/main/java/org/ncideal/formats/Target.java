@@ -35,19 +35,30 @@ final class Target {
         this.section = section;
         this.system = system;
         this.algebra = section.header().algebra();
-        List<String> all = Stream.concat(algebra.names().stream(), algebra.field().parameters().stream()).toList();
+        List<String> all = Stream.concat(algebra.names().stream(), algebra.field().parameters().stream())
+                .toList();
         Set<String> taken = new HashSet<>(all);
         for (String name : all) {
-            String stem = name.replace("'", "_adj").replaceAll("[^A-Za-z0-9_]", "").replaceFirst("^(?![A-Za-z])", "v");
-            names.put(name, ASCII_NAME.matcher(name).matches() && allowed.test(name)
-                    ? name
-                    : IntStream.iterate(0, n -> n + 1).mapToObj(n -> stem + "_" + n).filter(taken::add).findFirst().orElseThrow());
+            String stem =
+                    name.replace("'", "_adj").replaceAll("[^A-Za-z0-9_]", "").replaceFirst("^(?![A-Za-z])", "v");
+            names.put(
+                    name,
+                    ASCII_NAME.matcher(name).matches() && allowed.test(name)
+                            ? name
+                            : IntStream.iterate(0, n -> n + 1)
+                                    .mapToObj(n -> stem + "_" + n)
+                                    .filter(taken::add)
+                                    .findFirst()
+                                    .orElseThrow());
         }
     }
 
     /** A line for each name that had to change. */
     List<String> renamings() {
-        return names.entrySet().stream().filter(e -> !e.getKey().equals(e.getValue())).map(e -> e.getValue() + " stands for " + e.getKey()).toList();
+        return names.entrySet().stream()
+                .filter(e -> !e.getKey().equals(e.getValue()))
+                .map(e -> e.getValue() + " stands for " + e.getKey())
+                .toList();
     }
 
     /** Ascending. */
@@ -64,7 +75,8 @@ final class Target {
         List<String> variables = variables();
         return List.copyOf(IntStream.range(0, algebra.letters())
                 .boxed()
-                .collect(Collectors.groupingBy(algebra.order()::block, TreeMap::new, Collectors.mapping(variables::get, Collectors.toList())))
+                .collect(Collectors.groupingBy(
+                        algebra.order()::block, TreeMap::new, Collectors.mapping(variables::get, Collectors.toList())))
                 .values());
     }
 
@@ -89,7 +101,9 @@ final class Target {
     }
 
     List<String> polynomials() {
-        return generators().stream().map(generator -> translate(generator.toString())).toList();
+        return generators().stream()
+                .map(generator -> translate(generator.toString()))
+                .toList();
     }
 
     boolean isBounded() {
@@ -111,7 +125,9 @@ final class Target {
     }
 
     String comments(String marker, List<String> notes) {
-        return Stream.concat(Stream.of("Written by ncideal. The order is " + translate(Header.chain(algebra, true)) + "."), notes.stream())
+        return Stream.concat(
+                        Stream.of("Written by ncideal. The order is " + translate(Header.chain(algebra)) + "."),
+                        notes.stream())
                 .map(line -> marker + " " + line + "\n")
                 .collect(Collectors.joining());
     }

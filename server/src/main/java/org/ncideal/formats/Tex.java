@@ -9,9 +9,10 @@ import java.util.stream.Collectors;
 /** Turns printed polynomials and certificates into TeX that both pdflatex and KaTeX accept. */
 public final class Tex {
     private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
-    private static final List<String> GREEK_NAMES = List.of(("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho"
-                    + " sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega")
-            .split(" ", -1));
+    private static final List<String> GREEK_NAMES =
+            List.of(("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho"
+                            + " sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega")
+                    .split(" ", -1));
     private static final Pattern TOKEN = Pattern.compile(
             "(?<name>@[0-9]+|[\\p{L}_][\\p{L}\\p{M}0-9_]*(?:\\.[0-9]+)?)(?<prime>')?(?:\\^(?<power>[0-9]+))?|(?<above>[0-9]+)/(?<below>[0-9]+)|[0-9]+|.");
     private static final Pattern SUBSCRIPTED = Pattern.compile("(.+?)_?([0-9]+(?:\\.[0-9]+)?)");
@@ -22,6 +23,11 @@ public final class Tex {
         return TOKEN.matcher(printed).replaceAll(match -> Matcher.quoteReplacement(token((Matcher) match)));
     }
 
+    /** With a count of the terms that were left out, if that is positive. */
+    public static String cut(String printed, int omitted) {
+        return of(printed) + (omitted > 0 ? " + \\dots\\ \\text{(" + omitted + " more)}" : "");
+    }
+
     private static String token(Matcher token) {
         if (token.group("above") != null) {
             return "\\tfrac{" + token.group("above") + "}{" + token.group("below") + "}";
@@ -29,7 +35,6 @@ public final class Tex {
         if (token.group("name") == null) {
             return switch (token.group()) {
                 case "*" -> " ";
-                case "…" -> "\\dots ";
                 default -> token.group().matches("[0-9]+|[-+=/(), ]") ? token.group() : "";
             };
         }
@@ -43,7 +48,8 @@ public final class Tex {
         Matcher subscripted = SUBSCRIPTED.matcher(name);
         String stem = subscripted.matches() ? subscripted.group(1) : name;
         String letters = stem.codePoints().mapToObj(Tex::letter).collect(Collectors.joining());
-        return (stem.length() > 1 ? "\\mathit{" + letters + "}" : letters) + (subscripted.matches() ? "_{" + subscripted.group(2) + "}" : "");
+        return (stem.length() > 1 ? "\\mathit{" + letters + "}" : letters)
+                + (subscripted.matches() ? "_{" + subscripted.group(2) + "}" : "");
     }
 
     private static String letter(int c) {
@@ -54,6 +60,8 @@ public final class Tex {
             return Character.toString(c);
         }
         // pdflatex has no glyphs for most scripts, so other letters are given by their code points.
-        return GREEK.indexOf(c) >= 0 ? "{\\" + GREEK_NAMES.get(GREEK.indexOf(c)) + "}" : String.format(Locale.ROOT, "\\mathtt{[%04X]}", c);
+        return GREEK.indexOf(c) >= 0
+                ? "{\\" + GREEK_NAMES.get(GREEK.indexOf(c)) + "}"
+                : String.format(Locale.ROOT, "\\mathtt{[%04X]}", c);
     }
 }

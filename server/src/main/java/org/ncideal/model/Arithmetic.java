@@ -35,14 +35,20 @@ final class Arithmetic {
     }
 
     private Invalid tooLarge(Expr expr, String what) {
-        return new Invalid(Code.LIMIT, piece.locate(expr.span()), "`" + Excerpt.of(expr.span().in(piece.text())) + "` is too large: " + what + ".");
+        return new Invalid(
+                Code.LIMIT,
+                piece.locate(expr.span()),
+                "`" + Excerpt.of(expr.span().in(piece.text())) + "` is too large: " + what + ".");
     }
 
     void charge(long cost, Expr expr) {
         if (spent + cost > allowed) {
-            throw tooLarge(expr, allowed - free < Limits.PIECE_COST && spent + cost <= free + Limits.PIECE_COST
-                    ? "with the lines above, the file would expand to more than " + Limits.count(Limits.FILE_COST) + " letters"
-                    : "it would expand to more than " + Limits.count(Limits.PIECE_COST) + " letters");
+            throw tooLarge(
+                    expr,
+                    allowed - free < Limits.PIECE_COST && spent + cost <= free + Limits.PIECE_COST
+                            ? "with the lines above, the file would expand to more than "
+                                    + Limits.count(Limits.FILE_COST) + " letters"
+                            : "it would expand to more than " + Limits.count(Limits.PIECE_COST) + " letters");
         }
         spent += cost;
     }
@@ -70,7 +76,10 @@ final class Arithmetic {
         try {
             return algebra.field().of(Rational.of(new BigInteger(text.replace(".", "")), scale));
         } catch (ArithmeticException zero) {
-            throw new Invalid(Code.ARITHMETIC, piece.locate(numeral.span()), "This decimal divides by zero in " + algebra.field() + ".");
+            throw new Invalid(
+                    Code.ARITHMETIC,
+                    piece.locate(numeral.span()),
+                    "This decimal divides by zero in " + algebra.field() + ".");
         }
     }
 
@@ -89,8 +98,11 @@ final class Arithmetic {
     Value inverse(Value value, Expr expr) {
         Span span = piece.locate(expr.span());
         if (!value.polynomial().isConstant() || !value.cited().isZero()) {
-            throw new Invalid(Code.ARITHMETIC, span, "Only a scalar can be inverted. Give the inverse a variable of its own,"
-                    + " and add `inverse(a, x)` to the ideal.");
+            throw new Invalid(
+                    Code.ARITHMETIC,
+                    span,
+                    "Only a scalar can be inverted. Give the inverse a variable of its own,"
+                            + " and add `inverse(a, x)` to the ideal.");
         }
         if (value.polynomial().isZero()) {
             throw new Invalid(Code.ARITHMETIC, span, "This divides by zero in " + algebra.field() + ".");
@@ -138,7 +150,8 @@ final class Arithmetic {
 
     Value times(Value left, Value right, Expr expr) {
         if (!left.cited().isZero() && !right.cited().isZero()) {
-            throw new Invalid(Code.CERTIFICATE, piece.locate(expr.span()), "A term can cite only one generator or claim.");
+            throw new Invalid(
+                    Code.CERTIFICATE, piece.locate(expr.span()), "A term can cite only one generator or claim.");
         }
         Size a = Size.of(left);
         Size b = Size.of(right);
@@ -154,7 +167,11 @@ final class Arithmetic {
             cited.add(left.polynomial().coefficient(i), left.polynomial().word(i), right.cited(), Word.EMPTY);
         }
         for (int i = 0; i < right.polynomial().size() && !left.cited().isZero(); i++) {
-            cited.add(right.polynomial().coefficient(i), Word.EMPTY, left.cited(), right.polynomial().word(i));
+            cited.add(
+                    right.polynomial().coefficient(i),
+                    Word.EMPTY,
+                    left.cited(),
+                    right.polynomial().word(i));
         }
         return new Value(left.polynomial().times(right.polynomial(), Cancellation.NEVER), cited.element());
     }

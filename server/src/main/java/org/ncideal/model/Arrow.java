@@ -23,7 +23,9 @@ public record Arrow(@Nullable String domain, @Nullable String codomain) {
         if (!isDefinite() || !first.isDefinite()) {
             return Optional.of(equals(ZERO) || first.equals(SCALAR) ? this : first);
         }
-        return Objects.equals(first.codomain, domain) ? Optional.of(new Arrow(first.domain, codomain)) : Optional.empty();
+        return Objects.equals(first.codomain, domain)
+                ? Optional.of(new Arrow(first.domain, codomain))
+                : Optional.empty();
     }
 
     /** Empty if the two cannot be added. */
@@ -31,7 +33,9 @@ public record Arrow(@Nullable String domain, @Nullable String codomain) {
         if (equals(other) || other.equals(ZERO) || (other.equals(SCALAR) && isDefinite() && equals(adjoint()))) {
             return Optional.of(this);
         }
-        return isDefinite() ? Optional.empty() : other.isDefinite() || equals(ZERO) ? other.plus(this) : Optional.empty();
+        return isDefinite()
+                ? Optional.empty()
+                : other.isDefinite() || equals(ZERO) ? other.plus(this) : Optional.empty();
     }
 
     @Override

@@ -27,7 +27,7 @@ public enum Code {
     NOT_REDUCED(Severity.ERROR),
     NOT_A_SYZYGY(Severity.ERROR),
     UNREADABLE(Severity.ERROR),
-INTERNAL(Severity.ERROR),
+    INTERNAL(Severity.ERROR),
     UNDECIDED(Severity.WARNING),
     WHOLE_ALGEBRA(Severity.WARNING),
     ZERO_GENERATOR(Severity.WARNING),

@@ -56,8 +56,11 @@ public final class Evaluator {
     ModuleElement certificate(Value value, Span span) {
         if (!value.polynomial().isZero()) {
             String term = new Printer(algebra).polynomial(value.polynomial(), 1);
-            throw new Invalid(Code.CERTIFICATE, scope.piece().locate(span),
-                    "Each term must cite one generator or claim, as in `x*@1*y`, but `" + Excerpt.of(term) + "` cites none.");
+            throw new Invalid(
+                    Code.CERTIFICATE,
+                    scope.piece().locate(span),
+                    "Each term must cite one generator or claim, as in `x*@1*y`, but `" + Excerpt.of(term)
+                            + "` cites none.");
         }
         return value.cited();
     }
@@ -70,7 +73,8 @@ public final class Evaluator {
         if (expr instanceof Expr.Addition addition) {
             return sum(addition.terms());
         }
-        return product(expr instanceof Expr.Multiplication product ? product.factors() : List.of(term(expr, false)), expr);
+        return product(
+                expr instanceof Expr.Multiplication product ? product.factors() : List.of(term(expr, false)), expr);
     }
 
     private Value sum(List<Expr.Operand> terms) {
@@ -101,12 +105,19 @@ public final class Evaluator {
                     continue;
                 }
                 Value factor = operand.inverted() ? inverse(part, parts) : factor(part);
-                if (factor.cited().isZero() && factor.polynomial().size() == 1 && factor.polynomial().isConstant()) {
-                    arithmetic.checkBits(coefficient.bits() + factor.polynomial().leadingCoefficient().bits(), whole);
+                if (factor.cited().isZero()
+                        && factor.polynomial().size() == 1
+                        && factor.polynomial().isConstant()) {
+                    arithmetic.checkBits(
+                            coefficient.bits()
+                                    + factor.polynomial().leadingCoefficient().bits(),
+                            whole);
                     coefficient = coefficient.times(factor.polynomial().leadingCoefficient());
                     continue;
                 }
-                done = letters.isEmpty() ? done : times(done, Value.of(algebra.word(Word.of(letters.toIntArray()))), whole);
+                done = letters.isEmpty()
+                        ? done
+                        : times(done, Value.of(algebra.word(Word.of(letters.toIntArray()))), whole);
                 done = times(done, factor, whole);
                 letters.clear();
             }
@@ -122,8 +133,10 @@ public final class Evaluator {
     }
 
     private Value inverse(Expr part, List<Expr> parts) {
-        if (parts.size() > 1 && parts.stream().allMatch(p -> factor(p).polynomial().isConstant())) {
-            throw invalid(Code.ARITHMETIC, part, "It is unclear how much of this word is divided by. Use brackets or `*`.");
+        if (parts.size() > 1
+                && parts.stream().allMatch(p -> factor(p).polynomial().isConstant())) {
+            throw invalid(
+                    Code.ARITHMETIC, part, "It is unclear how much of this word is divided by. Use brackets or `*`.");
         }
         // In `1/qx`, as in `1/2x`, only the first factor divides.
         return part.span().equals(parts.get(0).span()) ? arithmetic.inverse(factor(part), part) : factor(part);
@@ -161,10 +174,13 @@ public final class Evaluator {
             Value right = value(commutator.right());
             Value first = arithmetic.times(left, right, expr);
             Value second = arithmetic.times(right, left, expr);
-            return new Value(first.polynomial().minus(second.polynomial()), first.cited().plus(second.cited().times(algebra.field().of(-1))));
+            return new Value(
+                    first.polynomial().minus(second.polynomial()),
+                    first.cited().plus(second.cited().times(algebra.field().of(-1))));
         } else if (expr instanceof Expr.Group group) {
             if (group.children().size() > 1) {
-                throw invalid(Code.SYNTAX, expr, "Round brackets hold one polynomial. A commutator is written `[x, y]`.");
+                throw invalid(
+                        Code.SYNTAX, expr, "Round brackets hold one polynomial. A commutator is written `[x, y]`.");
             }
             return value(group.children().get(0));
         }
@@ -178,8 +194,12 @@ public final class Evaluator {
             case PARAMETER -> Value.of(algebra.constant(algebra.field().parameter(symbol.index())));
             case GENERATOR -> cite(intact(symbol.index(), scope));
             case CLAIM -> cite(requireNonNull(scope.labels()).indexOfClaim(symbol.index()));
-            case SHORTHAND -> throw invalid(Code.CERTIFICATE, expr,
-                    "`" + symbol.name() + "` stands for several generators. Cite one of them, such as `" + symbol.name() + ".1`.");
+            case SHORTHAND ->
+                throw invalid(
+                        Code.CERTIFICATE,
+                        expr,
+                        "`" + symbol.name() + "` stands for several generators. Cite one of them, such as `"
+                                + symbol.name() + ".1`.");
             default -> Value.of(Optional.ofNullable(symbol.value()).orElseThrow(() -> new Invalid(null)));
         };
     }
@@ -194,7 +214,12 @@ public final class Evaluator {
         int count = section.generators().size();
         int number = reference.digits().length() > 9 ? 0 : Integer.parseInt(reference.digits());
         if (number < 1 || number > count) {
-            throw new Invalid(Code.UNKNOWN_NAME, span, count == 0 ? "This ideal has no generators." : "This ideal has the generators @1 to @" + count + ".");
+            throw new Invalid(
+                    Code.UNKNOWN_NAME,
+                    span,
+                    count == 0
+                            ? "This ideal has no generators."
+                            : "This ideal has the generators @1 to @" + count + ".");
         }
         return intact(number - 1, scope);
     }
@@ -222,7 +247,8 @@ public final class Evaluator {
     }
 
     static Invalid noInvolution(Scope scope, Span span) {
-        Problem problem = new Problem(Code.NO_INVOLUTION, scope.piece().locate(span), "Adjoints need the line `involution` in the header.");
+        Problem problem = new Problem(
+                Code.NO_INVOLUTION, scope.piece().locate(span), "Adjoints need the line `involution` in the header.");
         return new Invalid(problem.withRepair("Add `involution`", scope.header().addLine(scope.text(), "involution")));
     }
 

@@ -9,6 +9,7 @@ public final class Excerpt {
     public static String of(String text) {
         int end = Math.min(text.length(), LENGTH);
         end -= end > 0 && Character.isHighSurrogate(text.charAt(end - 1)) ? 1 : 0;
-        return text.substring(0, end).replaceAll("(#|//).*", "").replaceAll("\\s+", " ") + (end < text.length() ? "..." : "");
+        return text.substring(0, end).replaceAll("(#|//).*", "").replaceAll("\\s+", " ")
+                + (end < text.length() ? "..." : "");
     }
 }

@@ -31,7 +31,10 @@ public final class FieldReader {
         Set<String> parameters = new LinkedHashSet<>();
         for (Expr.Name parameter : line.parameters()) {
             if (!parameters.add(parameter.text()) || !Characters.isName(parameter.text())) {
-                throw new Invalid(Code.DUPLICATE_NAME, piece.locate(parameter.span()), "Each parameter needs a plain name of its own.");
+                throw new Invalid(
+                        Code.DUPLICATE_NAME,
+                        piece.locate(parameter.span()),
+                        "Each parameter needs a plain name of its own.");
             }
         }
         return new Field(characteristic(piece, line), List.copyOf(parameters));
@@ -45,17 +48,28 @@ public final class FieldReader {
             return 0;
         }
         if (List.of("ZZ", "Z", "ℤ").contains(name)) {
-            throw new Invalid(Code.HEADER, span,
+            throw new Invalid(
+                    Code.HEADER,
+                    span,
                     "The integers are no field, and these algorithms divide. Use QQ: a proof's hover says whether it holds in every ring.");
         }
         if (numeral == null || !name.equals("GF")) {
-            throw new Invalid(Code.HEADER, span, "The field is QQ, or GF(p) for a prime p, perhaps with parameters as in QQ(q, t).");
+            throw new Invalid(
+                    Code.HEADER,
+                    span,
+                    "The field is QQ, or GF(p) for a prime p, perhaps with parameters as in QQ(q, t).");
         }
         int prime = Limits.whole(piece, numeral, 2, Integer.MAX_VALUE, "The p of GF(p)");
         if (!Field.isPrime(prime)) {
-            int factor = IntStream.rangeClosed(2, prime).filter(d -> prime % d == 0).findFirst().orElseThrow();
-            throw new Invalid(Code.HEADER, piece.locate(numeral.span()),
-                    prime + " = " + factor + "*" + prime / factor + " is not a prime, so the integers modulo " + prime + " are no field.");
+            int factor = IntStream.rangeClosed(2, prime)
+                    .filter(d -> prime % d == 0)
+                    .findFirst()
+                    .orElseThrow();
+            throw new Invalid(
+                    Code.HEADER,
+                    piece.locate(numeral.span()),
+                    prime + " = " + factor + "*" + prime / factor + " is not a prime, so the integers modulo " + prime
+                            + " are no field.");
         }
         return prime;
     }

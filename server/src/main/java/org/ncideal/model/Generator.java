@@ -9,4 +9,10 @@ import org.ncideal.grammar.Piece;
  *
  * @param piece its entry, which a shorthand's generators share
  */
-public record Generator(Polynomial polynomial, @Nullable String label, Piece piece, boolean shorthand, boolean broken, @Nullable Arrow arrow) {}
+public record Generator(
+        Polynomial polynomial,
+        @Nullable String label,
+        Piece piece,
+        boolean shorthand,
+        boolean broken,
+        @Nullable Arrow arrow) {}

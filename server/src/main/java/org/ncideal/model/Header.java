@@ -28,7 +28,8 @@ public record Header(
         Map<Keyword, Statement> statements) {
 
     /** Options that replace what the file says. */
-    public record Overrides(@Nullable String field, @Nullable Integer degree, ModuleOrder.@Nullable Kind signatures) {
+    public record Overrides(
+            @Nullable String field, @Nullable Integer degree, ModuleOrder.@Nullable Kind signatures) {
         public static final Overrides NONE = new Overrides(null, null, null);
     }
 
@@ -45,11 +46,10 @@ public record Header(
         return Edit.insert(text.startsWith(";", next) ? end : Characters.endOfLine(text, end), "\n" + line);
     }
 
-    /** The order as a `variables` statement would give it, with or without the adjoints. */
-    public static String chain(Algebra algebra, boolean adjoints) {
+    /** The order as a `variables` statement would give it, with the adjoints. */
+    public static String chain(Algebra algebra) {
         StringBuilder chain = new StringBuilder();
-        int stride = algebra.involution() && !adjoints ? 2 : 1;
-        for (int letter = 0; letter < algebra.letters(); letter += stride) {
+        for (int letter = 0; letter < algebra.letters(); letter++) {
             if (letter > 0) {
                 chain.append(algebra.order().block(letter) == algebra.order().block(letter - 1) ? " < " : " << ");
             }

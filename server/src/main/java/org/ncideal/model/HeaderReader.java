@@ -46,12 +46,18 @@ final class HeaderReader {
         collect(all);
         Statement declaration = statements.get(Keyword.VARIABLES);
         if (declaration == null) {
-            all.stream().filter(s -> s.keyword() != null).findFirst().ifPresent(first -> problems.add(
-                    new Problem(Code.HEADER, first.keywordSpan(), "Declare the variables first, as in `variables x < y`.")));
+            all.stream()
+                    .filter(s -> s.keyword() != null)
+                    .findFirst()
+                    .ifPresent(first -> problems.add(new Problem(
+                            Code.HEADER,
+                            first.keywordSpan(),
+                            "Declare the variables first, as in `variables x < y`.")));
             return null;
         }
         Statement fieldLine = statements.get(Keyword.FIELD);
-        Optional<Field> written = fieldLine == null ? Optional.of(Field.QQ) : attempt(fieldLine.head(), FieldReader::read);
+        Optional<Field> written =
+                fieldLine == null ? Optional.of(Field.QQ) : attempt(fieldLine.head(), FieldReader::read);
         Optional<Field> field = overrides.field() == null ? written : Optional.of(FieldReader.read(overrides.field()));
         Optional<List<Variable>> variables = attempt(declaration.head(), HeaderReader::variables);
         if (field.isEmpty() || variables.isEmpty()) {
@@ -59,10 +65,14 @@ final class HeaderReader {
         }
         Algebra algebra = algebra(field.get(), variables.get());
         Map<Integer, Arrow> arrows = new HashMap<>();
-        maps.forEach(piece -> doubtful |= attempt(piece, p -> map(p, arrows, algebra.involution())).isEmpty());
-        int degree = optional(Keyword.DEGREE, p -> Limits.whole(p, ((Syntax.DegreeLine) p.syntax()).degree(), 0, Limits.DEGREE, "The degree"))
+        maps.forEach(piece -> doubtful |=
+                attempt(piece, p -> map(p, arrows, algebra.involution())).isEmpty());
+        int degree = optional(
+                        Keyword.DEGREE,
+                        p -> Limits.whole(p, ((Syntax.DegreeLine) p.syntax()).degree(), 0, Limits.DEGREE, "The degree"))
                 .orElse(Ideal.UNBOUNDED);
-        ModuleOrder.Kind signatures = optional(Keyword.SIGNATURES, HeaderReader::moduleOrder).orElse(ModuleOrder.Kind.TOP);
+        ModuleOrder.Kind signatures =
+                optional(Keyword.SIGNATURES, HeaderReader::moduleOrder).orElse(ModuleOrder.Kind.TOP);
         return new Header(
                 algebra,
                 Objects.requireNonNullElse(overrides.degree(), degree),
@@ -78,12 +88,20 @@ final class HeaderReader {
             Keyword keyword = statement.keyword();
             over |= keyword == Keyword.IDEAL || keyword == Keyword.LET;
             if (keyword == null) {
-                doubtful |= Spelling.keywordNear(statement).filter(HeaderReader::changesAnswers).isPresent();
-            } else if (keyword.isHeader() && keyword != Keyword.MAPS && statements.putIfAbsent(keyword, statement) != null) {
-                problems.add(new Problem(Code.MISPLACED, statement.keywordSpan(), "A file has only one `" + keyword + "` statement."));
+                doubtful |= Spelling.keywordNear(statement)
+                        .filter(HeaderReader::changesAnswers)
+                        .isPresent();
+            } else if (keyword.isHeader()
+                    && keyword != Keyword.MAPS
+                    && statements.putIfAbsent(keyword, statement) != null) {
+                problems.add(new Problem(
+                        Code.MISPLACED, statement.keywordSpan(), "A file has only one `" + keyword + "` statement."));
                 doubtful |= changesAnswers(keyword);
             } else if (keyword.isHeader() && over) {
-                problems.add(new Problem(Code.MISPLACED, statement.keywordSpan(), "`" + keyword + "` belongs before the first `ideal` or `let`."));
+                problems.add(new Problem(
+                        Code.MISPLACED,
+                        statement.keywordSpan(),
+                        "`" + keyword + "` belongs before the first `ideal` or `let`."));
             }
             if (keyword == Keyword.MAPS) {
                 maps.add(statement.head());
@@ -114,9 +132,14 @@ final class HeaderReader {
     /** Ascending. */
     private static List<Variable> variables(Piece piece) {
         Syntax.VariablesLine line = (Syntax.VariablesLine) piece.syntax();
-        long falling = line.separators().stream().filter(s -> s == Separator.GREATER || s == Separator.MUCH_GREATER).count();
+        long falling = line.separators().stream()
+                .filter(s -> s == Separator.GREATER || s == Separator.MUCH_GREATER)
+                .count();
         if (falling > 0 && falling < line.separators().size()) {
-            throw new Invalid(Code.HEADER, piece.span(), "List the variables in one direction: all with `<` or commas, or all with `>`.");
+            throw new Invalid(
+                    Code.HEADER,
+                    piece.span(),
+                    "List the variables in one direction: all with `<` or commas, or all with `>`.");
         }
         Map<String, Variable> variables = new LinkedHashMap<>();
         int block = 0;
@@ -161,13 +184,16 @@ final class HeaderReader {
         Statement statement = statements.get(Keyword.FIELD);
         for (int i = 0; i < field.parameters().size(); i++) {
             String name = field.parameters().get(i);
-            Span span = statement != null && statement.head().syntax() instanceof Syntax.FieldLine line && i < line.parameters().size()
+            Span span = statement != null
+                            && statement.head().syntax() instanceof Syntax.FieldLine line
+                            && i < line.parameters().size()
                     ? statement.head().locate(line.parameters().get(i).span())
                     : Span.at(0);
             if (symbols.global(name, 0) == null) {
                 symbols.declare(Symbol.of(Symbol.Kind.PARAMETER, name, span, i));
             } else {
-                problems.add(new Problem(Code.DUPLICATE_NAME, span, "`" + name + "` cannot be both a parameter and a variable."));
+                problems.add(new Problem(
+                        Code.DUPLICATE_NAME, span, "`" + name + "` cannot be both a parameter and a variable."));
                 doubtful = true;
             }
         }
@@ -179,7 +205,8 @@ final class HeaderReader {
             Span span = piece.locate(line.names().get(i).span());
             int letter = symbols.variable(line.names().get(i).text(), span).index();
             if (weights[letter] != 0) {
-                throw new Invalid(Code.DUPLICATE_NAME, span, "`" + line.names().get(i).text() + "` has a weight already.");
+                throw new Invalid(
+                        Code.DUPLICATE_NAME, span, "`" + line.names().get(i).text() + "` has a weight already.");
             }
             weights[letter] = Limits.whole(piece, line.weights().get(i), 1, Limits.WEIGHT, "A weight");
         }
@@ -190,14 +217,16 @@ final class HeaderReader {
         Syntax.MapsLine line = (Syntax.MapsLine) piece.syntax();
         Arrow arrow = new Arrow(line.domain().text(), line.codomain().text());
         for (Expr.Name space : List.of(line.domain(), line.codomain())) {
-            symbols.spaces.putIfAbsent(space.text(), Symbol.of(Symbol.Kind.SPACE, space.text(), piece.locate(space.span()), 0));
+            symbols.spaces.putIfAbsent(
+                    space.text(), Symbol.of(Symbol.Kind.SPACE, space.text(), piece.locate(space.span()), 0));
         }
         for (Syntax.NameRange range : line.ranges()) {
             for (String name : NameRanges.expand(piece, range)) {
                 int letter = symbols.variable(name, piece.locate(range.span())).index();
                 Arrow before = arrows.putIfAbsent(letter, arrow);
                 if (before != null && !before.equals(arrow)) {
-                    throw new Invalid(Code.TYPE, piece.locate(range.span()), "`" + name + "` maps " + before + " already.");
+                    throw new Invalid(
+                            Code.TYPE, piece.locate(range.span()), "`" + name + "` maps " + before + " already.");
                 }
                 if (involution) {
                     arrows.put(letter + 1, arrow.adjoint());
@@ -210,6 +239,7 @@ final class HeaderReader {
     private static ModuleOrder.Kind moduleOrder(Piece piece) {
         Expr.Name name = ((Syntax.SignaturesLine) piece.syntax()).order();
         return ModuleOrder.Kind.named(name.text())
-                .orElseThrow(() -> new Invalid(Code.HEADER, piece.locate(name.span()), "The module order is one of top, dtop, dpot and end."));
+                .orElseThrow(() -> new Invalid(
+                        Code.HEADER, piece.locate(name.span()), "The module order is one of top, dtop, dpot and end."));
     }
 }

@@ -34,14 +34,17 @@ final class IdealReader {
 
     Section read(Statement statement) {
         Piece head = statement.head();
-        Expr.Name name = PieceReader.definedBy(head);
+        Expr.Name name = head.defines();
         Expr.Name parentName = head.syntax() instanceof Syntax.IdealLine line ? line.parent() : null;
         Section parent = parentName == null ? null : symbols.ideals.get(parentName.text());
         Symbol symbol = name == null ? null : Symbol.of(Symbol.Kind.IDEAL, name.text(), head.locate(name.span()), 0);
         Section section = new Section(header, statement, symbol, parent);
         symbols.sections.add(section);
         if (parentName != null && parent == null) {
-            problems.add(new Problem(Code.UNKNOWN_NAME, head.locate(parentName.span()), "No ideal above is called `" + parentName.text() + "`."));
+            problems.add(new Problem(
+                    Code.UNKNOWN_NAME,
+                    head.locate(parentName.span()),
+                    "No ideal above is called `" + parentName.text() + "`."));
         }
         if (symbol != null && symbols.ideals.putIfAbsent(symbol.name(), section) != null) {
             problems.add(PieceReader.taken(symbol, symbol.declaration()));
@@ -56,30 +59,73 @@ final class IdealReader {
     }
 
     private void add(Section section, Piece entry) {
-        Optional<Shorthand.Call> call = entry.syntax() instanceof Syntax.Equation equation ? Shorthand.in(equation, reader.scope(entry)) : Optional.empty();
-        Expr.Name label = PieceReader.definedBy(entry);
+        Optional<Shorthand.Call> call = entry.syntax() instanceof Syntax.Equation equation
+                ? Shorthand.in(equation, reader.scope(entry))
+                : Optional.empty();
+        Expr.Name label = entry.defines();
         Span where = label == null ? entry.span() : entry.locate(label.span());
-        String name = label == null ? null : reader.attempt(entry, () -> Symbols.plain(label.text(), where)).orElse(label.text());
+        String name = label == null
+                ? null
+                : reader.attempt(entry, () -> Symbols.plain(label.text(), where))
+                        .orElse(label.text());
         if (call.isEmpty()) {
-            add(section, entry, name, where, reader.attempt(entry, () -> reader.equation(entry, (Syntax.Equation) entry.syntax())), false);
+            add(
+                    section,
+                    entry,
+                    name,
+                    where,
+                    reader.attempt(entry, () -> reader.equation(entry, (Syntax.Equation) entry.syntax())),
+                    false);
             return;
         }
-        boolean named = name != null && reader.declare(section, Symbol.of(Symbol.Kind.SHORTHAND, name, where, section.generators().size()));
+        boolean named = name != null
+                && reader.declare(
+                        section,
+                        Symbol.of(
+                                Symbol.Kind.SHORTHAND,
+                                name,
+                                where,
+                                section.generators().size()));
         Span span = ((Syntax.Equation) entry.syntax()).sides();
-        List<Syntax.Equation> equations = reader.attempt(entry, () -> call.get().shorthand().expand(call.get().arguments(), entry, span)).orElse(List.of());
+        List<Syntax.Equation> equations = reader.attempt(
+                        entry, () -> call.get().shorthand().expand(call.get().arguments(), entry, span))
+                .orElse(List.of());
         // One error is enough for the whole entry, but its generators keep their places.
-        Optional<List<PieceReader.Typed>> all = reader.attempt(entry, () -> equations.stream().map(e -> reader.equation(entry, e)).toList());
+        Optional<List<PieceReader.Typed>> all = reader.attempt(
+                entry,
+                () -> equations.stream().map(e -> reader.equation(entry, e)).toList());
         for (int i = 0; i < Math.max(1, equations.size()); i++) {
             int index = i;
-            add(section, entry, named ? name + "." + (i + 1) : null, where, all.filter(list -> !list.isEmpty()).map(list -> list.get(index)), true);
+            add(
+                    section,
+                    entry,
+                    named ? name + "." + (i + 1) : null,
+                    where,
+                    all.filter(list -> !list.isEmpty()).map(list -> list.get(index)),
+                    true);
         }
     }
 
-    private void add(Section section, Piece entry, @Nullable String name, Span where, Optional<PieceReader.Typed> value, boolean shorthand) {
+    private void add(
+            Section section,
+            Piece entry,
+            @Nullable String name,
+            Span where,
+            Optional<PieceReader.Typed> value,
+            boolean shorthand) {
         Arrow arrow = value.map(PieceReader.Typed::arrow).orElse(null);
         boolean named = name != null
-                && reader.declare(section, new Symbol(Symbol.Kind.GENERATOR, name, where, section.generators().size(), null, arrow));
-        Polynomial polynomial = value.map(PieceReader.Typed::polynomial).orElse(header.algebra().zero());
+                && reader.declare(
+                        section,
+                        new Symbol(
+                                Symbol.Kind.GENERATOR,
+                                name,
+                                where,
+                                section.generators().size(),
+                                null,
+                                arrow));
+        Polynomial polynomial =
+                value.map(PieceReader.Typed::polynomial).orElse(header.algebra().zero());
         section.add(new Generator(polynomial, named ? name : null, entry, shorthand, value.isEmpty(), arrow));
     }
 
@@ -94,12 +140,18 @@ final class IdealReader {
                 continue;
             }
             if (polynomial.isZero()) {
-                Problem problem = new Problem(Code.ZERO_GENERATOR, generator.piece().span(), "This generator is 0, so it says nothing.");
+                Problem problem = new Problem(
+                        Code.ZERO_GENERATOR, generator.piece().span(), "This generator is 0, so it says nothing.");
                 problems.add(Removal.offer(problem, text, section, i));
             } else if (first != null) {
-                Scalar factor = polynomial.leadingCoefficient().times(section.cited(first).leadingCoefficient().inverse());
-                String relation = new Printer(header.algebra()).element(ModuleElement.of(factor, ModuleTerm.unit(first)), section.order(), section::nameOf);
-                Problem problem = new Problem(Code.REPEATED_GENERATOR, generator.piece().span(),
+                Scalar factor = polynomial
+                        .leadingCoefficient()
+                        .times(section.cited(first).leadingCoefficient().inverse());
+                String relation = new Printer(header.algebra())
+                        .element(ModuleElement.of(factor, ModuleTerm.unit(first)), section.order(), section::nameOf);
+                Problem problem = new Problem(
+                        Code.REPEATED_GENERATOR,
+                        generator.piece().span(),
                         "This repeats an earlier generator: " + section.nameOf(i) + " = " + relation + ".");
                 problems.add(Removal.offer(problem, text, section, i));
             }

@@ -30,8 +30,11 @@ public final class Juxtaposition {
         List<Expr.Name> parts = new ArrayList<>();
         int start = 0;
         for (Symbol symbol : scope.resolve(name)) {
-            int end = written.equals(name.text()) ? start + symbol.name().length() : endOfPart(written, start, symbol.name());
-            parts.add(new Expr.Name(symbol.name(), new Span(start, end).shift(name.span().start())));
+            int end = written.equals(name.text())
+                    ? start + symbol.name().length()
+                    : endOfPart(written, start, symbol.name());
+            parts.add(new Expr.Name(
+                    symbol.name(), new Span(start, end).shift(name.span().start())));
             start = end;
         }
         return parts;
@@ -40,7 +43,8 @@ public final class Juxtaposition {
     /** As written, a name may be longer by decomposed accents and invisible characters. */
     private static int endOfPart(String written, int start, String part) {
         int end = Math.min(written.length(), start + part.length());
-        while (end < written.length() && !Characters.normalise(written.substring(start, end)).equals(part)) {
+        while (end < written.length()
+                && !Characters.normalise(written.substring(start, end)).equals(part)) {
             end++;
         }
         return end;

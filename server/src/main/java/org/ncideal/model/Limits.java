@@ -29,8 +29,14 @@ public final class Limits {
     /** Reads a whole number within the bounds. */
     static int whole(Piece piece, Expr.Numeral numeral, int least, int most, String what) {
         String digits = numeral.text().replaceFirst("^0+(?=\\d)", "");
-        if (digits.contains(".") || digits.length() > 10 || Long.parseLong(digits) < least || Long.parseLong(digits) > most) {
-            throw new Invalid(Code.HEADER, piece.locate(numeral.span()), what + " must be a whole number from " + least + " to " + count(most) + ".");
+        if (digits.contains(".")
+                || digits.length() > 10
+                || Long.parseLong(digits) < least
+                || Long.parseLong(digits) > most) {
+            throw new Invalid(
+                    Code.HEADER,
+                    piece.locate(numeral.span()),
+                    what + " must be a whole number from " + least + " to " + count(most) + ".");
         }
         return Integer.parseInt(digits);
     }

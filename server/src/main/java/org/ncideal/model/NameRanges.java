@@ -10,7 +10,7 @@ import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Syntax;
 
 /** Expands ranges such as {@code x1..x5}. */
-final class NameRanges {
+public final class NameRanges {
     private static final Pattern NUMBERED = Pattern.compile("(.*[^0-9])([0-9]{1,9})");
 
     private NameRanges() {}
@@ -23,7 +23,10 @@ final class NameRanges {
         Matcher from = NUMBERED.matcher(range.first().text());
         Matcher to = NUMBERED.matcher(last.text());
         if (!from.matches() || !to.matches() || !from.group(1).equals(to.group(1))) {
-            throw new Invalid(Code.HEADER, piece.locate(range.span()), "The ends of a range may differ only in a final number, as in `x1..x5`.");
+            throw new Invalid(
+                    Code.HEADER,
+                    piece.locate(range.span()),
+                    "The ends of a range may differ only in a final number, as in `x1..x5`.");
         }
         int start = Integer.parseInt(from.group(2));
         int end = Integer.parseInt(to.group(2));
@@ -37,7 +40,17 @@ final class NameRanges {
                 .toList();
     }
 
+    /** The names in a true range, its ends included; none for a single name or a wrong range. */
+    public static List<String> inside(Piece piece, Syntax.NameRange range) {
+        try {
+            return range.last() == null ? List.of() : expand(piece, range);
+        } catch (Invalid reported) {
+            return List.of();
+        }
+    }
+
     static Invalid tooMany(Span span) {
-        return new Invalid(Code.LIMIT, span, "A file can have at most " + Limits.count(Limits.VARIABLES) + " variables.");
+        return new Invalid(
+                Code.LIMIT, span, "A file can have at most " + Limits.count(Limits.VARIABLES) + " variables.");
     }
 }

@@ -24,7 +24,13 @@ final class PieceReader {
     private final Worksheet.Memo memo;
     private long share = Limits.FILE_COST;
 
-    PieceReader(String text, Header header, Symbols symbols, List<Problem> problems, Worksheet.Memo earlier, Worksheet.Memo memo) {
+    PieceReader(
+            String text,
+            Header header,
+            Symbols symbols,
+            List<Problem> problems,
+            Worksheet.Memo earlier,
+            Worksheet.Memo memo) {
         this.text = text;
         this.header = header;
         this.symbols = symbols;
@@ -86,7 +92,9 @@ final class PieceReader {
 
     /** Declares a label; false, with an error, if the name is taken. */
     boolean declare(Section section, Symbol label) {
-        Symbol taken = scope(new Piece(label.declaration().end(), "", new Syntax.KeywordLine())).withLabels(section).lookUp(label.name());
+        Symbol taken = scope(new Piece(label.declaration().end(), "", new Syntax.KeywordLine()))
+                .withLabels(section)
+                .lookUp(label.name());
         if (taken != null) {
             problems.add(taken(taken, label.declaration()));
             return false;
@@ -97,19 +105,9 @@ final class PieceReader {
     }
 
     static Problem taken(Symbol symbol, Span span) {
-        return new Problem(Code.DUPLICATE_NAME, span, "`" + symbol.name() + "` is taken: it is the name of this file's " + symbol.kind() + " already.");
-    }
-
-    /** The label or name that a piece defines, even if the rest of it cannot be read. */
-    static Expr.@Nullable Name definedBy(Piece piece) {
-        Syntax syntax = piece.syntax() instanceof Syntax.ClaimLine claim ? claim.equation() : piece.syntax();
-        if (syntax instanceof Syntax.Equation equation) {
-            return equation.label();
-        } else if (syntax instanceof Syntax.LetLine let) {
-            return let.name();
-        } else if (syntax instanceof Syntax.IdealLine ideal) {
-            return ideal.name();
-        }
-        return syntax instanceof Syntax.Broken broken ? broken.defines() : null;
+        return new Problem(
+                Code.DUPLICATE_NAME,
+                span,
+                "`" + symbol.name() + "` is taken: it is the name of this file's " + symbol.kind() + " already.");
     }
 }

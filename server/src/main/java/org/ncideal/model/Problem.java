@@ -20,12 +20,21 @@ public record Problem(Code code, Span span, String message, List<Repair> repairs
                 piece.locate(mistake.span()),
                 mistake.message(),
                 mistake.repairs().stream()
-                        .map(repair -> new Repair(repair.title(), repair.edits().stream().map(e -> e.shift(piece.start())).toList()))
+                        .map(repair -> new Repair(
+                                repair.title(),
+                                repair.edits().stream()
+                                        .map(e -> e.shift(piece.start()))
+                                        .toList()))
                         .toList());
     }
 
     public Problem withRepair(String title, Edit... edits) {
-        return new Problem(code, span, message, Stream.concat(repairs.stream(), Stream.of(new Repair(title, List.of(edits)))).toList());
+        return new Problem(
+                code,
+                span,
+                message,
+                Stream.concat(repairs.stream(), Stream.of(new Repair(title, List.of(edits))))
+                        .toList());
     }
 
     public boolean isError() {

@@ -36,7 +36,8 @@ public sealed interface Question {
      *
      * @param whole whether that is all of them
      */
-    record BasisBlock(Statement statement, int degree, List<Piece> pieces, List<Polynomial> entries, boolean whole) implements Question {}
+    record BasisBlock(Statement statement, int degree, List<Piece> pieces, List<Polynomial> entries, boolean whole)
+            implements Question {}
 
     record SyzygyBlock(Statement statement, List<Piece> pieces, List<ModuleElement> entries) implements Question {}
 }

@@ -36,7 +36,13 @@ final class QuestionReader {
         }
         Piece head = statement.head();
         reader.<Question>attempt(head, () -> switch (keyword) {
-                    case REDUCE -> new Question.Reduce(statement, reader.expression(head, head.syntax().expressions().get(0)).polynomial());
+                    case REDUCE ->
+                        new Question.Reduce(
+                                statement,
+                                reader.expression(
+                                                head,
+                                                head.syntax().expressions().get(0))
+                                        .polynomial());
                     case EXPRESS -> express(statement);
                     case BASIS -> basis(statement);
                     default -> syzygies(statement, section);
@@ -47,27 +53,40 @@ final class QuestionReader {
     /** A claim with an error is kept, so that it is listed as undecided and its label stays known. */
     private void claim(Statement statement, Section section) {
         Piece head = statement.head();
-        Expr.Name label = PieceReader.definedBy(head);
+        Expr.Name label = head.defines();
         String name = label == null ? null : label.text();
         Question.Claim claim = reader.attempt(head, () -> {
                     Syntax.ClaimLine line = (Syntax.ClaimLine) head.syntax();
                     PieceReader.Typed sides = reader.equation(head, line.equation());
                     Expr using = line.certificate();
-                    ModuleElement certificate = using == null ? null : citing(head, new Syntax.Equation(null, using, null), section);
-                    return new Question.Claim(statement, name, sides.polynomial(), line.negated(), certificate, sides.arrow());
+                    ModuleElement certificate =
+                            using == null ? null : citing(head, new Syntax.Equation(null, using, null), section);
+                    return new Question.Claim(
+                            statement, name, sides.polynomial(), line.negated(), certificate, sides.arrow());
                 })
                 .orElse(new Question.Claim(statement, name, null, false, null, null));
         if (label != null) {
-            reader.declare(section, new Symbol(Symbol.Kind.CLAIM, label.text(), head.locate(label.span()), section.claims().size(), null, claim.arrow()));
+            reader.declare(
+                    section,
+                    new Symbol(
+                            Symbol.Kind.CLAIM,
+                            label.text(),
+                            head.locate(label.span()),
+                            section.claims().size(),
+                            null,
+                            claim.arrow()));
         }
         section.add(claim);
     }
 
     private ModuleElement citing(Piece piece, Syntax.Equation equation, Section section) {
         ModuleElement certificate = reader.certificate(piece, equation, section);
-        for (int index : certificate.indexes().tailSet(section.ideal().generators().size())) {
+        for (int index :
+                certificate.indexes().tailSet(section.ideal().generators().size())) {
             if (section.claimAt(index).negated()) {
-                throw new Invalid(Code.CERTIFICATE, piece.locate(equation.sides()),
+                throw new Invalid(
+                        Code.CERTIFICATE,
+                        piece.locate(equation.sides()),
                         "`" + section.claimAt(index).label() + "` says that two sides differ, so it cannot be cited.");
             }
         }
@@ -83,17 +102,24 @@ final class QuestionReader {
             if (range.adjoint() && !header.algebra().involution()) {
                 throw Evaluator.noInvolution(reader.scope(head), range.span());
             }
-            NameRanges.expand(head, range).forEach(name -> letters.add(symbols.variable(name, span).index() + (range.adjoint() ? 1 : 0)));
+            NameRanges.expand(head, range)
+                    .forEach(name -> letters.add(symbols.variable(name, span).index() + (range.adjoint() ? 1 : 0)));
         }
-        return new Question.Express(statement, reader.expression(head, line.value()).polynomial(), letters);
+        return new Question.Express(
+                statement, reader.expression(head, line.value()).polynomial(), letters);
     }
 
     private Question basis(Statement statement) {
         Expr.Numeral numeral = ((Syntax.BasisLine) statement.head().syntax()).degree();
-        int degree = numeral == null ? Ideal.UNBOUNDED : Limits.whole(statement.head(), numeral, 0, Limits.DEGREE, "The degree");
-        Map<Piece, Polynomial> entries = entries(statement, (piece, equation) -> reader.equation(piece, equation).polynomial());
-        boolean whole = statement.closed() && entries.size() == statement.entries().size();
-        return new Question.BasisBlock(statement, degree, List.copyOf(entries.keySet()), List.copyOf(entries.values()), whole);
+        int degree = numeral == null
+                ? Ideal.UNBOUNDED
+                : Limits.whole(statement.head(), numeral, 0, Limits.DEGREE, "The degree");
+        Map<Piece, Polynomial> entries = entries(
+                statement, (piece, equation) -> reader.equation(piece, equation).polynomial());
+        boolean whole =
+                statement.closed() && entries.size() == statement.entries().size();
+        return new Question.BasisBlock(
+                statement, degree, List.copyOf(entries.keySet()), List.copyOf(entries.values()), whole);
     }
 
     private Question syzygies(Statement statement, Section section) {
@@ -104,7 +130,8 @@ final class QuestionReader {
     private <T> Map<Piece, T> entries(Statement statement, BiFunction<Piece, Syntax.Equation, T> read) {
         Map<Piece, T> entries = new TreeMap<>(Comparator.comparingInt(Piece::start));
         for (Piece piece : statement.entries()) {
-            reader.attempt(piece, () -> read.apply(piece, (Syntax.Equation) piece.syntax())).ifPresent(value -> entries.put(piece, value));
+            reader.attempt(piece, () -> read.apply(piece, (Syntax.Equation) piece.syntax()))
+                    .ifPresent(value -> entries.put(piece, value));
         }
         return entries;
     }

@@ -19,8 +19,11 @@ public final class Removal {
         while (start > 0 && Characters.isBlank(text.charAt(start - 1))) {
             start--;
         }
-        boolean ownLine = Characters.isLineEnd(text.charAt(start - 1)) && end < text.length() && Characters.isLineEnd(text.charAt(end));
-        Span span = ownLine ? new Span(start, end + (text.startsWith("\r\n", end) ? 2 : 1)) : new Span(entry.start(), end);
+        boolean ownLine = Characters.isLineEnd(text.charAt(start - 1))
+                && end < text.length()
+                && Characters.isLineEnd(text.charAt(end));
+        Span span =
+                ownLine ? new Span(start, end + (text.startsWith("\r\n", end) ? 2 : 1)) : new Span(entry.start(), end);
         return problem.withRepair(TITLE, new Edit(span, ""));
     }
 }

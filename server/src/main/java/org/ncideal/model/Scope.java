@@ -21,7 +21,12 @@ import org.ncideal.grammar.Syntax;
  *
  * @param labels the ideal whose labels count as names: only in a certificate or syzygy
  */
-public record Scope(String text, Header header, Symbols symbols, Piece piece, @Nullable Section labels) {
+public record Scope(
+        String text,
+        Header header,
+        Symbols symbols,
+        Piece piece,
+        @Nullable Section labels) {
     /** Undeclared names beyond this many get a plain message, since suggestions compare with every declared name. */
     private static final int SUGGESTIONS_AMONG = 2_000;
 
@@ -48,13 +53,22 @@ public record Scope(String text, Header header, Symbols symbols, Piece piece, @N
         if (ways.isEmpty()) {
             throw new Invalid(unknown(name.text(), span));
         }
-        List<String> products = ways.stream().map(way -> way.stream().map(Symbol::name).collect(Collectors.joining("*"))).toList();
-        Problem problem = new Problem(Code.AMBIGUOUS_NAME, span,
-                "`" + Excerpt.of(name.text()) + "` could be `" + Excerpt.of(products.get(0)) + "` or `" + Excerpt.of(products.get(1)) + "`.");
+        List<String> products = ways.stream()
+                .map(way -> way.stream().map(Symbol::name).collect(Collectors.joining("*")))
+                .toList();
+        Problem problem = new Problem(
+                Code.AMBIGUOUS_NAME,
+                span,
+                "`" + Excerpt.of(name.text()) + "` could be `" + Excerpt.of(products.get(0)) + "` or `"
+                        + Excerpt.of(products.get(1)) + "`.");
         for (String product : products) {
             problem = problem.withRepair("Write " + Excerpt.of(product), new Edit(span, product));
         }
         throw new Invalid(problem);
+    }
+
+    public boolean splitsOneWay(String word) {
+        return splits(word).size() == 1;
     }
 
     /** At most two of the ways to write the word as a product of names. */
@@ -70,7 +84,9 @@ public record Scope(String text, Header header, Symbols symbols, Piece piece, @N
         List<List<Symbol>> splits = new ArrayList<>();
         for (int way = 0; way < ways[0]; way++) {
             List<Symbol> split = new ArrayList<>();
-            for (int i = 0; i < word.length(); i += split.get(split.size() - 1).name().length()) {
+            for (int i = 0;
+                    i < word.length();
+                    i += split.get(split.size() - 1).name().length()) {
                 List<Symbol> choices = namesAt(word, i, ways);
                 split.add(choices.get(way == 0 ? 0 : choices.size() - 1));
             }
@@ -91,35 +107,52 @@ public record Scope(String text, Header header, Symbols symbols, Piece piece, @N
     }
 
     private Problem unknown(String name, Span span) {
-        Optional<Section> owner = symbols.sections.stream().filter(s -> s.label(name, Integer.MAX_VALUE) != null).findFirst();
+        Optional<Section> owner = symbols.sections.stream()
+                .filter(s -> s.label(name, Integer.MAX_VALUE) != null)
+                .findFirst();
         if (owner.isPresent()) {
-            return new Problem(Code.UNKNOWN_NAME, span, "`" + name + "` is a label. " + (labels == null
-                    ? "Labels stand only after `using` and in `syzygies`."
-                    : "Only the generators of this ideal, and its claims further up, can be cited here."));
+            return new Problem(
+                    Code.UNKNOWN_NAME,
+                    span,
+                    "`" + name + "` is a label. "
+                            + (labels == null
+                                    ? "Labels stand only after `using` and in `syzygies`."
+                                    : "Only the generators of this ideal, and its claims further up, can be cited here."));
         }
         if (Shorthand.named(name).isPresent()) {
             return new Problem(Code.SHORTHAND, span, "`" + name + "(...)` must be a whole entry of an ideal.");
         }
-        String message = labels == null ? symbols.notAVariable(name) : "`" + Excerpt.of(name) + "` is neither a variable nor a label of this ideal.";
+        String message = labels == null
+                ? symbols.notAVariable(name)
+                : "`" + Excerpt.of(name) + "` is neither a variable nor a label of this ideal.";
         Problem problem = new Problem(Code.UNKNOWN_NAME, span, message);
-        Stream<Symbol> known = Stream.concat(symbols.globals(piece.start()), labels == null ? Stream.empty() : labels.labels(piece.start()));
+        Stream<Symbol> known = Stream.concat(
+                symbols.globals(piece.start()), labels == null ? Stream.empty() : labels.labels(piece.start()));
         Optional<String> near = Spelling.nearest(name, known.map(Symbol::name).limit(SUGGESTIONS_AMONG));
         if (near.isPresent()) {
             problem = problem.withRepair("Change to " + near.get(), new Edit(span, near.get()));
         }
         String fresh = undeclaredPart(name);
-        Piece variables = requireNonNull(header.statements().get(Keyword.VARIABLES)).head();
+        Piece variables =
+                requireNonNull(header.statements().get(Keyword.VARIABLES)).head();
         List<Syntax.Separator> separators = ((Syntax.VariablesLine) variables.syntax()).separators();
-        boolean falling = separators.contains(Syntax.Separator.GREATER) || separators.contains(Syntax.Separator.MUCH_GREATER);
+        boolean falling =
+                separators.contains(Syntax.Separator.GREATER) || separators.contains(Syntax.Separator.MUCH_GREATER);
         String separator = falling ? " > " : separators.contains(Syntax.Separator.COMMA) ? ", " : " < ";
         return Characters.isName(fresh)
-                ? problem.withRepair("Declare the variable " + Excerpt.of(fresh), Edit.insert(variables.span().end(), separator + fresh))
+                ? problem.withRepair(
+                        "Declare the variable " + Excerpt.of(fresh),
+                        Edit.insert(variables.span().end(), separator + fresh))
                 : problem;
     }
 
     /** The one new letter in a word such as {@code xzx}, or else the whole name. */
     private String undeclaredPart(String name) {
-        List<String> unknown = name.codePoints().distinct().mapToObj(Character::toString).filter(c -> lookUp(c) == null).toList();
+        List<String> unknown = name.codePoints()
+                .distinct()
+                .mapToObj(Character::toString)
+                .filter(c -> lookUp(c) == null)
+                .toList();
         return unknown.size() == 1 && Characters.isName(unknown.get(0)) ? unknown.get(0) : name;
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.AdjointClosure;
@@ -15,6 +16,7 @@ import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Statement;
 
 /** An ideal and the questions about it. It is filled in while the file is read, and never changes afterwards. */
@@ -37,7 +39,9 @@ public final class Section {
         this.doubtful = header.doubtful();
         if (parent != null) {
             generators.addAll(parent.generators);
-            parent.labels.values().stream().filter(s -> s.kind() != Symbol.Kind.CLAIM).forEach(this::addLabel);
+            parent.labels.values().stream()
+                    .filter(s -> s.kind() != Symbol.Kind.CLAIM)
+                    .forEach(this::addLabel);
             doubtful |= parent.doubtful;
         }
         this.inherited = generators.size();
@@ -65,7 +69,8 @@ public final class Section {
 
     /** Ends the list of generators. */
     void close() {
-        closure = new AdjointClosure(header.algebra(), generators.stream().map(Generator::polynomial).toList());
+        closure = new AdjointClosure(
+                header.algebra(), generators.stream().map(Generator::polynomial).toList());
     }
 
     public Header header() {
@@ -111,6 +116,21 @@ public final class Section {
         return Collections.unmodifiableList(claims);
     }
 
+    public Optional<Question> questionAt(Statement place) {
+        return questions.stream()
+                .filter(question ->
+                        question.statement().head().start() == place.head().start())
+                .findFirst();
+    }
+
+    /** The indexes of the generators that an entry stands for. */
+    public List<Integer> generatorsOf(Piece entry) {
+        return IntStream.range(inherited, generators.size())
+                .filter(i -> generators.get(i).piece().start() == entry.start())
+                .boxed()
+                .toList();
+    }
+
     /** The label, if it is declared before the offset. */
     public @Nullable Symbol label(String text, int offset) {
         Symbol label = labels.get(text);
@@ -150,9 +170,9 @@ public final class Section {
         return isAdjointClaim(index) ? claim.adjoint() : claim;
     }
 
-    
     public boolean citesClaims(ModuleElement element) {
-        return !element.isZero() && element.indexes().last() >= ideal().generators().size();
+        return !element.isZero()
+                && element.indexes().last() >= ideal().generators().size();
     }
 
     @Nullable

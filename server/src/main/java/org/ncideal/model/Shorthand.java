@@ -38,7 +38,9 @@ public enum Shorthand {
     }
 
     public static Optional<Shorthand> named(String name) {
-        return Arrays.stream(values()).filter(shorthand -> shorthand.name().equalsIgnoreCase(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(shorthand -> shorthand.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     /** With one argument, a declared name such as {@code inverse} is a factor instead. */
@@ -60,23 +62,29 @@ public enum Shorthand {
         int count = arguments.size();
         if (count < 2 || count > (this == COMMUTE ? MOST_ARGUMENTS : 2)) {
             String wanted = this == COMMUTE ? "from 2 to " + MOST_ARGUMENTS : "two";
-            throw new Invalid(Code.SHORTHAND, piece.locate(span), "`" + signature + "` takes " + wanted + " arguments.");
+            throw new Invalid(
+                    Code.SHORTHAND, piece.locate(span), "`" + signature + "` takes " + wanted + " arguments.");
         }
-        List<Expr> all = arguments.stream().<Expr>map(argument -> new Expr.Group(List.of(argument), argument.span())).toList();
+        List<Expr> all = arguments.stream()
+                .<Expr>map(argument -> new Expr.Group(List.of(argument), argument.span()))
+                .toList();
         Expr a = all.get(0);
         Expr x = all.get(1);
         Expr one = new Expr.Numeral("1", span);
         return switch (this) {
             case INVERSE -> List.of(equation(product(span, a, x), one), equation(product(span, x, a), one));
-            case PINV -> List.of(
-                    equation(product(span, a, x, a), a),
-                    equation(product(span, x, a, x), x),
-                    equation(new Expr.Adjoint(product(span, a, x), span), product(span, a, x)),
-                    equation(new Expr.Adjoint(product(span, x, a), span), product(span, x, a)));
-            case COMMUTE -> IntStream.range(0, count)
-                    .boxed()
-                    .flatMap(i -> all.subList(i + 1, count).stream().map(b -> equation(product(span, all.get(i), b), product(span, b, all.get(i)))))
-                    .toList();
+            case PINV ->
+                List.of(
+                        equation(product(span, a, x, a), a),
+                        equation(product(span, x, a, x), x),
+                        equation(new Expr.Adjoint(product(span, a, x), span), product(span, a, x)),
+                        equation(new Expr.Adjoint(product(span, x, a), span), product(span, x, a)));
+            case COMMUTE ->
+                IntStream.range(0, count)
+                        .boxed()
+                        .flatMap(i -> all.subList(i + 1, count).stream()
+                                .map(b -> equation(product(span, all.get(i), b), product(span, b, all.get(i)))))
+                        .toList();
         };
     }
 
@@ -85,7 +93,11 @@ public enum Shorthand {
     }
 
     private static Expr product(Span span, Expr... factors) {
-        return new Expr.Multiplication(Arrays.stream(factors).map(f -> new Expr.Operand(f, false, false, false)).toList(), span);
+        return new Expr.Multiplication(
+                Arrays.stream(factors)
+                        .map(f -> new Expr.Operand(f, false, false, false))
+                        .toList(),
+                span);
     }
 
     @Override

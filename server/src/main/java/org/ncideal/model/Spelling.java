@@ -16,8 +16,12 @@ final class Spelling {
     private Spelling() {}
 
     static Optional<Keyword> keywordNear(Statement statement) {
-        String word = statement.head().text().substring(0, Characters.endOfName(statement.head().text(), 0));
-        return nearest(word, Arrays.stream(Keyword.values()).map(Keyword::toString)).map(Keyword::of);
+        String word = statement
+                .head()
+                .text()
+                .substring(0, Characters.endOfName(statement.head().text(), 0));
+        return nearest(word, Arrays.stream(Keyword.values()).map(Keyword::toString))
+                .map(Keyword::of);
     }
 
     /** A name that differs only in case, or by a slip or two if it is long enough for that to mean something. */
@@ -40,7 +44,9 @@ final class Spelling {
                     d[i][j] = i + j;
                     continue;
                 }
-                d[i][j] = Math.min(Math.min(d[i - 1][j], d[i][j - 1]) + 1, d[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
+                d[i][j] = Math.min(
+                        Math.min(d[i - 1][j], d[i][j - 1]) + 1,
+                        d[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
                     d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
                 }

@@ -12,7 +12,13 @@ import org.ncideal.grammar.Span;
  * @param index the letter of a variable, or the number of a parameter, generator or claim, from 0
  * @param value what an abbreviation stands for; null if its definition has an error
  */
-public record Symbol(Kind kind, String name, Span declaration, int index, @Nullable Polynomial value, @Nullable Arrow arrow) {
+public record Symbol(
+        Kind kind,
+        String name,
+        Span declaration,
+        int index,
+        @Nullable Polynomial value,
+        @Nullable Arrow arrow) {
     public enum Kind {
         VARIABLE,
         PARAMETER,

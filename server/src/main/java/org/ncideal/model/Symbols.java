@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public final class Symbols {
 
     final Map<String, Symbol> spaces = new LinkedHashMap<>();
     final Map<String, Section> ideals = new LinkedHashMap<>();
-final List<Section> sections = new ArrayList<>();
+    final List<Section> sections = new ArrayList<>();
     /** The lengths of all names and labels, which are the only ones to try when splitting a word. */
     final NavigableSet<Integer> lengths = new TreeSet<>();
 
@@ -44,7 +45,8 @@ final List<Section> sections = new ArrayList<>();
     Symbol global(String name, int offset) {
         List<Symbol> all = globals.getOrDefault(name, List.of());
         for (int i = all.size() - 1; i >= 0; i--) {
-            if (all.get(i).kind() != Symbol.Kind.ABBREVIATION || all.get(i).declaration().end() <= offset) {
+            if (all.get(i).kind() != Symbol.Kind.ABBREVIATION
+                    || all.get(i).declaration().end() <= offset) {
                 return all.get(i);
             }
         }
@@ -59,6 +61,14 @@ final List<Section> sections = new ArrayList<>();
         return spaces.values();
     }
 
+    public @Nullable Symbol space(String name) {
+        return spaces.get(name);
+    }
+
+    public Optional<Section> ideal(String name) {
+        return Optional.ofNullable(ideals.get(name));
+    }
+
     Symbol variable(String name, Span span) {
         Symbol symbol = global(name, 0);
         if (symbol == null || symbol.kind() != Symbol.Kind.VARIABLE) {
@@ -68,8 +78,13 @@ final List<Section> sections = new ArrayList<>();
     }
 
     String notAVariable(String name) {
-        List<String> names = globals(0).filter(s -> s.kind() == Symbol.Kind.VARIABLE).map(Symbol::name).limit(LISTED + 1).toList();
+        List<String> names = globals(0)
+                .filter(s -> s.kind() == Symbol.Kind.VARIABLE)
+                .map(Symbol::name)
+                .limit(LISTED + 1)
+                .toList();
         String listed = String.join(", ", names.subList(0, Math.min(LISTED, names.size())));
-        return "`" + Excerpt.of(name) + "` is not a variable. Declared: " + listed + (names.size() > LISTED ? ", ..." : "");
+        return "`" + Excerpt.of(name) + "` is not a variable. Declared: " + listed
+                + (names.size() > LISTED ? ", ..." : "");
     }
 }

@@ -27,7 +27,9 @@ public final class TypeChecker {
             return sum(expr.children(), expr.span(), "added");
         }
         List<Expr> operands = expr instanceof Expr.Multiplication ? expr.children() : List.of(expr);
-        return product(operands.stream().flatMap(operand -> Juxtaposition.factors(operand, scope).stream()).toList());
+        return product(operands.stream()
+                .flatMap(operand -> Juxtaposition.factors(operand, scope).stream())
+                .toList());
     }
 
     private Arrow sum(List<Expr> terms, Span whole, String verb) {
@@ -37,7 +39,9 @@ public final class TypeChecker {
             Arrow arrow = of(term);
             Optional<Arrow> next = sum.plus(arrow);
             if (next.isEmpty()) {
-                throw mismatch(whole, describe(witness, sum) + ", but " + describe(term, arrow) + ", so they cannot be " + verb);
+                throw mismatch(
+                        whole,
+                        describe(witness, sum) + ", but " + describe(term, arrow) + ", so they cannot be " + verb);
             }
             witness = next.get().equals(sum) ? witness : term;
             sum = next.get();
@@ -54,7 +58,9 @@ public final class TypeChecker {
             zero |= arrow.equals(Arrow.ZERO);
             Optional<Arrow> next = product.after(arrow.equals(Arrow.ZERO) ? Arrow.SCALAR : arrow);
             if (next.isEmpty()) {
-                throw new Invalid(Code.TYPE, scope.piece().locate(left.span().to(right.span())),
+                throw new Invalid(
+                        Code.TYPE,
+                        scope.piece().locate(left.span().to(right.span())),
                         "`" + text(left) + "*" + text(right) + "`: " + text(right) + " ends in " + arrow.codomain()
                                 + ", but " + text(left) + " starts in " + product.domain() + ".");
             }
@@ -70,7 +76,10 @@ public final class TypeChecker {
         } else if (expr instanceof Expr.Name name) {
             return named(scope.resolve(name).get(0), name);
         } else if (expr instanceof Expr.Reference reference) {
-            return known(requireNonNull(scope.labels()).generators().get(Evaluator.generator(reference, scope)).arrow());
+            return known(requireNonNull(scope.labels())
+                    .generators()
+                    .get(Evaluator.generator(reference, scope))
+                    .arrow());
         } else if (expr instanceof Expr.Adjoint adjoint) {
             return factor(adjoint.base()).adjoint();
         } else if (expr instanceof Expr.Power power) {
@@ -84,8 +93,10 @@ public final class TypeChecker {
             Arrow right = of(commutator.right());
             return left.after(right)
                     .flatMap(first -> right.after(left).flatMap(first::plus))
-                    .orElseThrow(() -> mismatch(expr.span(), describe(commutator.left(), left) + " and "
-                            + describe(commutator.right(), right) + ", but a commutator needs one space"));
+                    .orElseThrow(() -> mismatch(
+                            expr.span(),
+                            describe(commutator.left(), left) + " and " + describe(commutator.right(), right)
+                                    + ", but a commutator needs one space"));
         }
         return of(expr instanceof Expr.Group ? expr.children().get(0) : expr);
     }
@@ -99,8 +110,11 @@ public final class TypeChecker {
         }
         Arrow arrow = scope.header().arrows().get(symbol.index());
         if (arrow == null) {
-            throw new Invalid(Code.NO_MAP, scope.piece().locate(name.span()),
-                    "`" + name.text() + "` has no declared map. Add a line such as `maps " + name.text() + ": U -> V`.");
+            throw new Invalid(
+                    Code.NO_MAP,
+                    scope.piece().locate(name.span()),
+                    "`" + name.text() + "` has no declared map. Add a line such as `maps " + name.text()
+                            + ": U -> V`.");
         }
         return arrow;
     }
@@ -114,13 +128,17 @@ public final class TypeChecker {
     }
 
     private String text(Expr expr) {
-        boolean argument = expr instanceof Expr.Group && expr.children().get(0).span().equals(expr.span());
+        boolean argument =
+                expr instanceof Expr.Group && expr.children().get(0).span().equals(expr.span());
         String text = Excerpt.of(expr.span().in(scope.piece().text()));
         return argument && expr.children().get(0) instanceof Expr.Addition ? "(" + text + ")" : text;
     }
 
     private Invalid mismatch(Span span, String why) {
-        return new Invalid(Code.TYPE, scope.piece().locate(span), "`" + Excerpt.of(span.in(scope.piece().text())) + "`: " + why + ".");
+        return new Invalid(
+                Code.TYPE,
+                scope.piece().locate(span),
+                "`" + Excerpt.of(span.in(scope.piece().text())) + "`: " + why + ".");
     }
 
     /**

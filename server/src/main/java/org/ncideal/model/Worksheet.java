@@ -21,7 +21,12 @@ import org.ncideal.grammar.SyntaxTree;
  * @param header null if the variables or the field are missing or wrong; there are then no sections
  */
 public record Worksheet(
-        SyntaxTree tree, @Nullable Header header, Symbols symbols, List<Section> sections, List<Problem> problems, Memo memo) {
+        SyntaxTree tree,
+        @Nullable Header header,
+        Symbols symbols,
+        List<Section> sections,
+        List<Problem> problems,
+        Memo memo) {
 
     /** Entries that depend on the header alone, kept for the next version of the file. */
     public static final class Memo {
@@ -63,12 +68,14 @@ public record Worksheet(
     }
 
     public Optional<Statement> statementAt(int offset) {
-        return lastAtOrBefore(tree.statements(), s -> s.span().start(), offset).filter(s -> s.span().touches(offset));
+        return lastAtOrBefore(tree.statements(), s -> s.span().start(), offset)
+                .filter(s -> s.span().touches(offset));
     }
 
     public Optional<Piece> pieceAt(int offset) {
         return statementAt(offset)
-                .map(statement -> lastAtOrBefore(statement.entries(), Piece::start, offset).orElse(statement.head()))
+                .map(statement -> lastAtOrBefore(statement.entries(), Piece::start, offset)
+                        .orElse(statement.head()))
                 .filter(piece -> piece.span().touches(offset));
     }
 
@@ -93,7 +100,8 @@ public record Worksheet(
     /** The names that one of a piece's own expressions can use. */
     public Scope scope(Statement statement, Piece piece, Expr expr) {
         boolean certificate = statement.keyword() == Keyword.SYZYGIES
-                || (piece.syntax() instanceof Syntax.ClaimLine claim && expr.span().start() >= claim.equation().sides().end());
+                || (piece.syntax() instanceof Syntax.ClaimLine claim
+                        && expr.span().start() >= claim.equation().sides().end());
         return scope(piece).withLabels(certificate ? sectionAt(piece.start()).orElse(null) : null);
     }
 

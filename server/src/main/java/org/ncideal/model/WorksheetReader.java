@@ -30,7 +30,10 @@ final class WorksheetReader {
 
     Worksheet read(Header.Overrides overrides, boolean tooLong) {
         if (tooLong) {
-            problems.add(new Problem(Code.LIMIT, Span.at(0), "A file can have at most " + Limits.count(Limits.FILE_CHARACTERS) + " characters."));
+            problems.add(new Problem(
+                    Code.LIMIT,
+                    Span.at(0),
+                    "A file can have at most " + Limits.count(Limits.FILE_CHARACTERS) + " characters."));
         }
         tree.statements().forEach(this::reportSyntax);
         Header header = new HeaderReader(symbols, problems).read(tree.statements(), overrides);
@@ -46,14 +49,25 @@ final class WorksheetReader {
         if (statement.head().syntax() instanceof Syntax.Broken broken) {
             Problem problem = Problem.of(statement.head(), broken.mistake());
             Optional<Keyword> near = keyword == null ? Spelling.keywordNear(statement) : Optional.empty();
-            problems.add(near.map(meant -> new Problem(problem.code(), problem.span(), "No statement starts like this. Did you mean `" + meant + "`?")
+            problems.add(near.map(meant -> new Problem(
+                                    problem.code(),
+                                    problem.span(),
+                                    "No statement starts like this. Did you mean `" + meant + "`?")
                             .withRepair("Change to " + meant, new Edit(statement.keywordSpan(), meant.toString())))
                     .orElse(problem));
         } else if (keyword != null && keyword.hasBlock() && statement.block() == null) {
-            problems.add(new Problem(Code.SYNTAX, statement.head().span(), "A block in braces must follow, as in `" + keyword.example() + "`."));
+            problems.add(new Problem(
+                    Code.SYNTAX,
+                    statement.head().span(),
+                    "A block in braces must follow, as in `" + keyword.example() + "`."));
         } else if (statement.block() != null && !statement.closed()) {
             problems.add(new Problem(Code.SYNTAX, statement.head().span(), "This block is never closed with `}`.")
-                    .withRepair("Close the block", Edit.insert(Characters.endOfLine(tree.text(), statement.span().end()), "\n}")));
+                    .withRepair(
+                            "Close the block",
+                            Edit.insert(
+                                    Characters.endOfLine(
+                                            tree.text(), statement.span().end()),
+                                    "\n}")));
         }
         for (Piece entry : statement.entries()) {
             if (entry.syntax() instanceof Syntax.Broken broken) {
@@ -63,7 +77,9 @@ final class WorksheetReader {
     }
 
     private void readBody(Header header) {
-        boolean sameAlgebra = earlier != null && earlier.header() != null && earlier.header().algebra().equals(header.algebra());
+        boolean sameAlgebra = earlier != null
+                && earlier.header() != null
+                && earlier.header().algebra().equals(header.algebra());
         Worksheet.Memo reusable = earlier != null && sameAlgebra ? earlier.memo() : new Worksheet.Memo();
         PieceReader reader = new PieceReader(tree.text(), header, symbols, problems, reusable, memo);
         IdealReader ideals = new IdealReader(tree.text(), header, symbols, reader, problems);
@@ -72,23 +88,27 @@ final class WorksheetReader {
         for (Statement statement : tree.statements()) {
             Keyword keyword = statement.keyword();
             // Questions under a misspelt `ideal` must not be answered for the ideal before it.
-            boolean misspelt = keyword == null && Spelling.keywordNear(statement).filter(Keyword.IDEAL::equals).isPresent();
+            boolean misspelt = keyword == null
+                    && Spelling.keywordNear(statement)
+                            .filter(Keyword.IDEAL::equals)
+                            .isPresent();
             if (keyword == Keyword.IDEAL || misspelt) {
                 section = ideals.read(statement);
             } else if (keyword == Keyword.LET) {
                 abbreviate(statement.head(), reader, section);
-            } else if (keyword == null || keyword.isHeader()) {
-                continue;
-            } else if (section == null) {
-                problems.add(new Problem(Code.MISPLACED, statement.keywordSpan(), "`" + keyword + "` refers to the ideal above it, but there is none."));
-            } else {
+            } else if (keyword != null && !keyword.isHeader() && section != null) {
                 questions.read(statement, keyword, section);
+            } else if (keyword != null && !keyword.isHeader()) {
+                problems.add(new Problem(
+                        Code.MISPLACED,
+                        statement.keywordSpan(),
+                        "`" + keyword + "` refers to the ideal above it, but there is none."));
             }
         }
     }
 
     private void abbreviate(Piece piece, PieceReader reader, @Nullable Section section) {
-        Expr.Name name = PieceReader.definedBy(piece);
+        Expr.Name name = piece.defines();
         if (name == null) {
             return;
         }
@@ -102,7 +122,12 @@ final class WorksheetReader {
             Symbols.plain(name.text(), span);
             return reader.expression(piece, ((Syntax.LetLine) piece.syntax()).value());
         });
-        symbols.declare(new Symbol(Symbol.Kind.ABBREVIATION, name.text(), span, 0,
-                value.map(PieceReader.Typed::polynomial).orElse(null), value.map(PieceReader.Typed::arrow).orElse(null)));
+        symbols.declare(new Symbol(
+                Symbol.Kind.ABBREVIATION,
+                name.text(),
+                span,
+                0,
+                value.map(PieceReader.Typed::polynomial).orElse(null),
+                value.map(PieceReader.Typed::arrow).orElse(null)));
     }
 }

@@ -31,7 +31,8 @@ public final class AdjointClosure {
             }
             Scalar factor = adjoint.isZero()
                     ? algebra.field().one()
-                    : adjoint.leadingCoefficient().times(generators.get(place).leadingCoefficient().inverse());
+                    : adjoint.leadingCoefficient()
+                            .times(generators.get(place).leadingCoefficient().inverse());
             adjoints.add(ModuleElement.of(factor, ModuleTerm.unit(place)));
         }
         this.ideal = new Ideal(algebra, generators);

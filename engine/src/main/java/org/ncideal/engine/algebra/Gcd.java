@@ -7,7 +7,7 @@ public final class Gcd {
     /** A good number of factors for {@link #withProduct}. */
     public static final int GROUP = 16;
 
-private static final int LEADING_BITS = 62;
+    private static final int LEADING_BITS = 62;
 
     private Gcd() {}
 
@@ -38,7 +38,8 @@ private static final int LEADING_BITS = 62;
         BigInteger v = first.abs().min(second.abs());
         while (v.bitLength() > LEADING_BITS) {
             int shift = u.bitLength() - LEADING_BITS;
-            long[] m = euclidSteps(u.shiftRight(shift).longValue(), v.shiftRight(shift).longValue());
+            long[] m = euclidSteps(
+                    u.shiftRight(shift).longValue(), v.shiftRight(shift).longValue());
             BigInteger next = m[1] == 0 ? u.mod(v) : combine(m[2], u, m[3], v);
             u = m[1] == 0 ? v : combine(m[0], u, m[1], v);
             v = next;
@@ -58,7 +59,7 @@ private static final int LEADING_BITS = 62;
         return of(number, product);
     }
 
-public static BigInteger lcm(BigInteger a, BigInteger b) {
+    public static BigInteger lcm(BigInteger a, BigInteger b) {
         return a.equals(b) ? a : a.multiply(b.divide(of(a, b)));
     }
 

@@ -20,7 +20,9 @@ public final class ModuleOrder implements Comparator<ModuleTerm> {
         END;
 
         public static Optional<Kind> named(String name) {
-            return Arrays.stream(values()).filter(kind -> kind.name().equalsIgnoreCase(name)).findFirst();
+            return Arrays.stream(values())
+                    .filter(kind -> kind.name().equalsIgnoreCase(name))
+                    .findFirst();
         }
 
         @Override

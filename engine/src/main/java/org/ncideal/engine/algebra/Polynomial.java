@@ -89,7 +89,8 @@ public final class Polynomial {
         Scalar[] sums = new Scalar[sumWords.length];
         int count = 0;
         for (int i = 0, j = 0; i < size() || j < other.size(); ) {
-            int side = i == size() ? -1 : j == other.size() ? 1 : algebra.order().compare(words[i], other.words[j]);
+            int side =
+                    i == size() ? -1 : j == other.size() ? 1 : algebra.order().compare(words[i], other.words[j]);
             sumWords[count] = side >= 0 ? words[i] : other.words[j];
             if (side == 0) {
                 sums[count] = coefficients[i++].plus(other.coefficients[j++]);

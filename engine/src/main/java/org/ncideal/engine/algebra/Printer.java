@@ -12,7 +12,7 @@ public final class Printer {
     }
 
     /** What stands before a term of a sum. */
-public static String sign(boolean negative, boolean first) {
+    public static String sign(boolean negative, boolean first) {
         if (first) {
             return negative ? "-" : "";
         }
@@ -59,7 +59,8 @@ public static String sign(boolean negative, boolean first) {
         element.terms().entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(order.reversed()))
                 .limit(maxTerms)
-                .forEachOrdered(term -> appendTerm(text, appendCoefficient(text, term.getValue()), term.getKey(), names));
+                .forEachOrdered(
+                        term -> appendTerm(text, appendCoefficient(text, term.getValue()), term.getKey(), names));
         return text.isEmpty() ? "0" : text.toString();
     }
 

@@ -96,7 +96,9 @@ public final class Rational implements Scalar {
         // Henrici: only a factor of the denominators' gcd can cancel.
         BigInteger gcd = Gcd.of(denominator(), other.denominator());
         BigInteger mine = quotient(denominator(), gcd);
-        BigInteger sum = numerator().multiply(quotient(other.denominator(), gcd)).add(other.numerator().multiply(mine));
+        BigInteger sum = numerator()
+                .multiply(quotient(other.denominator(), gcd))
+                .add(other.numerator().multiply(mine));
         BigInteger common = Gcd.of(sum, gcd);
         return coprime(quotient(sum, common), mine.multiply(quotient(other.denominator(), common)));
     }
@@ -138,7 +140,9 @@ public final class Rational implements Scalar {
         if (isZero()) {
             throw new ArithmeticException("division by zero");
         }
-        return coprime(isNegative() ? denominator().negate() : denominator(), numerator().abs());
+        return coprime(
+                isNegative() ? denominator().negate() : denominator(),
+                numerator().abs());
     }
 
     @Override

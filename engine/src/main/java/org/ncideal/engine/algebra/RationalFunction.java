@@ -76,7 +76,8 @@ public final class RationalFunction implements Scalar {
     public List<Scalar> zeros() {
         List<Scalar> factors = new ArrayList<>();
         if (!value.numerator().isConstant()) {
-            for (MultivariatePolynomial<BigInteger> factor : PolynomialMethods.Factor(value.numerator().clone())) {
+            for (MultivariatePolynomial<BigInteger> factor :
+                    PolynomialMethods.Factor(value.numerator().clone())) {
                 if (!factor.isConstant()) {
                     factors.add(ring.of(factor.clone().canonical()));
                 }

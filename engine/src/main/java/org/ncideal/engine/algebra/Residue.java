@@ -30,7 +30,8 @@ public record Residue(int value, int prime) implements Scalar {
 
     @Override
     public Residue inverse() {
-        return reduced(BigInteger.valueOf(value).modInverse(BigInteger.valueOf(prime)).longValue());
+        return reduced(
+                BigInteger.valueOf(value).modInverse(BigInteger.valueOf(prime)).longValue());
     }
 
     @Override

@@ -21,7 +21,8 @@ public enum Algorithm {
             case SIGNATURE -> new SignatureRoute(ideal, new SigGB(ideal, kind, bound), bound);
             case LABELLED -> new SignatureRoute(ideal, new LabelledGB(ideal, kind, bound), bound);
             case BUCHBERGER, BUCHBERGER_CHAIN ->
-                new DegreeLadder(ideal, bound, divisors -> new Buchberger(ideal.algebra(), this == BUCHBERGER_CHAIN, divisors));
+                new DegreeLadder(
+                        ideal, bound, divisors -> new Buchberger(ideal.algebra(), this == BUCHBERGER_CHAIN, divisors));
         };
     }
 

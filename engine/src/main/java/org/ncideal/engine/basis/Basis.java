@@ -35,12 +35,14 @@ public final class Basis {
     /** What is known before any work: the generators, made monic. They need not be reduced. */
     public static Basis untouched(Ideal ideal) {
         Divisors divisors = ideal.divisors();
-        List<Polynomial> generators = ideal.generators().stream().filter(f -> !f.isZero()).toList();
+        List<Polynomial> generators =
+                ideal.generators().stream().filter(f -> !f.isZero()).toList();
         generators.forEach(f -> divisors.add(f.leadingCoefficient()));
         List<Polynomial> monic = generators.stream()
                 .map(Polynomial::monic)
                 .distinct()
-                .sorted(Comparator.comparing(Polynomial::leadingWord, ideal.algebra().order()))
+                .sorted(Comparator.comparing(
+                        Polynomial::leadingWord, ideal.algebra().order()))
                 .toList();
         return new Basis(ideal, monic, Extent.truncated(false, 0), new Statistics(), divisors.factors());
     }

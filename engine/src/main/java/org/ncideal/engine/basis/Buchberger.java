@@ -66,7 +66,8 @@ public final class Buchberger implements Completion {
 
     /** A run on the ideal that remembers how each element came about. */
     public static Buchberger withDerivations(Ideal ideal) {
-        Buchberger run = new Buchberger(ideal.algebra(), true, ideal.divisors(), ideal.generators().size());
+        Buchberger run = new Buchberger(
+                ideal.algebra(), true, ideal.divisors(), ideal.generators().size());
         ideal.generators().forEach(run::add);
         return run;
     }
@@ -137,7 +138,8 @@ public final class Buchberger implements Completion {
         }
         divisors.add(remainder.leadingCoefficient());
         if (generators >= 0) {
-            derivations.add(derivation.get().times(remainder.leadingCoefficient().inverse()));
+            derivations.add(
+                    derivation.get().times(remainder.leadingCoefficient().inverse()));
         }
         int id = rules.add(remainder.monic());
         ambiguities.add(remainder.leadingWord());
@@ -164,8 +166,9 @@ public final class Buchberger implements Completion {
 
     @Override
     public List<Polynomial> elements(int degree, Cancellation cancellation) {
-        List<Polynomial> wanted = rules.current().stream().filter(g -> g.degree() <= degree).toList();
-return Interreduction.modulo(algebra, List.of(), wanted, divisors, cancellation);
+        List<Polynomial> wanted =
+                rules.current().stream().filter(g -> g.degree() <= degree).toList();
+        return Interreduction.modulo(algebra, List.of(), wanted, divisors, cancellation);
     }
 
     @Override

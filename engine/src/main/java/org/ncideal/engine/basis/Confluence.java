@@ -27,7 +27,8 @@ public final class Confluence {
     private Confluence() {}
 
     /** Generators and ambiguities above the bound are skipped. The rules are monic, and need not be reduced. */
-    public static Optional<Failure> firstFailure(Ideal ideal, List<Polynomial> monic, int bound, Cancellation cancellation) {
+    public static Optional<Failure> firstFailure(
+            Ideal ideal, List<Polynomial> monic, int bound, Cancellation cancellation) {
         Algebra algebra = ideal.algebra();
         RuleSet rules = RuleSet.frozen(algebra, monic);
         Reducer reducer = new Reducer(algebra);

@@ -60,7 +60,9 @@ public final class DegreeLadder implements BasisRun {
         return new DegreeLadder(
                 ideal,
                 bound,
-                divisors -> tables ? new TableCompletion(ideal, bound, divisors, workers) : new Buchberger(algebra, true, divisors));
+                divisors -> tables
+                        ? new TableCompletion(ideal, bound, divisors, workers)
+                        : new Buchberger(algebra, true, divisors));
     }
 
     /**
@@ -84,7 +86,8 @@ public final class DegreeLadder implements BasisRun {
             return false;
         }
         int kept = homogeneous || graded ? extent.degree() : Ideal.UNBOUNDED;
-        completion.assume(earlier.elements().stream().filter(g -> g.degree() <= kept).toList(), extent.degree());
+        completion.assume(
+                earlier.elements().stream().filter(g -> g.degree() <= kept).toList(), extent.degree());
         divisors.addAll(earlier.assumedNonzero());
         Set<Polynomial> accounted = new HashSet<>(before.generators());
         withheld.removeIf(f -> f.degree() <= kept && accounted.contains(f));
@@ -119,7 +122,8 @@ public final class DegreeLadder implements BasisRun {
         completion.completeThrough(target, cancellation);
         List<Polynomial> newLow = low;
         List<Polynomial> newHigh = high;
-        while (!homogeneous && (version != completion.version() || newHigh.stream().anyMatch(this::hasComeDown))) {
+        while (!homogeneous
+                && (version != completion.version() || newHigh.stream().anyMatch(this::hasComeDown))) {
             version = -1;
             newLow = completion.elements(Ideal.UNBOUNDED, cancellation);
             newHigh = reducedWithheld(newLow, cancellation);
@@ -143,7 +147,8 @@ public final class DegreeLadder implements BasisRun {
 
     private List<Polynomial> reducedWithheld(List<Polynomial> elements, Cancellation cancellation) {
         int rung = homogeneous ? degree : target;
-        List<Polynomial> above = ideal.generators().stream().filter(f -> f.degree() > rung).toList();
+        List<Polynomial> above =
+                ideal.generators().stream().filter(f -> f.degree() > rung).toList();
         return withheld.isEmpty() && !homogeneous
                 ? List.of()
                 : Interreduction.modulo(ideal.algebra(), elements, above, divisors, cancellation);
@@ -161,7 +166,8 @@ public final class DegreeLadder implements BasisRun {
         List<Polynomial> elements = new ArrayList<>(low);
         elements.addAll(high);
         if (!ideal.algebra().order().isGraded()) {
-            elements.sort(Comparator.comparing(Polynomial::leadingWord, ideal.algebra().order()));
+            elements.sort(Comparator.comparing(
+                    Polynomial::leadingWord, ideal.algebra().order()));
         }
         // Ambiguities between single words always resolve.
         boolean complete = !unresolved || elements.stream().allMatch(g -> g.size() == 1);

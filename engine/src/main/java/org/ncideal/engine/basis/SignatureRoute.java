@@ -68,7 +68,8 @@ final class SignatureRoute implements BasisRun {
             // Testing ever more rarely keeps the tests a small part of the work.
             List<Polynomial> reduced = reduced(ideal.graded(), cancellation);
             nextTest = 2 * stages;
-            if (Confluence.firstFailure(ideal.graded(), reduced, bound, cancellation).isEmpty()) {
+            if (Confluence.firstFailure(ideal.graded(), reduced, bound, cancellation)
+                    .isEmpty()) {
                 concludeWithCompleteBasis(reduced);
             }
         }
@@ -76,13 +77,16 @@ final class SignatureRoute implements BasisRun {
 
     private void conclude(Cancellation cancellation) {
         Extent extent = found.extent();
-        if (extent.isComplete() && (homogeneous || bound == Ideal.UNBOUNDED) && ideal.algebra().order().isGraded()) {
+        if (extent.isComplete()
+                && (homogeneous || bound == Ideal.UNBOUNDED)
+                && ideal.algebra().order().isGraded()) {
             concludeWithCompleteBasis(reduced(ideal, cancellation));
         } else if (homogeneous && ideal.algebra().order().isGraded()) {
             List<Polynomial> reduced = reduced(ideal, cancellation);
             boolean complete = reduced.stream().allMatch(g -> g.size() == 1)
                     || (ideal.degree() <= bound
-                            && !Ambiguities.minimalAmong(ideal.algebra().order(), reduced).anyAbove(bound, cancellation));
+                            && !Ambiguities.minimalAmong(ideal.algebra().order(), reduced)
+                                    .anyAbove(bound, cancellation));
             result = basisOf(reduced, complete ? new Extent(Extent.Status.COMPLETE, bound) : extent);
         } else {
             // Elements derived from generators above the bound would lead to another truncation than the ladder's.
@@ -114,14 +118,19 @@ final class SignatureRoute implements BasisRun {
     private List<Polynomial> reduced(Ideal target, Cancellation cancellation) {
         Algebra algebra = target.algebra();
         int exact = homogeneous && !found.extent().isComplete() ? found.extent().degree() : Ideal.UNBOUNDED;
-        List<Polynomial> members = members().stream().filter(g -> g.degree() <= exact).map(g -> g.in(algebra)).toList();
+        List<Polynomial> members = members().stream()
+                .filter(g -> g.degree() <= exact)
+                .map(g -> g.in(algebra))
+                .toList();
         if (!homogeneous) {
             List<Polynomial> all = new ArrayList<>(members);
             all.addAll(target.generators());
             return Interreduction.modulo(algebra, List.of(), all, divisors, cancellation);
         }
-        List<Polynomial> elements = new ArrayList<>(Interreduction.modulo(algebra, List.of(), members, divisors, cancellation));
-        List<Polynomial> above = target.generators().stream().filter(f -> f.degree() > exact).toList();
+        List<Polynomial> elements =
+                new ArrayList<>(Interreduction.modulo(algebra, List.of(), members, divisors, cancellation));
+        List<Polynomial> above =
+                target.generators().stream().filter(f -> f.degree() > exact).toList();
         elements.addAll(Interreduction.modulo(algebra, List.copyOf(elements), above, divisors, cancellation));
         return elements;
     }
@@ -136,7 +145,11 @@ final class SignatureRoute implements BasisRun {
         if (ladder != null) {
             Basis basis = ladder.basis(cancellation);
             return new Basis(
-                    ideal, basis.elements(), basis.extent(), found.statistics().plus(basis.statistics()), basis.assumedNonzero());
+                    ideal,
+                    basis.elements(),
+                    basis.extent(),
+                    found.statistics().plus(basis.statistics()),
+                    basis.assumedNonzero());
         }
         if (result != null) {
             return result;

@@ -65,7 +65,8 @@ final class Multiples {
         while (!frontier.isEmpty() && found.size() < count) {
             cancellation.poll();
             for (ModuleTerm multiple : touching(frontier.remove())) {
-                int size = ideal.algebra().order().degree(multiple.word()) + ideal.generators().get(multiple.index()).degree();
+                int size = ideal.algebra().order().degree(multiple.word())
+                        + ideal.generators().get(multiple.index()).degree();
                 if (size <= degree && !found.containsKey(multiple)) {
                     add.accept(multiple, polynomial(multiple));
                 }

@@ -47,8 +47,13 @@ public final class Proof {
             int before = stack.size();
             top.lemmas().stream().filter(lemma -> !numbers.containsKey(lemma)).forEach(stack::push);
             if (stack.size() == before && numbers.putIfAbsent(stack.pop(), generators + steps.size()) == null) {
-                steps.add(new Step(top.polynomial(), top.certificate()
-                        .renumbered(i -> i < generators ? i : requireNonNull(numbers.get(top.lemmas().get(i - generators))))));
+                steps.add(new Step(
+                        top.polynomial(),
+                        top.certificate()
+                                .renumbered(i -> i < generators
+                                        ? i
+                                        : requireNonNull(
+                                                numbers.get(top.lemmas().get(i - generators))))));
             }
         }
         return new Proof(theorem.ideal(), steps);
@@ -62,13 +67,17 @@ public final class Proof {
     /** The order in which the terms of the steps are printed. */
     public ModuleOrder order(ModuleOrder.Kind kind) {
         return new ModuleOrder(
-                kind, ideal.algebra(), Stream.concat(ideal.generators().stream(), steps.stream().map(Step::polynomial)).toList());
+                kind,
+                ideal.algebra(),
+                Stream.concat(ideal.generators().stream(), steps.stream().map(Step::polynomial))
+                        .toList());
     }
 
     /** The generators that some step cites. */
     public SortedSet<Integer> assumptions() {
         SortedSet<Integer> cited = new TreeSet<>();
-        steps.forEach(step -> cited.addAll(step.certificate.indexes().headSet(ideal.generators().size())));
+        steps.forEach(step -> cited.addAll(
+                step.certificate.indexes().headSet(ideal.generators().size())));
         return cited;
     }
 
@@ -86,12 +95,15 @@ public final class Proof {
         Polynomial claim = steps.get(steps.size() - 1).polynomial;
         return Optional.of(expansions.get(steps.size() - 1))
                 .filter(certificate -> certificate.size() <= maxTerms)
-                .map(certificate -> Theorem.certify(ideal, claim, certificate, List.of(), cancellation).certificate());
+                .map(certificate -> Theorem.certify(ideal, claim, certificate, List.of(), cancellation)
+                        .certificate());
     }
 
     private static long termsBeforeCancelling(ModuleElement element, IntFunction<@Nullable ModuleElement> values) {
         return element.terms().keySet().stream()
-                .mapToLong(term -> Optional.ofNullable(values.apply(term.index())).map(ModuleElement::size).orElse(1))
+                .mapToLong(term -> Optional.ofNullable(values.apply(term.index()))
+                        .map(ModuleElement::size)
+                        .orElse(1))
                 .sum();
     }
 
@@ -101,10 +113,11 @@ public final class Proof {
         List<ModuleElement> replacements = new ArrayList<>();
         List<Step> kept = new ArrayList<>();
         for (Step step : steps) {
-            ModuleElement certificate =
-                    step.certificate.substitute(i -> i < generators ? null : replacements.get(i - generators), cancellation);
+            ModuleElement certificate = step.certificate.substitute(
+                    i -> i < generators ? null : replacements.get(i - generators), cancellation);
             if (certificate.size() > maxTerms || replacements.size() == steps.size() - 1) {
-                replacements.add(ModuleElement.of(ideal.algebra().field().one(), ModuleTerm.unit(generators + kept.size())));
+                replacements.add(
+                        ModuleElement.of(ideal.algebra().field().one(), ModuleTerm.unit(generators + kept.size())));
                 kept.add(new Step(step.polynomial, certificate));
             } else {
                 replacements.add(certificate);
@@ -117,7 +130,9 @@ public final class Proof {
     public Theorem adjoint(AdjointClosure closure, Cancellation cancellation) {
         return check(
                 ideal,
-                steps.stream().map(step -> new Step(step.polynomial.adjoint(), closure.adjoint(step.certificate, i -> i))).toList(),
+                steps.stream()
+                        .map(step -> new Step(step.polynomial.adjoint(), closure.adjoint(step.certificate, i -> i)))
+                        .toList(),
                 cancellation);
     }
 

@@ -51,7 +51,8 @@ public final class Prover {
         this.search = search;
         this.toSearch = toSearch;
         this.fromSearch = fromSearch;
-        this.completion = Buchberger.withDerivations(new Ideal(search, ideal.generators().stream().map(this::toSearch).toList()));
+        this.completion = Buchberger.withDerivations(new Ideal(
+                search, ideal.generators().stream().map(this::toSearch).toList()));
         this.reducer = new Reducer(search);
     }
 
@@ -72,9 +73,16 @@ public final class Prover {
         IntStream.range(0, letters.length).forEach(rank -> ranks[letters[rank]] = rank);
         MonomialOrder order = new MonomialOrder(
                 Arrays.stream(letters).map(algebra.order()::weight).toArray(),
-                Arrays.stream(letters).map(letter -> kept.contains(letter) ? 0 : 1).toArray());
-        List<String> names = Arrays.stream(letters).mapToObj(algebra.names()::get).toList();
-        return new Prover(ideal, new Algebra(algebra.field(), names, order, false), letter -> ranks[letter], rank -> letters[rank]);
+                Arrays.stream(letters)
+                        .map(letter -> kept.contains(letter) ? 0 : 1)
+                        .toArray());
+        List<String> names =
+                Arrays.stream(letters).mapToObj(algebra.names()::get).toList();
+        return new Prover(
+                ideal,
+                new Algebra(algebra.field(), names, order, false),
+                letter -> ranks[letter],
+                rank -> letters[rank]);
     }
 
     private Polynomial toSearch(Polynomial polynomial) {
@@ -106,7 +114,8 @@ public final class Prover {
 
         /** That the polynomial minus its remainder lies in the ideal. */
         Theorem theorem(Cancellation cancellation) {
-            ModuleElement certificate = steps.sum(ideal.generators().size()).times(search.field().of(-1));
+            ModuleElement certificate =
+                    steps.sum(ideal.generators().size()).times(search.field().of(-1));
             checkLemmasOf(certificate, cancellation);
             return check(polynomial.minus(fromSearch(remainder)), certificate, cancellation);
         }
@@ -138,7 +147,10 @@ public final class Prover {
 
     /** In a homogeneous ideal, nothing above the goals' degree can help. */
     private int usefulDegree(Collection<Polynomial> goals, int bound) {
-        return ideal.isHomogeneous() ? Math.min(bound, goals.stream().mapToInt(Polynomial::degree).max().orElse(0)) : bound;
+        return ideal.isHomogeneous()
+                ? Math.min(
+                        bound, goals.stream().mapToInt(Polynomial::degree).max().orElse(0))
+                : bound;
     }
 
     /** The answer to {@link #express}. */
@@ -172,7 +184,8 @@ public final class Prover {
     }
 
     private boolean usesOnly(Polynomial remainder, Set<Integer> kept) {
-        return remainder.isZero() || remainder.leadingWord().letters().allMatch(rank -> kept.contains(fromSearch.applyAsInt(rank)));
+        return remainder.isZero()
+                || remainder.leadingWord().letters().allMatch(rank -> kept.contains(fromSearch.applyAsInt(rank)));
     }
 
     private void checkLemmasOf(ModuleElement certificate, Cancellation cancellation) {
@@ -193,7 +206,10 @@ public final class Prover {
 
     private Theorem check(Polynomial polynomial, ModuleElement found, Cancellation cancellation) {
         ModuleElement.Sum certificate = new ModuleElement.Sum();
-        found.terms().forEach((term, c) -> certificate.add(new ModuleTerm(term.word().map(fromSearch), term.split(), term.index()), c));
-        return Citations.of(ideal, certificate.element(), id -> requireNonNull(theorems.get(id))).certify(polynomial, cancellation);
+        found.terms()
+                .forEach((term, c) ->
+                        certificate.add(new ModuleTerm(term.word().map(fromSearch), term.split(), term.index()), c));
+        return Citations.of(ideal, certificate.element(), id -> requireNonNull(theorems.get(id)))
+                .certify(polynomial, cancellation);
     }
 }

@@ -27,35 +27,48 @@ public record RewritePath(List<Word> words, List<ModuleTerm> steps) {
     private record Arrival(Word previous, ModuleTerm step) {}
 
     static boolean isDifference(Polynomial polynomial) {
-        return polynomial.size() == 2 && polynomial.coefficient(0).plus(polynomial.coefficient(1)).isZero();
+        return polynomial.size() == 2
+                && polynomial.coefficient(0).plus(polynomial.coefficient(1)).isZero();
     }
 
     /** The certificate as a chain from the claim's word with the positive coefficient, if it is one. */
-    public static Optional<RewritePath> in(Ideal ideal, Polynomial claim, ModuleElement certificate, Cancellation cancellation) {
-        if (!isDifference(claim) || !certificate.indexes().stream().map(ideal.generators()::get).allMatch(RewritePath::isDifference)) {
+    public static Optional<RewritePath> in(
+            Ideal ideal, Polynomial claim, ModuleElement certificate, Cancellation cancellation) {
+        if (!isDifference(claim)
+                || !certificate.indexes().stream().map(ideal.generators()::get).allMatch(RewritePath::isDifference)) {
             return Optional.empty();
         }
         return along(new Multiples(ideal), certificate.terms().keySet(), claim, cancellation);
     }
 
     /** A shortest path by the given multiples alone. */
-    static Optional<RewritePath> along(Multiples multiples, Set<ModuleTerm> allowed, Polynomial claim, Cancellation cancellation) {
+    static Optional<RewritePath> along(
+            Multiples multiples, Set<ModuleTerm> allowed, Polynomial claim, Cancellation cancellation) {
         Map<Word, List<ModuleTerm>> edges = new HashMap<>();
         for (ModuleTerm step : allowed) {
             cancellation.poll();
-            multiples.polynomial(step).words().forEach(word -> edges.computeIfAbsent(word, w -> new ArrayList<>()).add(step));
+            multiples
+                    .polynomial(step)
+                    .words()
+                    .forEach(word ->
+                            edges.computeIfAbsent(word, w -> new ArrayList<>()).add(step));
         }
         return search(multiples, word -> edges.getOrDefault(word, List.of()), claim, Integer.MAX_VALUE, cancellation);
     }
 
     /** A shortest path of all, unless finding it takes more than so many words. */
-    static Optional<RewritePath> shortest(Multiples multiples, Polynomial claim, int maxWords, Cancellation cancellation) {
+    static Optional<RewritePath> shortest(
+            Multiples multiples, Polynomial claim, int maxWords, Cancellation cancellation) {
         return search(multiples, multiples::touching, claim, maxWords, cancellation);
     }
 
     /** Breadth first from both ends, a whole level at a time. */
     private static Optional<RewritePath> search(
-            Multiples multiples, Function<Word, List<ModuleTerm>> edges, Polynomial claim, int maxWords, Cancellation cancellation) {
+            Multiples multiples,
+            Function<Word, List<ModuleTerm>> edges,
+            Polynomial claim,
+            int maxWords,
+            Cancellation cancellation) {
         int first = claim.leadingCoefficient().isNegative() ? 1 : 0;
         List<Word> ends = List.of(claim.word(first), claim.word(1 - first));
         List<Map<Word, Arrival>> reached = List.of(new HashMap<>(), new HashMap<>());
@@ -71,10 +84,12 @@ public record RewritePath(List<Word> words, List<ModuleTerm> steps) {
                 for (ModuleTerm step : edges.apply(word)) {
                     Polynomial edge = multiples.polynomial(step);
                     Word other = edge.word(edge.word(0).equals(word) ? 1 : 0);
-                    if (other.equals(ends.get(side)) || reached.get(side).putIfAbsent(other, new Arrival(word, step)) != null) {
+                    if (other.equals(ends.get(side))
+                            || reached.get(side).putIfAbsent(other, new Arrival(word, step)) != null) {
                         continue;
                     }
-                    if (other.equals(ends.get(1 - side)) || reached.get(1 - side).containsKey(other)) {
+                    if (other.equals(ends.get(1 - side))
+                            || reached.get(1 - side).containsKey(other)) {
                         return Optional.of(through(other, reached));
                     }
                     next.add(other);
@@ -104,7 +119,10 @@ public record RewritePath(List<Word> words, List<ModuleTerm> steps) {
         ModuleElement.Sum sum = new ModuleElement.Sum();
         for (int i = 0; i < steps.size(); i++) {
             Polynomial edge = multiples.polynomial(steps.get(i));
-            sum.add(steps.get(i), scale.times(edge.coefficient(edge.words().indexOf(words.get(i))).inverse()));
+            sum.add(
+                    steps.get(i),
+                    scale.times(
+                            edge.coefficient(edge.words().indexOf(words.get(i))).inverse()));
         }
         return sum.element();
     }

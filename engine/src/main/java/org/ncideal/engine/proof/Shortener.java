@@ -43,7 +43,8 @@ public final class Shortener {
 
     /** Whether it is proved that no certificate has fewer terms. */
     public boolean isShortest() {
-        int widest = ideal.generators().stream().mapToInt(Polynomial::size).max().orElse(1);
+        int widest =
+                ideal.generators().stream().mapToInt(Polynomial::size).max().orElse(1);
         // Every term of the claim must come from some multiple.
         return shortest || (best.certificate().size() - 1L) * widest < claim.size();
     }
@@ -68,10 +69,17 @@ public final class Shortener {
     /** Looks at multiples up to the certificate's degree plus the slack. */
     private void searchAround(int slack, Cancellation cancellation) {
         ModuleElement start = best.certificate();
-        int degree = slack + start.terms().keySet().stream().mapToInt(t -> multiples.polynomial(t).degree()).max().orElse(0);
+        int degree = slack
+                + start.terms().keySet().stream()
+                        .mapToInt(t -> multiples.polynomial(t).degree())
+                        .max()
+                        .orElse(0);
         if (onlyRewrites) {
-            Set<ModuleTerm> near = multiples.around(start, degree, MOST_MULTIPLES + start.size(), cancellation).keySet();
-            RewritePath.along(multiples, near, claim, cancellation).ifPresent(path -> offer(path.certificate(multiples, claim), cancellation));
+            Set<ModuleTerm> near = multiples
+                    .around(start, degree, MOST_MULTIPLES + start.size(), cancellation)
+                    .keySet();
+            RewritePath.along(multiples, near, claim, cancellation)
+                    .ifPresent(path -> offer(path.certificate(multiples, claim), cancellation));
             return;
         }
         Map<ModuleTerm, Polynomial> columns = multiples.around(start, degree, 0, cancellation);

@@ -33,10 +33,12 @@ final class SmallestNorm {
 
     private SmallestNorm() {}
 
-    static Optional<ModuleElement> among(Map<ModuleTerm, Polynomial> multiples, Polynomial claim, Cancellation cancellation) {
+    static Optional<ModuleElement> among(
+            Map<ModuleTerm, Polynomial> multiples, Polynomial claim, Cancellation cancellation) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         Map<Word, Expression> equations = new HashMap<>();
-        Function<Word, Expression> equation = word -> equations.computeIfAbsent(word, w -> model.addExpression().level(0));
+        Function<Word, Expression> equation = word ->
+                equations.computeIfAbsent(word, w -> model.addExpression().level(0));
         for (Polynomial multiple : multiples.values()) {
             cancellation.poll();
             Variable positive = model.addVariable().lower(0).weight(1);
@@ -49,7 +51,8 @@ final class SmallestNorm {
         for (int i = 0; i < claim.size(); i++) {
             equation.apply(claim.word(i)).level(decimal(claim.coefficient(i)));
         }
-        Optional<Optimisation.Result> solution = minimise(model, cancellation).filter(result -> result.getState().isFeasible());
+        Optional<Optimisation.Result> solution =
+                minimise(model, cancellation).filter(result -> result.getState().isFeasible());
         if (solution.isEmpty()) {
             return Optional.empty();
         }
@@ -66,7 +69,8 @@ final class SmallestNorm {
 
     private static BigDecimal decimal(Scalar scalar) {
         Rational fraction = (Rational) scalar;
-        return new BigDecimal(fraction.numerator()).divide(new BigDecimal(fraction.denominator()), java.math.MathContext.DECIMAL64);
+        return new BigDecimal(fraction.numerator())
+                .divide(new BigDecimal(fraction.denominator()), java.math.MathContext.DECIMAL64);
     }
 
     /** The solver knows no token but heeds an interrupt, so it gets a thread of its own. */

@@ -24,7 +24,9 @@ final class Span {
             return Optional.of(rest.terms);
         }
         Scalar factor = rest.polynomial.leadingCoefficient().inverse();
-        pivots.put(rest.polynomial.leadingWord(), new Combination(rest.polynomial.times(factor), rest.terms.times(factor)));
+        pivots.put(
+                rest.polynomial.leadingWord(),
+                new Combination(rest.polynomial.times(factor), rest.terms.times(factor)));
         return Optional.empty();
     }
 

@@ -22,7 +22,8 @@ final class SyzygyDescent {
 
     private SyzygyDescent() {}
 
-    static ModuleElement from(ModuleElement certificate, Map<ModuleTerm, Polynomial> multiples, Cancellation cancellation) {
+    static ModuleElement from(
+            ModuleElement certificate, Map<ModuleTerm, Polynomial> multiples, Cancellation cancellation) {
         Random random = new Random(1);
         List<ModuleTerm> columns = new ArrayList<>(multiples.keySet());
         ModuleElement best = certificate;
@@ -33,7 +34,8 @@ final class SyzygyDescent {
             Span span = new Span();
             List<ModuleElement> syzygies = new ArrayList<>();
             for (ModuleTerm column : columns) {
-                span.add(column, requireNonNull(multiples.get(column)), cancellation).ifPresent(syzygies::add);
+                span.add(column, requireNonNull(multiples.get(column)), cancellation)
+                        .ifPresent(syzygies::add);
             }
             for (int before = Integer.MAX_VALUE; best.size() < before; ) {
                 before = best.size();

@@ -29,12 +29,17 @@ public final class Theorem {
 
     /** Empty unless the certificate expands to the polynomial. It numbers the lemmas after the generators. */
     public static Optional<Theorem> check(
-            Ideal ideal, Polynomial polynomial, ModuleElement certificate, List<Theorem> lemmas, Cancellation cancellation) {
+            Ideal ideal,
+            Polynomial polynomial,
+            ModuleElement certificate,
+            List<Theorem> lemmas,
+            Cancellation cancellation) {
         if (!lemmas.stream().allMatch(lemma -> lemma.ideal.equals(ideal))) {
             throw new IllegalArgumentException("a lemma is about another ideal");
         }
         int generators = ideal.generators().size();
-        IntFunction<Polynomial> cited = i -> i < generators ? ideal.generators().get(i) : lemmas.get(i - generators).polynomial;
+        IntFunction<Polynomial> cited =
+                i -> i < generators ? ideal.generators().get(i) : lemmas.get(i - generators).polynomial;
         return expand(ideal.algebra(), certificate, cited, cancellation).equals(polynomial)
                 ? Optional.of(new Theorem(ideal, polynomial, certificate, List.copyOf(lemmas)))
                 : Optional.empty();
@@ -42,7 +47,11 @@ public final class Theorem {
 
     /** As {@link #check}, for a certificate that our own search produced: if that is wrong, the search has a bug. */
     public static Theorem certify(
-            Ideal ideal, Polynomial polynomial, ModuleElement certificate, List<Theorem> lemmas, Cancellation cancellation) {
+            Ideal ideal,
+            Polynomial polynomial,
+            ModuleElement certificate,
+            List<Theorem> lemmas,
+            Cancellation cancellation) {
         return check(ideal, polynomial, certificate, lemmas, cancellation)
                 .orElseThrow(() -> new IllegalStateException("the checker rejected a certificate"));
     }

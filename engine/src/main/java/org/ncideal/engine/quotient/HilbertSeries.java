@@ -16,7 +16,6 @@ import org.ncideal.engine.algebra.Rational;
 
 /** The generating function of the paths in a {@link WordGraph}, as a fraction in lowest terms. */
 final class HilbertSeries {
-    
 
     private HilbertSeries() {}
 
@@ -30,9 +29,11 @@ final class HilbertSeries {
         List<java.math.BigInteger> counts = graph.count(2 * length + 1, cancellation);
         Recurrence recurrence = shortestRecurrence(counts, cancellation);
         // By Fatou's lemma, the denominator of a series of integers has integer coefficients.
-        UnivariatePolynomial<BigInteger> denominator = polynomial(recurrence.coefficients.stream().map(Rational::numerator));
-        UnivariatePolynomial<BigInteger> numerator =
-                polynomial(counts.stream().limit(recurrence.length)).multiply(denominator).truncate(recurrence.length - 1);
+        UnivariatePolynomial<BigInteger> denominator =
+                polynomial(recurrence.coefficients.stream().map(Rational::numerator));
+        UnivariatePolynomial<BigInteger> numerator = polynomial(counts.stream().limit(recurrence.length))
+                .multiply(denominator)
+                .truncate(recurrence.length - 1);
         List<String> factors = factors(denominator, cancellation);
         String below = String.join("*", factors);
         return bracketed(numerator) + "/" + (factors.size() > 1 ? "(" + below + ")" : below);
@@ -80,7 +81,9 @@ final class HilbertSeries {
             cancellation.poll();
             UnivariatePolynomial<BigInteger> factor = rest.createOne().subtract(rest.createMonomial(k));
             int power = 0;
-            for (UnivariatePolynomial<BigInteger> quotient; (quotient = UnivariateDivision.divideOrNull(rest, factor, true)) != null; power++) {
+            for (UnivariatePolynomial<BigInteger> quotient;
+                    (quotient = UnivariateDivision.divideOrNull(rest, factor, true)) != null;
+                    power++) {
                 rest = quotient;
             }
             if (power > 0) {
@@ -95,7 +98,9 @@ final class HilbertSeries {
 
     private static UnivariatePolynomial<BigInteger> polynomial(Stream<java.math.BigInteger> ascending) {
         return UnivariatePolynomial.create(
-                Rings.Z, Stream.concat(ascending.map(BigInteger::new), Stream.of(BigInteger.ZERO)).toArray(BigInteger[]::new));
+                Rings.Z,
+                Stream.concat(ascending.map(BigInteger::new), Stream.of(BigInteger.ZERO))
+                        .toArray(BigInteger[]::new));
     }
 
     private static String bracketed(UnivariatePolynomial<BigInteger> polynomial) {

@@ -46,13 +46,16 @@ public record Quotient(
         int growth = Growth.of(graph, cancellation);
         Extent extent = basis.extent();
         int known = extent.status() == Extent.Status.EXACT_TO_DEGREE ? extent.degree() + 1 : 0;
-        List<BigInteger> counts = graph.count(growth == 0 ? Integer.MAX_VALUE : Math.max(DEGREES_SHOWN, known), cancellation);
+        List<BigInteger> counts =
+                graph.count(growth == 0 ? Integer.MAX_VALUE : Math.max(DEGREES_SHOWN, known), cancellation);
         // If no word above the degree reached is normal, nothing is left for the rest of the basis to remove.
         boolean exact = extent.isComplete() || (growth == 0 && counts.size() <= known);
         boolean filtered = order.isGraded() || basis.ideal().isHomogeneous();
         String series = null;
         if (exact && filtered) {
-            series = growth == 0 ? HilbertSeries.ofPolynomial(counts) : HilbertSeries.of(graph.lumped(cancellation), cancellation);
+            series = growth == 0
+                    ? HilbertSeries.ofPolynomial(counts)
+                    : HilbertSeries.of(graph.lumped(cancellation), cancellation);
         }
         return new Quotient(
                 exact,

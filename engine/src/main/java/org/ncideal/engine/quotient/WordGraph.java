@@ -16,6 +16,7 @@ import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.rewriting.WordIndex;
 
 /** The automaton of normal words: they are the paths from state 0. Parallel edges are listed once each. */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 record WordGraph(int[][] targets, int[][] weights) {
     /** No word contains the empty one if that is a leading word, so there are then no states at all. */
     static WordGraph avoiding(WordIndex leadingWords, MonomialOrder order, Cancellation cancellation) {
@@ -99,7 +100,12 @@ record WordGraph(int[][] targets, int[][] weights) {
             }
             if (numbers.size() == before) {
                 return new WordGraph(
-                        representatives.intStream().mapToObj(s -> Arrays.stream(targets[s]).map(t -> refined[t]).toArray()).toArray(int[][]::new),
+                        representatives
+                                .intStream()
+                                .mapToObj(s -> Arrays.stream(targets[s])
+                                        .map(t -> refined[t])
+                                        .toArray())
+                                .toArray(int[][]::new),
                         representatives.intStream().mapToObj(s -> weights[s]).toArray(int[][]::new));
             }
             before = numbers.size();

@@ -35,6 +35,7 @@ public final class Ambiguities {
     private int horizon;
     /** While no word has come since the horizon rose, the overlaps found then need no second look. */
     private int wordsAtHorizon;
+
     private int highestDegree;
     private long chained;
 
@@ -146,18 +147,22 @@ public final class Ambiguities {
             cancellation.poll();
             int outer = id;
             int degree = order.degree(word(id));
-            prefixes.occurrences(word(id), (inner, position) -> inner != outer && enqueue(new Overlap(outer, inner, position, degree)));
+            prefixes.occurrences(
+                    word(id),
+                    (inner, position) -> inner != outer && enqueue(new Overlap(outer, inner, position, degree)));
         }
     }
 
     private Overlap overlap(int first, int second, int position) {
-        return new Overlap(first, second, position, order.degree(word(first), 0, position) + order.degree(word(second)));
+        return new Overlap(
+                first, second, position, order.degree(word(first), 0, position) + order.degree(word(second)));
     }
 
     /** Always returns false, so that a search goes on. */
     private boolean enqueue(Overlap overlap) {
         if (isNeeded(overlap)) {
-            waiting.computeIfAbsent(overlap.degree(), degree -> new ArrayDeque<>()).add(overlap);
+            waiting.computeIfAbsent(overlap.degree(), degree -> new ArrayDeque<>())
+                    .add(overlap);
         } else {
             chained++;
         }
@@ -237,7 +242,9 @@ public final class Ambiguities {
                 return false;
             };
             int degree = order.degree(word);
-            int excess = degree >= target ? 1 : prefixes.overlaps(word, horizon - degree, target - degree, onlyMinimal, collect, cancellation);
+            int excess = degree >= target
+                    ? 1
+                    : prefixes.overlaps(word, horizon - degree, target - degree, onlyMinimal, collect, cancellation);
             next = excess == Ideal.UNBOUNDED ? next : Math.min(next, degree + excess);
         }
         chained += skipped[0];
@@ -252,7 +259,9 @@ public final class Ambiguities {
 
     /** Whether an ambiguity that needs resolving has a higher degree than this. */
     public boolean anyAbove(int degree, Cancellation cancellation) {
-        if (waiting.tailMap(degree, false).values().stream().flatMap(Deque::stream).anyMatch(this::isNeeded)) {
+        if (waiting.tailMap(degree, false).values().stream()
+                .flatMap(Deque::stream)
+                .anyMatch(this::isNeeded)) {
             return true;
         }
         for (int id = 0; id < words.size(); id++) {
@@ -260,7 +269,13 @@ public final class Ambiguities {
             Word word = words.get(id);
             WordIndex.Visitor needed = (second, position) -> isNeeded(overlap(first, second, position));
             if (word != null
-                    && prefixes.overlaps(word, degree - order.degree(word), Ideal.UNBOUNDED, onlyMinimal, needed, cancellation)
+                    && prefixes.overlaps(
+                                    word,
+                                    degree - order.degree(word),
+                                    Ideal.UNBOUNDED,
+                                    onlyMinimal,
+                                    needed,
+                                    cancellation)
                             == WordIndex.NONE) {
                 return true;
             }

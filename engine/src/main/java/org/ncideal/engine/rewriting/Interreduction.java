@@ -16,7 +16,11 @@ public final class Interreduction {
 
     /** The polynomials, reduced by each other and by fixed monic rules: monic, ascending, and without those rules. */
     public static List<Polynomial> modulo(
-            Algebra algebra, List<Polynomial> fixed, List<Polynomial> polynomials, Divisors divisors, Cancellation cancellation) {
+            Algebra algebra,
+            List<Polynomial> fixed,
+            List<Polynomial> polynomials,
+            Divisors divisors,
+            Cancellation cancellation) {
         if (polynomials.isEmpty()) {
             return List.of();
         }
@@ -40,7 +44,8 @@ public final class Interreduction {
             } else {
                 inOrder = false;
                 for (int id = fixed.size(); id < rules.size(); id++) {
-                    if (!rules.isRetired(id) && rule.leadingWord().occursIn(rules.get(id).leadingWord())) {
+                    if (!rules.isRetired(id)
+                            && rule.leadingWord().occursIn(rules.get(id).leadingWord())) {
                         rules.retire(id);
                         pending.add(rules.get(id));
                     }

@@ -15,7 +15,8 @@ public record Overlap(int first, int second, int position, int degree) {
     /** The two ways to rewrite the ambiguous word. */
     public List<Rewrite> rewrites(RuleSet rules) {
         Word word = word(rules.get(first).leadingWord(), rules.get(second).leadingWord());
-        return List.of(Rewrite.at(word, 0, first, rules.get(first)), Rewrite.at(word, position, second, rules.get(second)));
+        return List.of(
+                Rewrite.at(word, 0, first, rules.get(first)), Rewrite.at(word, position, second, rules.get(second)));
     }
 
     public Polynomial sPolynomial(RuleSet rules) {

@@ -45,6 +45,7 @@ public final class Reducer {
         void added(Scalar coefficient, Rewrite rewrite);
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Row(Rewrite rewrite, int[] tail) {}
 
     private final Algebra algebra;
@@ -169,6 +170,8 @@ public final class Reducer {
     }
 
     private int descending(int a, int b) {
-        return keys[a] != keys[b] ? Long.compare(keys[b], keys[a]) : algebra.order().compare(words[b], words[a]);
+        return keys[a] != keys[b]
+                ? Long.compare(keys[b], keys[a])
+                : algebra.order().compare(words[b], words[a]);
     }
 }

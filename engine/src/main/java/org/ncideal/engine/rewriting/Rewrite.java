@@ -8,7 +8,11 @@ import org.ncideal.engine.algebra.Word;
 public record Rewrite(Word left, int id, Polynomial rule, Word right) {
     /** The multiple whose leading word is {@code word}, where the rule's leading word starts at the position. */
     public static Rewrite at(Word word, int position, int id, Polynomial rule) {
-        return new Rewrite(word.prefix(position), id, rule, word.from(position + rule.leadingWord().length()));
+        return new Rewrite(
+                word.prefix(position),
+                id,
+                rule,
+                word.from(position + rule.leadingWord().length()));
     }
 
     public Word word() {

@@ -63,7 +63,10 @@ public final class RuleSet implements Reducer.Rules {
     }
 
     public List<Polynomial> current() {
-        return IntStream.range(0, size()).filter(id -> !isRetired(id)).mapToObj(rules::get).toList();
+        return IntStream.range(0, size())
+                .filter(id -> !isRetired(id))
+                .mapToObj(rules::get)
+                .toList();
     }
 
     @Override

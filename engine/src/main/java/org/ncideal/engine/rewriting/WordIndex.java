@@ -224,7 +224,7 @@ public final class WordIndex {
         states[0] = state;
         for (int shared = state; shared != ROOT; shared = get(shared, FAILURE)) {
             cancellation.poll();
-int position = left.length() - get(shared, LENGTH);
+            int position = left.length() - get(shared, LENGTH);
             int node = get(shared, CHILD);
             while (node != ROOT) {
                 int excess = get(node, DEGREE) - get(shared, DEGREE);

@@ -44,7 +44,10 @@ final class Elements {
 
     /** The signature of the multiple of an element whose leading word is {@code word}, at the position. */
     ModuleTerm signatureAt(int id, Word word, int position) {
-        return signature(id).between(word.prefix(position), word.from(position + leadingWord(id).length()));
+        return signature(id)
+                .between(
+                        word.prefix(position),
+                        word.from(position + leadingWord(id).length()));
     }
 
     /** The multiple of the pair's element that has the pair's signature. */
@@ -69,7 +72,8 @@ final class Elements {
             return rules.first(word, (id, position) -> {
                 // Levels add up, so most comparisons are settled without building the multiple's signature.
                 int excess = order.level(signature(id)) + degree - words.degree(leadingWord(id)) - level;
-                return id < count && (excess < 0 || (excess == 0 && order.compare(signatureAt(id, word, position), limit) < 0));
+                return id < count
+                        && (excess < 0 || (excess == 0 && order.compare(signatureAt(id, word, position), limit) < 0));
             });
         };
     }

@@ -28,7 +28,8 @@ public final class LabelledGB implements SignatureRun {
     /** A polynomial with a label that expands to it. */
     private record Labelled(Polynomial f, ModuleElement label, ModuleTerm signature) {
         Labelled between(Word a, Word b) {
-            return new Labelled(f.between(a, b), label.multiple(f.algebra().field().one(), a, b), signature.between(a, b));
+            return new Labelled(
+                    f.between(a, b), label.multiple(f.algebra().field().one(), a, b), signature.between(a, b));
         }
 
         Labelled times(Scalar c) {
@@ -66,7 +67,8 @@ public final class LabelledGB implements SignatureRun {
             if (homogeneous && f.degree() > bound) {
                 skipped = true;
             } else {
-                pending.add(new Labelled(f, ModuleElement.of(ideal.algebra().field().one(), unit), unit));
+                pending.add(
+                        new Labelled(f, ModuleElement.of(ideal.algebra().field().one(), unit), unit));
             }
         }
     }
@@ -93,7 +95,7 @@ public final class LabelledGB implements SignatureRun {
                 basis.add(g);
                 for (Labelled h : basis) {
                     addSPolynomials(g, h);
-                    if (h.signature != g.signature) {
+                    if (!h.equals(g)) {
                         addSPolynomials(h, g);
                     }
                 }
@@ -164,7 +166,10 @@ public final class LabelledGB implements SignatureRun {
         if (isFinished()) {
             extent = skipped ? Extent.truncated(homogeneous, bound) : new Extent(Extent.Status.COMPLETE, level);
         } else {
-            int lowest = pending.stream().mapToInt(p -> order.degree(p.signature)).min().orElseThrow();
+            int lowest = pending.stream()
+                    .mapToInt(p -> order.degree(p.signature))
+                    .min()
+                    .orElseThrow();
             extent = homogeneous && lowest > 0 ? Extent.truncated(true, lowest - 1) : Extent.truncated(false, level);
         }
         List<SignatureBasis.Entry> entries = Stream.concat(basis.stream(), syzygies.values().stream())

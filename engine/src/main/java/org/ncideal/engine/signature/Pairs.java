@@ -38,7 +38,9 @@ final class Pairs {
         this.words = elements.ideal.algebra().order();
         this.suffixes = new WordIndex(words);
         this.queue = new PriorityQueue<>((a, b) -> {
-            int difference = a.stage() != b.stage() ? a.stage() - b.stage() : elements.order.compare(a.signature(), b.signature());
+            int difference = a.stage() != b.stage()
+                    ? a.stage() - b.stage()
+                    : elements.order.compare(a.signature(), b.signature());
             difference = difference != 0 ? difference : words.compare(a.word(), b.word());
             return difference != 0 ? difference : b.element() - a.element();
         });
@@ -54,7 +56,9 @@ final class Pairs {
 
     /** The next stage that may have pairs; {@link Ideal#UNBOUNDED} when none are left. */
     int nextStage() {
-        return Math.min(nextOverlaps, queue.isEmpty() ? Ideal.UNBOUNDED : queue.element().stage());
+        return Math.min(
+                nextOverlaps,
+                queue.isEmpty() ? Ideal.UNBOUNDED : queue.element().stage());
     }
 
     /** The smallest pair of {@link #nextStage}, if that is this stage. It stays until {@link #removeSmallest}. */
@@ -82,7 +86,9 @@ final class Pairs {
         });
         for (int outer = 0; outer < id && !homogeneous; outer++) {
             Word longer = elements.leadingWord(outer);
-            for (int position = 0; longer.length() > word.length() && position + word.length() <= longer.length(); position++) {
+            for (int position = 0;
+                    longer.length() > word.length() && position + word.length() <= longer.length();
+                    position++) {
                 if (word.occursAt(longer, position)) {
                     addEither(longer, outer, id, position);
                 }

@@ -83,7 +83,9 @@ final class Reconstruction {
             int index = requireNonNull(unseen.pollLast());
             if (!labels.containsKey(index)) {
                 ascending.push(index);
-                unseen.addAll(derivations.computeIfAbsent(index, i -> derivation(byElement.get(i - generators), cancellation)).indexes());
+                unseen.addAll(derivations
+                        .computeIfAbsent(index, i -> derivation(byElement.get(i - generators), cancellation))
+                        .indexes());
             }
         }
         for (int index : ascending) {
@@ -102,7 +104,9 @@ final class Reconstruction {
             long least = signed.size();
             for (ModuleElement shortcut : Shortcuts.of(elements(), index - generators, cancellation)) {
                 reconstruct(shortcut.indexes(), cancellation);
-                long terms = shortcut.terms().keySet().stream().mapToLong(term -> labelsOf(term.index()).shortest.size()).sum();
+                long terms = shortcut.terms().keySet().stream()
+                        .mapToLong(term -> labelsOf(term.index()).shortest.size())
+                        .sum();
                 best = terms < least ? shortcut : best;
                 least = Math.min(least, terms);
             }
@@ -140,9 +144,13 @@ final class Reconstruction {
         if (!remainder.monic().equals(outcome.monic())) {
             throw new IllegalStateException("a reduction could not be repeated");
         }
-        ModuleTerm start = pair.isGenerator() ? pair.signature() : basis.multiple(pair).term(generators);
-        ModuleElement sum = steps.sum(generators).plus(ModuleElement.of(ideal.algebra().field().one(), start));
-        return remainder.isZero() ? sum : sum.times(remainder.leadingCoefficient().inverse());
+        ModuleTerm start =
+                pair.isGenerator() ? pair.signature() : basis.multiple(pair).term(generators);
+        ModuleElement sum = steps.sum(generators)
+                .plus(ModuleElement.of(ideal.algebra().field().one(), start));
+        return remainder.isZero()
+                ? sum
+                : sum.times(remainder.leadingCoefficient().inverse());
     }
 
     private Elements elements() {

@@ -50,8 +50,11 @@ public final class Redundancy {
                 ModuleElement syzygy = withoutRedundant(entry.cofactors(limited), relations, limited);
                 lastBare(syzygy, removable, owner, relations.keySet()).ifPresent(index -> {
                     ModuleTerm bare = ModuleTerm.unit(index);
-                    ModuleElement scaled = syzygy.times(requireNonNull(syzygy.terms().get(bare)).inverse().negate());
-                    relations.put(index, scaled.plus(ModuleElement.of(ideal.algebra().field().one(), bare)));
+                    ModuleElement scaled = syzygy.times(
+                            requireNonNull(syzygy.terms().get(bare)).inverse().negate());
+                    relations.put(
+                            index,
+                            scaled.plus(ModuleElement.of(ideal.algebra().field().one(), bare)));
                 });
             }
         });
@@ -67,7 +70,8 @@ public final class Redundancy {
         return result;
     }
 
-    private static OptionalInt lastBare(ModuleElement syzygy, IntPredicate removable, IntUnaryOperator owner, Set<Integer> going) {
+    private static OptionalInt lastBare(
+            ModuleElement syzygy, IntPredicate removable, IntUnaryOperator owner, Set<Integer> going) {
         Map<Integer, Long> uses = syzygy.terms().keySet().stream()
                 .collect(Collectors.groupingBy(term -> owner.applyAsInt(term.index()), Collectors.counting()));
         if (uses.keySet().stream().anyMatch(going::contains)) {

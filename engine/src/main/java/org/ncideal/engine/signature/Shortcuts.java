@@ -39,10 +39,12 @@ final class Shortcuts {
         for (int i = 0; i < id; i++) {
             int first = i;
             int excess = degree - order.degree(elements.leadingWord(first));
-            WordIndex.Visitor collect = (second, position) -> second < id && !overlaps.add(new Overlap(first, second, position, degree));
+            WordIndex.Visitor collect =
+                    (second, position) -> second < id && !overlaps.add(new Overlap(first, second, position, degree));
             rules.index().overlaps(elements.leadingWord(first), excess - 1, excess, collect, cancellation);
         }
-        overlaps.sort(Comparator.comparingInt(o -> Math.max(rules.get(o.first()).degree(), rules.get(o.second()).degree())));
+        overlaps.sort(Comparator.comparingInt(o ->
+                Math.max(rules.get(o.first()).degree(), rules.get(o.second()).degree())));
         List<ModuleElement> found = new ArrayList<>();
         try {
             for (Overlap overlap : overlaps.subList(0, Math.min(ATTEMPTS, overlaps.size()))) {
@@ -58,7 +60,8 @@ final class Shortcuts {
     }
 
     /** It works if the S-polynomial and the element reduce to the same thing, up to a factor. */
-    private static Optional<ModuleElement> through(Overlap overlap, Elements elements, int id, Cancellation cancellation) {
+    private static Optional<ModuleElement> through(
+            Overlap overlap, Elements elements, int id, Cancellation cancellation) {
         Algebra algebra = elements.ideal.algebra();
         Reducer reducer = new Reducer(algebra);
         Reducer.Rules earlier = elements.anyBefore(id);
@@ -73,7 +76,11 @@ final class Shortcuts {
             return Optional.empty();
         }
         int generators = elements.ideal.generators().size();
-        Scalar factor = wanted.leadingCoefficient().times(reached.leadingCoefficient().inverse());
-        return Optional.of(fromOverlap.sum(generators).times(factor).plus(fromElement.sum(generators).times(algebra.field().of(-1))));
+        Scalar factor =
+                wanted.leadingCoefficient().times(reached.leadingCoefficient().inverse());
+        return Optional.of(fromOverlap
+                .sum(generators)
+                .times(factor)
+                .plus(fromElement.sum(generators).times(algebra.field().of(-1))));
     }
 }

@@ -128,7 +128,8 @@ public final class SigGB implements SignatureRun {
         }
         List<Polynomial> before = elements.ideal.generators();
         List<Polynomial> after = next.ideal.generators();
-        IntPredicate changed = i -> i >= before.size() || i >= after.size() || !before.get(i).equals(after.get(i));
+        IntPredicate changed =
+                i -> i >= before.size() || i >= after.size() || !before.get(i).equals(after.get(i));
         Predicate<ModuleTerm> unaffected = belowAll(elements, changed).and(belowAll(next, changed));
         synchronized (outcomes) {
             for (Outcome outcome : outcomes) {
@@ -142,7 +143,8 @@ public final class SigGB implements SignatureRun {
     }
 
     private static Predicate<ModuleTerm> belowAll(Elements module, IntPredicate generators) {
-        Optional<ModuleTerm> smallest = IntStream.range(0, module.ideal.generators().size())
+        Optional<ModuleTerm> smallest = IntStream.range(
+                        0, module.ideal.generators().size())
                 .filter(generators)
                 .mapToObj(ModuleTerm::unit)
                 .min(module.order);
@@ -162,9 +164,17 @@ public final class SigGB implements SignatureRun {
         List<SignatureBasis.Entry> entries = new ArrayList<>(found.size());
         for (Outcome outcome : found) {
             entries.add(new SignatureBasis.Entry(
-                    outcome.pair().signature(), outcome.monic(), cancellation -> reconstruction.cofactors(outcome, cancellation)));
+                    outcome.pair().signature(),
+                    outcome.monic(),
+                    cancellation -> reconstruction.cofactors(outcome, cancellation)));
         }
         return new SignatureBasis(
-                elements.ideal, elements.order, entries, extent, statistics.copy(), List.copyOf(stages), divisors.factors());
+                elements.ideal,
+                elements.order,
+                entries,
+                extent,
+                statistics.copy(),
+                List.copyOf(stages),
+                divisors.factors());
     }
 }

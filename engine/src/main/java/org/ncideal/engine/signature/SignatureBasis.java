@@ -52,11 +52,15 @@ public final class SignatureBasis {
             Statistics statistics,
             List<Stage> stages,
             List<Scalar> assumedNonzero) {
-        List<Entry> sorted = entries.stream().sorted(Comparator.comparing(Entry::signature, order)).toList();
+        List<Entry> sorted = entries.stream()
+                .sorted(Comparator.comparing(Entry::signature, order))
+                .toList();
         this.ideal = ideal;
         this.order = order;
-        this.elements = sorted.stream().filter(entry -> !entry.polynomial.isZero()).toList();
-        this.syzygies = sorted.stream().filter(entry -> entry.polynomial.isZero()).toList();
+        this.elements =
+                sorted.stream().filter(entry -> !entry.polynomial.isZero()).toList();
+        this.syzygies =
+                sorted.stream().filter(entry -> entry.polynomial.isZero()).toList();
         this.extent = extent;
         this.statistics = statistics;
         this.stages = stages;
@@ -106,14 +110,18 @@ public final class SignatureBasis {
         RuleSet known = rules();
         Reducer.Rules smallest = word -> {
             List<Rewrite> rewrites = new ArrayList<>();
-            known.index().occurrences(word, (id, position) -> !rewrites.add(Rewrite.at(word, position, id, known.get(id))));
+            known.index()
+                    .occurrences(word, (id, position) -> !rewrites.add(Rewrite.at(word, position, id, known.get(id))));
             return rewrites.stream()
-                    .min(Comparator.comparing(r -> elements.get(r.id()).signature.between(r.left(), r.right()), order))
+                    .min(Comparator.comparing(
+                            r -> elements.get(r.id()).signature.between(r.left(), r.right()), order))
                     .orElse(null);
         };
         Steps steps = new Steps();
         Algebra algebra = ideal.algebra();
-        if (!new Reducer(algebra).reduce(polynomial.in(algebra).negate(), smallest, steps, cancellation).isZero()) {
+        if (!new Reducer(algebra)
+                .reduce(polynomial.in(algebra).negate(), smallest, steps, cancellation)
+                .isZero()) {
             return Optional.empty();
         }
         return Optional.of(steps.sum(0).substitute(id -> elements.get(id).cofactors(cancellation), cancellation));
@@ -122,7 +130,8 @@ public final class SignatureBasis {
     private RuleSet rules() {
         RuleSet known = rules;
         if (known == null) {
-            known = RuleSet.frozen(ideal.algebra(), elements.stream().map(Entry::polynomial).toList());
+            known = RuleSet.frozen(
+                    ideal.algebra(), elements.stream().map(Entry::polynomial).toList());
             rules = known;
         }
         return known;

@@ -18,7 +18,10 @@ public final class TrivialSyzygies {
     /** Passes on the nonzero ones for which {@code g*m*h} has at most the degree, those with a shorter m first. */
     public static void upTo(int degree, SignatureBasis basis, Consumer<ModuleElement> sink, Cancellation cancellation) {
         Algebra algebra = basis.ideal().algebra();
-        int lowest = basis.elements().stream().mapToInt(g -> g.polynomial().degree()).min().orElse(degree + 1);
+        int lowest = basis.elements().stream()
+                .mapToInt(g -> g.polynomial().degree())
+                .min()
+                .orElse(degree + 1);
         Deque<Word> middles = new ArrayDeque<>(List.of(Word.EMPTY));
         while (!middles.isEmpty()) {
             Word middle = middles.remove();
@@ -30,7 +33,9 @@ public final class TrivialSyzygies {
                 for (SignatureBasis.Entry h : basis.elements()) {
                     cancellation.poll();
                     if (g.polynomial().degree() + h.polynomial().degree() <= room) {
-                        Optional.of(between(g, middle, h, cancellation)).filter(s -> !s.isZero()).ifPresent(sink);
+                        Optional.of(between(g, middle, h, cancellation))
+                                .filter(s -> !s.isZero())
+                                .ifPresent(sink);
                     }
                 }
             }
@@ -38,15 +43,24 @@ public final class TrivialSyzygies {
         }
     }
 
-    private static ModuleElement between(SignatureBasis.Entry g, Word m, SignatureBasis.Entry h, Cancellation cancellation) {
+    private static ModuleElement between(
+            SignatureBasis.Entry g, Word m, SignatureBasis.Entry h, Cancellation cancellation) {
         ModuleElement.Sum sum = new ModuleElement.Sum();
         ModuleElement gamma = g.cofactors(cancellation);
         ModuleElement delta = h.cofactors(cancellation);
         for (int i = 0; i < h.polynomial().size(); i++) {
-            sum.add(h.polynomial().coefficient(i), Word.EMPTY, gamma, m.times(h.polynomial().word(i)));
+            sum.add(
+                    h.polynomial().coefficient(i),
+                    Word.EMPTY,
+                    gamma,
+                    m.times(h.polynomial().word(i)));
         }
         for (int i = 0; i < g.polynomial().size(); i++) {
-            sum.add(g.polynomial().coefficient(i).negate(), g.polynomial().word(i).times(m), delta, Word.EMPTY);
+            sum.add(
+                    g.polynomial().coefficient(i).negate(),
+                    g.polynomial().word(i).times(m),
+                    delta,
+                    Word.EMPTY);
         }
         return sum.element();
     }

@@ -62,7 +62,9 @@ final class Batch {
 
     static boolean isMultihomogeneous(Polynomial polynomial) {
         for (Word word : polynomial.words()) {
-            if (content(word, word.length()) != content(polynomial.leadingWord(), polynomial.leadingWord().length())) {
+            if (content(word, word.length())
+                    != content(
+                            polynomial.leadingWord(), polynomial.leadingWord().length())) {
                 return false;
             }
         }
@@ -74,7 +76,8 @@ final class Batch {
         Map<Long, List<Overlap>> groups = new LinkedHashMap<>();
         for (Overlap overlap : overlaps) {
             Word second = ambiguities.word(overlap.second());
-            long content = content(ambiguities.word(overlap.first()), overlap.position()) + content(second, second.length());
+            long content =
+                    content(ambiguities.word(overlap.first()), overlap.position()) + content(second, second.length());
             groups.computeIfAbsent(content, unseen -> new ArrayList<>()).add(overlap);
         }
         overlaps = new ArrayList<>();
@@ -109,7 +112,7 @@ final class Batch {
         return remainders.subList(eliminated, end).toArray(new Row[0]);
     }
 
-/** After the tables were dropped for lack of memory: another try is worth it unless the last one got nowhere. */
+    /** After the tables were dropped for lack of memory: another try is worth it unless the last one got nowhere. */
     boolean retryWithoutTables() {
         boolean progressed = droppedAt < 0 || done >= droppedAt + Math.max(FIRST_CHUNK, size() / 16);
         droppedAt = done;

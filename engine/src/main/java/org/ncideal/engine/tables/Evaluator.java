@@ -189,7 +189,7 @@ final class Evaluator {
             return true;
         }
         // Another thread is in the middle of one sum, which waits for nothing.
-        Thread.yield();
+        Thread.onSpinWait();
         product.sawBusy = false;
         return false;
     }
@@ -230,7 +230,9 @@ final class Evaluator {
     }
 
     private Row combine(Row weights, Cancellation cancellation) {
-        return weights.isWord() ? requireNonNull(rows[0]) : arithmetic.combine(weights, words, rows, table.size(), cancellation);
+        return weights.isWord()
+                ? requireNonNull(rows[0])
+                : arithmetic.combine(weights, words, rows, table.size(), cancellation);
     }
 
     private void reserve(int size) {

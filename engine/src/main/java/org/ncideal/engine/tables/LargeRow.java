@@ -44,7 +44,8 @@ final class LargeRow extends Row {
         IntArrayList digits = new IntArrayList();
         int[] starts = new int[words.length + 1];
         for (int i = 0; i < words.length; i++) {
-            digits.addElements(digits.size(), Digits.of(denominator.signum() < 0 ? numerators[i].negate() : numerators[i]));
+            digits.addElements(
+                    digits.size(), Digits.of(denominator.signum() < 0 ? numerators[i].negate() : numerators[i]));
             starts[i + 1] = digits.size();
         }
         return of(words, digits.elements(), starts, denominator.abs(), cancellation);
@@ -55,7 +56,11 @@ final class LargeRow extends Row {
         LargeRow raw = new LargeRow(words, digits, starts, denominator);
         BigInteger common = denominator.equals(BigInteger.ONE) ? denominator : Gcd.of(denominator, raw.mixture());
         LargeRow row = common.equals(BigInteger.ONE)
-                ? new LargeRow(words, Arrays.copyOf(digits, starts[words.length]), Arrays.copyOf(starts, words.length + 1), denominator)
+                ? new LargeRow(
+                        words,
+                        Arrays.copyOf(digits, starts[words.length]),
+                        Arrays.copyOf(starts, words.length + 1),
+                        denominator)
                 : raw.dividedByPartOf(common, cancellation);
         return row.narrowed();
     }
@@ -68,7 +73,7 @@ final class LargeRow extends Row {
     private BigInteger mixture() {
         long[] sums = new long[width];
         for (int i = 0; i < size(); i++) {
-            long factor = 1 + (i * 0x9E3779B1 >>> 25);
+            long factor = 1L + ((i * 0x9E3779B1) >>> 25);
             for (int j = starts[i]; j < starts[i + 1]; j++) {
                 sums[j - starts[i]] += factor * digits[j];
             }
@@ -106,7 +111,8 @@ final class LargeRow extends Row {
         }
         long[] numerators = new long[size()];
         for (int i = 0; i < size(); i++) {
-            if (starts[i + 1] - starts[i] == 3 && Math.abs(digits[starts[i] + 2]) >= 1 << (SmallRow.BITS - 2 * Digits.BITS - 1)) {
+            if (starts[i + 1] - starts[i] == 3
+                    && Math.abs(digits[starts[i] + 2]) >= 1 << (SmallRow.BITS - 2 * Digits.BITS - 1)) {
                 return this;
             }
             for (int j = starts[i + 1] - 1; j >= starts[i]; j--) {
@@ -117,12 +123,12 @@ final class LargeRow extends Row {
     }
 
     @Override
-        Row withWords(int[] others) {
-            return new LargeRow(others, digits, starts, denominator);
-        }
+    Row withWords(int[] others) {
+        return new LargeRow(others, digits, starts, denominator);
+    }
 
-@Override
-        boolean isWord() {
+    @Override
+    boolean isWord() {
         return false;
     }
 

@@ -118,6 +118,8 @@ final class LargeSums {
                 starts[size] = end;
             }
         }
-        return size == 0 ? SmallRow.ZERO : LargeRow.of(Arrays.copyOf(nonzero, size), digits, starts, denominator, cancellation);
+        return size == 0
+                ? SmallRow.ZERO
+                : LargeRow.of(Arrays.copyOf(nonzero, size), digits, starts, denominator, cancellation);
     }
 }

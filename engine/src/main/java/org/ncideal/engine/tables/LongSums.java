@@ -36,7 +36,8 @@ final class LongSums {
     }
 
     void add(long factor, int[] rowWords, long[] rowValues) {
-        int[] list = touched = IntArrays.grow(touched, count + rowWords.length + 1);
+        touched = IntArrays.grow(touched, count + rowWords.length + 1);
+        int[] list = touched;
         long[] all = sums;
         int listed = count;
         for (int k = 0; k < rowWords.length; k++) {
@@ -50,7 +51,8 @@ final class LongSums {
     }
 
     void add(long factor, int[] rowWords, int[] rowValues) {
-        int[] list = touched = IntArrays.grow(touched, count + rowWords.length + 1);
+        touched = IntArrays.grow(touched, count + rowWords.length + 1);
+        int[] list = touched;
         long[] all = sums;
         int listed = count;
         for (int k = 0; k < rowWords.length; k++) {
@@ -68,9 +70,10 @@ final class LongSums {
         return (int) (((value - 1) & ~value) >>> 63);
     }
 
-/** As {@link #add(int, long, long)}, for factors and values below 2^31. */
+    /** As {@link #add(int, long, long)}, for factors and values below 2^31. */
     void addWrapping(long factor, int[] rowWords, int[] rowValues, long wrap) {
-        int[] list = touched = IntArrays.grow(touched, count + rowWords.length + 1);
+        touched = IntArrays.grow(touched, count + rowWords.length + 1);
+        int[] list = touched;
         long[] all = sums;
         int listed = count;
         for (int k = 0; k < rowWords.length; k++) {

@@ -35,11 +35,15 @@ final class RationalRows implements RowArithmetic {
         for (int i = 0; i < words.length; i++) {
             Rational fraction = (Rational) coefficients[i];
             boolean same = denominator.equals(fraction.denominator());
-            numerators[i] = same ? fraction.numerator() : fraction.numerator().multiply(denominator.divide(fraction.denominator()));
+            numerators[i] = same
+                    ? fraction.numerator()
+                    : fraction.numerator().multiply(denominator.divide(fraction.denominator()));
             small &= numerators[i].bitLength() < SmallRow.BITS;
             values[i] = numerators[i].longValue();
         }
-        return small ? SmallRow.of(words, values, denominator.longValue()) : LargeRow.of(words, numerators, denominator, Cancellation.NEVER);
+        return small
+                ? SmallRow.of(words, values, denominator.longValue())
+                : LargeRow.of(words, numerators, denominator, Cancellation.NEVER);
     }
 
     @Override
@@ -50,10 +54,13 @@ final class RationalRows implements RowArithmetic {
             return coefficients;
         }
         LargeRow large = (LargeRow) row;
-        // Neighbouring fractions mostly cancel by factors of the same few numbers, and a gcd with one of those is cheap.
+        // Neighbouring fractions mostly cancel by factors of the same few numbers, and a gcd with one of those is
+        // cheap.
         for (int from = 0; from < row.size(); from += Gcd.GROUP) {
             cancellation.poll();
-            BigInteger[] numerators = IntStream.range(from, Math.min(row.size(), from + Gcd.GROUP)).mapToObj(large::numerator).toArray(BigInteger[]::new);
+            BigInteger[] numerators = IntStream.range(from, Math.min(row.size(), from + Gcd.GROUP))
+                    .mapToObj(large::numerator)
+                    .toArray(BigInteger[]::new);
             BigInteger shared = Gcd.withProduct(large.denominator, numerators);
             for (int i = 0; i < numerators.length; i++) {
                 BigInteger common = Gcd.of(shared, numerators[i]);
@@ -114,7 +121,8 @@ final class RationalRows implements RowArithmetic {
         return (double) common * Math.max(bound, (double) weights.denominator) < LIMIT ? common : 0;
     }
 
-    private Row combineLarge(LargeRow weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation) {
+    private Row combineLarge(
+            LargeRow weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation) {
         // Many rows share a denominator.
         Map<BigInteger, BigInteger> scales = new HashMap<>();
         BigInteger common = BigInteger.ONE;
@@ -134,7 +142,9 @@ final class RationalRows implements RowArithmetic {
             Row row = rows[i];
             if (row != null) {
                 multipliers[i] = LargeSums.padded(weights.numerator(i).multiply(scales.get(denominator(row))));
-                productDigits = Math.max(productDigits, multipliers[i].length + (row instanceof LargeRow large ? large.width : fewDigits.length));
+                productDigits = Math.max(
+                        productDigits,
+                        multipliers[i].length + (row instanceof LargeRow large ? large.width : fewDigits.length));
             }
         }
         largeSums.begin(wordCount, productDigits);
@@ -157,7 +167,12 @@ final class RationalRows implements RowArithmetic {
             }
         } else {
             for (int k = 0; k < row.size(); k++) {
-                largeSums.add(row.words[k], multiplier, fewDigits, 0, Digits.write(((SmallRow) row).numerator(k), fewDigits, 0));
+                largeSums.add(
+                        row.words[k],
+                        multiplier,
+                        fewDigits,
+                        0,
+                        Digits.write(((SmallRow) row).numerator(k), fewDigits, 0));
             }
         }
     }

@@ -21,7 +21,7 @@ final class ResidueRows implements RowArithmetic {
             return new Residues(others, values);
         }
 
-@Override
+        @Override
         boolean isWord() {
             return size() == 1 && values[0] == 1;
         }
@@ -76,7 +76,8 @@ final class ResidueRows implements RowArithmetic {
     @Override
     public Row solve(Row row, int position, Cancellation cancellation) {
         int[] values = ((Residues) row).values;
-        long factor = prime - new Residue(values[position], prime).inverse().value();
+        long factor =
+                (long) prime - new Residue(values[position], prime).inverse().value();
         int[] solved = RowArithmetic.without(values, position);
         Arrays.setAll(solved, i -> (int) (solved[i] * factor % prime));
         return new Residues(RowArithmetic.without(row.words, position), solved);

@@ -15,7 +15,7 @@ abstract class Row {
     /** The same coefficients, which are shared, on other words. */
     abstract Row withWords(int[] others);
 
-/** Whether this is a single word with the coefficient 1. */
+    /** Whether this is a single word with the coefficient 1. */
     abstract boolean isWord();
 
     /** Roughly how much work it is to add this row to another, in machine multiplications. */

@@ -22,7 +22,7 @@ final class ScalarRows implements RowArithmetic {
             return new Boxed(others, values);
         }
 
-@Override
+        @Override
         boolean isWord() {
             return size() == 1 && values[0].isOne();
         }
@@ -59,7 +59,9 @@ final class ScalarRows implements RowArithmetic {
             }
         }
         sum.values().removeIf(Scalar::isZero);
-        return new Boxed(sum.keySet().stream().mapToInt(word -> word).toArray(), sum.values().toArray(new Scalar[0]));
+        return new Boxed(
+                sum.keySet().stream().mapToInt(word -> word).toArray(),
+                sum.values().toArray(new Scalar[0]));
     }
 
     @Override

@@ -49,7 +49,7 @@ final class SmallRow extends Row {
         this.height = coefficients.height;
     }
 
-/** Cancels the common factor, using the numerators as scratch space. The denominator may be negative. */
+    /** Cancels the common factor, using the numerators as scratch space. The denominator may be negative. */
     static SmallRow of(int[] words, long[] numerators, long denominator) {
         if (words.length == 0) {
             return ZERO;
@@ -71,12 +71,12 @@ final class SmallRow extends Row {
     }
 
     @Override
-        Row withWords(int[] others) {
-            return new SmallRow(others, this);
-        }
+    Row withWords(int[] others) {
+        return new SmallRow(others, this);
+    }
 
-@Override
-        boolean isWord() {
+    @Override
+    boolean isWord() {
         return narrow == JUST_ONE && denominator == 1;
     }
 }

@@ -56,7 +56,8 @@ public final class TableCompletion implements Completion {
         for (int worker = 0; worker < workers.threads(); worker++) {
             evaluators.add(new Evaluator(table, RowArithmetic.of(field), worker % 2 == 1));
         }
-        this.echelon = new Echelon(table, workers, evaluators, field.parameters().isEmpty() ? null : divisors);
+        this.echelon =
+                new Echelon(table, workers, evaluators, field.parameters().isEmpty() ? null : divisors);
         this.ambiguities = new Ambiguities(algebra.order(), true);
         this.elements = new TableElements(algebra, table, workers, evaluators);
         this.difference = evaluators.get(0).arithmetic.row(new int[2], new Scalar[] {field.one(), field.of(-1)});
@@ -110,7 +111,8 @@ public final class TableCompletion implements Completion {
         }
         // Members go first, as they may make the overlaps obsolete. Those of the overlaps' own degree cannot.
         boolean together = lowest != null
-                && members.stream().allMatch(row -> Arrays.stream(row.words).allMatch(w -> table.degree(w) == lowest.degree()));
+                && members.stream()
+                        .allMatch(row -> Arrays.stream(row.words).allMatch(w -> table.degree(w) == lowest.degree()));
         Batch next = new Batch(members, together ? ambiguities.popDegree() : List.of());
         if (multigraded) {
             next.groupByMultidegree(ambiguities);
@@ -151,8 +153,9 @@ public final class TableCompletion implements Completion {
             rows[i] = task < current.members.size()
                     ? evaluator.of(current.members.get(task), Side.NEITHER, 0, cancellation)
                     : sPolynomial(current.overlaps.get(task - current.members.size()), evaluator, cancellation);
-            });
-        current.finishChunk(rows, evaluators.stream().mapToLong(Evaluator::forgetLogged).sum());
+        });
+        current.finishChunk(
+                rows, evaluators.stream().mapToLong(Evaluator::forgetLogged).sum());
     }
 
     private Row sPolynomial(Overlap overlap, Evaluator evaluator, Cancellation cancellation) {
@@ -188,7 +191,8 @@ public final class TableCompletion implements Completion {
         statistics.reduced(overlaps, Math.min(overlaps, current.size() - words.length));
         for (int id : ambiguities.divisible(words.length == 0 ? Ideal.UNBOUNDED : table.degree(words[0]))) {
             int word = elements.word(id);
-            members.add(evaluators.get(0).combine(difference, word, null, normalForms.retire(word), Cancellation.NEVER));
+            members.add(
+                    evaluators.get(0).combine(difference, word, null, normalForms.retire(word), Cancellation.NEVER));
             ambiguities.remove(id);
             elements.retire(id);
         }

@@ -89,7 +89,7 @@ final class WordTable {
             }
         }
 
-/** Returns the product that is stored in the end, which another thread may have put first. */
+        /** Returns the product that is stored in the end, which another thread may have put first. */
         int put(int word, int letter, int product) {
             if (letters > DENSE_LETTERS) {
                 return Objects.requireNonNullElse(sparse.putIfAbsent((long) word * letters + letter, product), product);

@@ -20,11 +20,12 @@ public final class Workers {
     }
 
     private final int threads;
-    private final Executor helpers = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
-        Thread thread = new Thread(task, "ncideal-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Executor helpers =
+            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
+                Thread thread = new Thread(task, "ncideal-worker");
+                thread.setDaemon(true);
+                return thread;
+            });
 
     public Workers(int threads) {
         this.threads = Math.max(1, threads);

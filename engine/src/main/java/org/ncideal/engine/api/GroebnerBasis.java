@@ -1,0 +1,55 @@
+package org.ncideal.engine.api;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.basis.Basis;
+import org.ncideal.engine.quotient.Quotient;
+
+/** A reduced Gröbner basis, as far as it was computed. Immutable. */
+public final class GroebnerBasis {
+    /** How far a basis holds. */
+    public enum Status {
+        /** It is the reduced Gröbner basis. */
+        COMPLETE,
+        /** The ideal is homogeneous, and the basis is right through {@link GroebnerBasis#degree}. */
+        EXACT_TO_DEGREE,
+        /** Its elements generate the ideal, but more of any degree may be missing. */
+        PARTIAL
+    }
+
+    private final Basis basis;
+
+    GroebnerBasis(Basis basis) {
+        this.basis = basis;
+    }
+
+    /** Monic, and ascending by leading word. */
+    public List<Element> elements() {
+        return basis.elements().stream().map(Element::new).toList();
+    }
+
+    /** How far it holds. */
+    public Status status() {
+        return Status.valueOf(basis.extent().status().name());
+    }
+
+    /** The degree through which ambiguities were resolved; for a complete basis, that of its last element. */
+    public int degree() {
+        return basis.extent().degree();
+    }
+
+    /** The remainder. It is the normal form if it is 0, or the basis is complete or exact through its degree. */
+    public Element reduce(Element element) {
+        return new Element(basis.normalForm(element.in(basis.ideal().algebra()), Cancellation.NEVER)
+                .polynomial());
+    }
+
+    /** The dimension of the quotient algebra, if the basis shows that it is this finite number. */
+    public Optional<BigInteger> dimension() {
+        return Optional.of(Quotient.of(basis, Cancellation.NEVER))
+                .filter(Quotient::exact)
+                .map(Quotient::dimension);
+    }
+}

@@ -1,0 +1,107 @@
+package org.ncideal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonPrimitive;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * Makes a class-data archive, which halves the time that the JVM takes to start ncideal. The launchers and the
+ * extension run this once for each JVM, with the archive's path as the argument.
+ */
+public final class Warmup {
+    private static final String SAMPLE = """
+            variables x < y < z
+            degree 7
+            ideal { f: yxy - zyz, xyx - zxy, zxz - yzx, x^3 - 2000000000y^3 + 1/3*z^3 + xyz }
+            let p = [x, y]^2
+            reduce p
+            claim yxy^2 = zyzy
+            claim x = y
+            basis { x }
+            """;
+
+    private Warmup() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        if (args.length == 0) {
+            rehearse();
+            return;
+        }
+        Path archive = Path.of(args[0]).toAbsolutePath();
+        Path folder = Files.createDirectories(requireNonNull(archive.getParent()));
+        Path list = Files.createTempFile(folder, "classes", ".txt");
+        Path draft = Path.of(list + ".jsa");
+        try {
+            java("-XX:DumpLoadedClassList=" + list, Warmup.class.getName());
+            // Only a static archive takes picocli's old class files. Other collectors can read one that G1 wrote.
+            java("-Xshare:dump", "-XX:+UseG1GC", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + draft);
+            Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(list);
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void java(String... options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path")));
+        command.addAll(List.of(options));
+        new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+    }
+
+    /** Loads the classes that the commands and the server need. */
+    private static void rehearse() throws IOException, InterruptedException {
+        for (String command : List.of(
+                "basis -",
+                "basis - --json --field=GF(7)",
+                "check -",
+                "prove - --json",
+                "info -",
+                "syzygies - --degree=5")) {
+            run(new ByteArrayInputStream(SAMPLE.getBytes(UTF_8)), command.split(" ", -1));
+        }
+        String place = "\"textDocument\":{\"uri\":\"untitled:a\"},\"position\":{\"line\":2,\"character\":12}";
+        List<String> messages = List.of(
+                "\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{\"experimental\":{\"ncidealStatus\":true}}}",
+                "\"method\":\"textDocument/didOpen\",\"params\":{\"textDocument\":{\"uri\":\"untitled:a\",\"languageId\":\"ncideal\",\"version\":1,\"text\":"
+                        + new JsonPrimitive(SAMPLE) + "}}",
+                "\"id\":2,\"method\":\"textDocument/hover\",\"params\":{" + place + "}",
+                "\"id\":3,\"method\":\"textDocument/completion\",\"params\":{" + place + "}",
+                "\"id\":4,\"method\":\"textDocument/codeLens\",\"params\":{" + place + "}");
+        String frames = messages.stream()
+                .map(m -> "{\"jsonrpc\":\"2.0\"," + m + "}")
+                .map(m -> "Content-Length: " + m.length() + "\r\n\r\n" + m)
+                .collect(Collectors.joining());
+        run(new ByteArrayInputStream(frames.getBytes(UTF_8)), "lsp");
+        // The last requests are still being answered.
+        Thread.sleep(200);
+    }
+
+    private static void run(InputStream in, String... args) {
+        Ncideal.run(
+                new Terminal(
+                        in,
+                        OutputStream.nullOutputStream(),
+                        new PrintStream(OutputStream.nullOutputStream(), true, UTF_8),
+                        false),
+                args);
+    }
+}

@@ -1,0 +1,69 @@
+package org.ncideal.features;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ncideal.analysis.Results;
+import org.ncideal.engine.basis.Basis;
+import org.ncideal.engine.quotient.Quotient;
+import org.ncideal.engine.rewriting.Statistics.Criterion;
+import org.ncideal.engine.signature.SignatureBasis;
+import org.ncideal.model.Section;
+
+/** The hover on {@code ideal}: both bases, the quotient, and what the criteria saved. */
+final class IdealHover {
+    private static final int ELEMENTS = 6;
+    private static final int FACT_LENGTH = 200;
+
+    private IdealHover() {}
+
+    static void describe(Results results, Page page) {
+        Section section = results.section();
+        Basis basis = results.basis();
+        page.say("**Reduced basis**: "
+                + (basis == null
+                        ? "not known yet"
+                        : Phrases.count(basis.elements().size(), "element") + ", "
+                                + Phrases.extent(basis.extent(), section)));
+        if (basis != null) {
+            Phrases.assumedNonzero(basis.assumedNonzero()).ifPresent(text -> page.say("`" + text + "`"));
+        }
+        SignatureBasis signatures = results.signatures();
+        if (signatures == null) {
+            page.say("**Signature basis**: not known yet");
+        } else {
+            signatures(signatures, section, page);
+        }
+        Quotient quotient = results.quotient();
+        if (quotient != null && !section.isDoubtful()) {
+            page.list(
+                    "**Quotient**",
+                    QuotientFacts.of(quotient, section.header().algebra()).entrySet().stream()
+                            .map(fact -> fact.getKey() + ": " + Phrases.clip(fact.getValue(), FACT_LENGTH))
+                            .toList());
+        }
+    }
+
+    private static void signatures(SignatureBasis basis, Section section, Page page) {
+        List<SignatureBasis.Entry> elements = basis.elements();
+        List<String> lines = new ArrayList<>();
+        elements.stream()
+                .limit(ELEMENTS)
+                .forEach(e -> lines.add(Phrases.term(e.signature(), section) + ": " + Phrases.cut(e.polynomial(), 4)));
+        if (elements.size() > ELEMENTS) {
+            lines.add("… (" + Phrases.count(elements.size() - ELEMENTS, "more element") + ")");
+        }
+        page.list(
+                "**Signature basis** under `" + basis.order().kind() + "`: " + Phrases.count(elements.size(), "element")
+                        + " and " + Phrases.count(basis.syzygies().size(), "syzygy") + ", "
+                        + Phrases.extent(basis.extent(), section),
+                lines);
+        if (!section.header().algebra().order().isGraded()) {
+            page.say(
+                    "An elimination order has no fair module order, so the signatures use the degree order on the same variables.");
+        }
+        page.say(Phrases.statistics(basis.statistics()) + ". Pairs saved by each criterion: "
+                + Phrases.criteria(
+                        basis.statistics(), Criterion.SYZYGY, Criterion.F5, Criterion.SINGULAR, Criterion.COVER)
+                + ".");
+    }
+}

@@ -1,0 +1,203 @@
+package org.ncideal.features;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.analysis.Results;
+import org.ncideal.analysis.Snapshot;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Printer;
+import org.ncideal.engine.algebra.Scalar;
+import org.ncideal.engine.algebra.Stopped;
+import org.ncideal.engine.basis.Basis;
+import org.ncideal.engine.quotient.Quotient;
+import org.ncideal.engine.rewriting.Reducer;
+import org.ncideal.engine.rewriting.Rewrite;
+import org.ncideal.engine.rewriting.Statistics;
+import org.ncideal.engine.rewriting.Steps;
+import org.ncideal.engine.signature.SignatureBasis;
+import org.ncideal.formats.Tex;
+import org.ncideal.grammar.Characters;
+import org.ncideal.model.Excerpt;
+import org.ncideal.model.Question;
+import org.ncideal.model.Section;
+
+/** What the side panel shows for a place in the file. Formulas are TeX; everything else is plain text. */
+public final class Panel {
+    private static final int STEPS = 200;
+    private static final int TERMS_AROUND = 6;
+    private static final int DEGREES = 60;
+
+    /** The signature run's work in one degree. */
+    public record Degree(
+            int degree, long elements, long zeroReductions, long syzygy, long f5, long singular, long cover) {}
+
+    public record Fact(String name, String value) {}
+
+    public record IdealView(
+            String title,
+            String summary,
+            boolean running,
+            int basis,
+            int signatures,
+            int syzygies,
+            String signatureSummary,
+            List<Degree> degrees,
+            List<Fact> facts,
+            List<String> hilbertFunction,
+            int exactDegrees) {}
+
+    /** The polynomial before the step, with the rewritten subword in a box, and the rule. */
+    public record Step(String polynomial, String rule) {}
+
+    public record ReductionView(
+            String title,
+            String status,
+            List<Step> steps,
+            int omitted,
+            @Nullable String result) {}
+
+    /** At most one of the two is present. */
+    public record View(@Nullable IdealView ideal, @Nullable ReductionView reduction) {}
+
+    private Panel() {}
+
+    public static View at(Snapshot snapshot, int offset, Cancellation cancellation) {
+        Results results = snapshot.resultsAt(offset)
+                .or(() -> snapshot.results().stream().findFirst())
+                .orElse(null);
+        if (results == null) {
+            return new View(null, null);
+        }
+        int first = Characters.skipBlanks(
+                snapshot.worksheet().text(),
+                Characters.startOfLine(snapshot.worksheet().text(), offset));
+        Question question = snapshot.worksheet()
+                .statementAt(offset)
+                .or(() -> snapshot.worksheet().statementAt(first))
+                .flatMap(results.section()::questionAt)
+                .orElse(null);
+        Polynomial polynomial = question instanceof Question.Reduce reduce
+                ? reduce.polynomial()
+                : question instanceof Question.Claim claim ? claim.polynomial() : null;
+        return question == null || polynomial == null
+                ? new View(ideal(results), null)
+                : new View(null, reduction(question, polynomial, results, cancellation));
+    }
+
+    private static IdealView ideal(Results results) {
+        Section section = results.section();
+        SignatureBasis signatures = results.signatures();
+        Optional<Quotient> quotient = Optional.ofNullable(section.isDoubtful() ? null : results.quotient());
+        List<Fact> facts = new ArrayList<>();
+        quotient.ifPresent(q -> QuotientFacts.of(q, section.header().algebra())
+                .forEach((name, value) -> facts.add(new Fact(name, Phrases.clip(value, 400)))));
+        return new IdealView(
+                Excerpt.of(section.statement().head().text()),
+                Status.summary(results),
+                results.running(),
+                results.basis() == null ? 0 : results.basis().elements().size(),
+                signatures == null ? 0 : signatures.elements().size(),
+                signatures == null ? 0 : signatures.syzygies().size(),
+                signatures == null
+                        ? "not known yet"
+                        : "under " + signatures.order().kind() + ", " + Phrases.extent(signatures.extent(), section),
+                signatures == null ? List.of() : degrees(signatures.stages()),
+                facts,
+                quotient.map(q -> q.counts().stream()
+                                .limit(DEGREES)
+                                .map(BigInteger::toString)
+                                .toList())
+                        .orElse(List.of()),
+                quotient.map(Quotient::exactDegrees).orElse(0));
+    }
+
+    private static List<Degree> degrees(List<SignatureBasis.Stage> stages) {
+        List<Degree> degrees = new ArrayList<>();
+        for (int i = Math.max(0, stages.size() - DEGREES); i < stages.size(); i++) {
+            SignatureBasis.Stage before = i == 0 ? new SignatureBasis.Stage(0, 0, new Statistics()) : stages.get(i - 1);
+            Statistics work = stages.get(i).statistics().minus(before.statistics());
+            degrees.add(new Degree(
+                    stages.get(i).degree(),
+                    stages.get(i).elements() - before.elements(),
+                    work.zeroReductions(),
+                    work.discardedBy(Statistics.Criterion.SYZYGY),
+                    work.discardedBy(Statistics.Criterion.F5),
+                    work.discardedBy(Statistics.Criterion.SINGULAR),
+                    work.discardedBy(Statistics.Criterion.COVER)));
+        }
+        return degrees;
+    }
+
+    private static ReductionView reduction(
+            Question question, Polynomial start, Results results, Cancellation cancellation) {
+        String title = Excerpt.of(question.statement().head().text());
+        Basis basis = results.basis();
+        if (basis == null) {
+            return new ReductionView(title, "No basis is known yet.", List.of(), 0, null);
+        }
+        Steps trace = new Steps();
+        Polynomial result = null;
+        String status;
+        try {
+            result = new Reducer(start.algebra())
+                    .reduce(start, basis.rules(), trace, cancellation.within(Duration.ofMillis(300)));
+            boolean exact = result.isZero()
+                    || (basis.extent().covers(result.degree())
+                            && !results.section().isDoubtful());
+            status = Phrases.count(trace.list().size(), "step") + "; the normal form is "
+                    + (exact ? "exact" : "provisional") + ".";
+        } catch (Stopped stopped) {
+            status = "The reduction is too long to show to its end.";
+        }
+        List<Step> steps = new ArrayList<>();
+        Polynomial current = start;
+        for (Steps.Step step :
+                trace.list().subList(0, Math.min(STEPS, trace.list().size()))) {
+            Polynomial rule = step.rewrite().rule();
+            steps.add(new Step(
+                    marked(current, step.rewrite()),
+                    tex(start.algebra().word(rule.leadingWord()), 1) + " \\to "
+                            + tex(rule.tail().negate(), TERMS_AROUND)));
+            current = current.plus(step.rewrite().polynomial().times(step.coefficient()));
+        }
+        String verdict =
+                question instanceof Question.Claim claim ? "The claim is " + Status.of(claim, results) + ". " : "";
+        return new ReductionView(
+                title,
+                verdict + status,
+                steps,
+                trace.list().size() - steps.size(),
+                result == null ? null : tex(result, Hovers.TERMS));
+    }
+
+    private static String marked(Polynomial polynomial, Rewrite rewrite) {
+        Printer printer = new Printer(polynomial.algebra());
+        int at = polynomial.words().indexOf(rewrite.word());
+        int from = Math.max(0, at - TERMS_AROUND);
+        int to = Math.min(polynomial.size(), at + TERMS_AROUND + 1);
+        StringBuilder tex = new StringBuilder(from > 0 ? "\\dots " : "");
+        for (int i = from; i < to; i++) {
+            Scalar coefficient = polynomial.coefficient(i);
+            Scalar size = coefficient.isNegative() ? coefficient.negate() : coefficient;
+            tex.append(Printer.sign(coefficient.isNegative(), i == 0))
+                    .append(tex(polynomial.algebra().term(size, i == at ? rewrite.left() : polynomial.word(i)), 1));
+            if (i == at) {
+                tex.setLength(tex.length() - (size.isOne() && rewrite.left().isEmpty() ? 1 : 0));
+                tex.append("\\,\\boxed{")
+                        .append(Tex.of(printer.word(rewrite.rule().leadingWord())))
+                        .append("}\\,")
+                        .append(rewrite.right().isEmpty() ? "" : Tex.of(printer.word(rewrite.right())));
+            }
+        }
+        return tex + (to < polynomial.size() ? " + \\dots" : "");
+    }
+
+    static String tex(Polynomial polynomial, int terms) {
+        return Tex.cut(new Printer(polynomial.algebra()).polynomial(polynomial, terms), polynomial.size() - terms);
+    }
+}

@@ -1,0 +1,218 @@
+package org.ncideal.features;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ncideal.analysis.Results;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.basis.Basis;
+import org.ncideal.grammar.Characters;
+import org.ncideal.grammar.Edit;
+import org.ncideal.grammar.Expr;
+import org.ncideal.grammar.Keyword;
+import org.ncideal.grammar.Mistake;
+import org.ncideal.grammar.Piece;
+import org.ncideal.grammar.Span;
+import org.ncideal.grammar.Statement;
+import org.ncideal.grammar.Syntax;
+import org.ncideal.model.Juxtaposition;
+import org.ncideal.model.Problem;
+import org.ncideal.model.Question;
+import org.ncideal.model.Removal;
+import org.ncideal.model.Scope;
+import org.ncideal.model.Section;
+import org.ncideal.model.Shorthand;
+import org.ncideal.model.Value;
+import org.ncideal.model.Worksheet;
+import org.ncideal.text.Wrapping;
+
+/** The small edits: repairs of diagnostics, and rewrites of what is under the cursor. */
+final class QuickFixes {
+    private static final int NEW_GENERATORS = 2;
+
+    private QuickFixes() {}
+
+    static List<Action> repairs(Worksheet worksheet, List<Problem> problems) {
+        List<Action> actions = new ArrayList<>();
+        for (Problem problem : problems) {
+            for (Mistake.Repair repair : problem.repairs()) {
+                Optional<List<Edit>> more = repair.title().equals(Removal.TITLE)
+                        ? renumbering(worksheet, problem.span())
+                        : Optional.of(List.of());
+                more.ifPresent(edits -> actions.add(Action.of(
+                                repair.title(),
+                                token -> Stream.concat(repair.edits().stream(), edits.stream())
+                                        .toList())
+                        .fixing(problem)));
+            }
+        }
+        return actions;
+    }
+
+    /** What keeps each later {@code @N} on its generator when one is removed; empty if that one is cited itself. */
+    private static Optional<List<Edit>> renumbering(Worksheet worksheet, Span removed) {
+        List<Edit> edits = new ArrayList<>();
+        for (Statement statement : worksheet.tree().statements()) {
+            Section section = worksheet.sectionAt(statement.span().start()).orElse(null);
+            if (section == null
+                    || (statement.keyword() != Keyword.CLAIM && statement.keyword() != Keyword.SYZYGIES)
+                    || section.generators().stream()
+                            .noneMatch(generator -> generator.piece().span().equals(removed))) {
+                continue;
+            }
+            for (Piece piece : Stream.concat(Stream.of(statement.head()), statement.entries().stream())
+                    .toList()) {
+                for (Expr.Reference reference : Occurrences.references(piece).toList()) {
+                    int start = Occurrences.generator(reference, section)
+                            .map(generator -> generator.piece().start())
+                            .orElse(-1);
+                    if (start == removed.start()) {
+                        return Optional.empty();
+                    } else if (start > removed.start()) {
+                        edits.add(new Edit(
+                                piece.locate(reference.span()), "@" + (Integer.parseInt(reference.digits()) - 1)));
+                    }
+                }
+            }
+        }
+        boolean labelCited =
+                worksheet.pieceAt(removed.start()).map(Piece::defines).isPresent()
+                        && Occurrences.sameAs(worksheet, removed.start()).size() > 1;
+        return labelCited ? Optional.empty() : Optional.of(edits);
+    }
+
+    /** Adding an element of the reduced basis can make an infinite signature basis finite. */
+    static List<Action> newGenerators(String text, Results results) {
+        Basis basis = results.basis();
+        if (basis == null || results.signaturesFinished()) {
+            return List.of();
+        }
+        Set<Word> present = results.section().ideal().generators().stream()
+                .filter(f -> !f.isZero())
+                .map(Polynomial::leadingWord)
+                .collect(Collectors.toSet());
+        return basis.elements().stream()
+                .filter(element -> !present.contains(element.leadingWord()))
+                .limit(NEW_GENERATORS)
+                .flatMap(element -> addGenerator(text, results.section(), element).stream())
+                .toList();
+    }
+
+    static Optional<Action> entryAsGenerator(String text, Results results, Question.BasisBlock block, int offset) {
+        Basis basis = results.basis();
+        return IntStream.range(0, block.pieces().size())
+                .filter(i -> block.pieces().get(i).span().touches(offset))
+                .mapToObj(i -> block.entries().get(i).monic())
+                .filter(entry -> basis != null && basis.elements().contains(entry))
+                .filter(entry -> results.section().ideal().generators().stream()
+                        .map(Polynomial::monic)
+                        .noneMatch(entry::equals))
+                .findFirst()
+                .flatMap(entry -> addGenerator(text, results.section(), entry));
+    }
+
+    private static Optional<Action> addGenerator(String text, Section section, Polynomial element) {
+        Span block = section.statement().block();
+        if (block == null || section.isDoubtful()) {
+            return Optional.empty();
+        }
+        int brace = block.end() - 1;
+        int lineStart = Characters.startOfLine(text, brace);
+        List<Piece> entries = section.statement().entries();
+        return Optional.of(Action.of("Add " + Phrases.cut(element, 3) + " as a generator", token -> {
+            if (Characters.skipBlanks(text, lineStart) == brace) {
+                return List.of(Edit.insert(lineStart, Blocks.entry(element)));
+            }
+            return List.of(
+                    entries.isEmpty()
+                            ? Edit.insert(brace, element.toString())
+                            : Edit.insert(entries.get(entries.size() - 1).span().end(), ", " + element));
+        }));
+    }
+
+    /** Not in a block, where it would turn each entry into 0. */
+    static Optional<Action> normalForm(Worksheet worksheet, Results results, int offset) {
+        Basis basis = results.basis();
+        Focus focus = Focus.at(worksheet, offset)
+                .filter(f -> f.statement().block() == null && f.scope().labels() == null)
+                .orElse(null);
+        if (basis == null || focus == null) {
+            return Optional.empty();
+        }
+        return focus.value()
+                .map(Value::polynomial)
+                .filter(p -> p.words().stream().anyMatch(basis.rules().index()::occursIn))
+                .map(polynomial -> Action.of(
+                        "Replace by " + (basis.extent().covers(polynomial.degree()) ? "" : "provisional ")
+                                + "normal form",
+                        token -> {
+                            String form = Wrapping.entry(
+                                            basis.normalForm(polynomial, token)
+                                                    .polynomial()
+                                                    .toString(),
+                                            "")
+                                    .stripTrailing();
+                            boolean inside =
+                                    focus.expr() instanceof Expr.Group || focus.expr() instanceof Expr.Commutator;
+                            // Without a space, the result could run into the keyword before it.
+                            return List.of(new Edit(
+                                    focus.span(),
+                                    inside && focus.bracketed()
+                                            ? "(" + form + ")"
+                                            : spaced(worksheet.text(), focus.span(), form)));
+                        }));
+    }
+
+    private static String spaced(String text, Span span, String replacement) {
+        boolean before = Character.isLetterOrDigit(text.charAt(span.start() - 1));
+        boolean after = span.end() < text.length() && Character.isLetter(text.charAt(span.end()));
+        return (before ? " " : "") + replacement + (after ? " " : "");
+    }
+
+    /** Turns {@code 2xy (x+y)} into {@code 2*x*y*(x+y)}. */
+    static Optional<Action> explicitProducts(Worksheet worksheet, int offset) {
+        Piece piece =
+                worksheet.header() == null ? null : worksheet.pieceAt(offset).orElse(null);
+        if (piece == null) {
+            return Optional.empty();
+        }
+        List<Edit> edits = new ArrayList<>();
+        Optional<Shorthand.Call> call = piece.syntax() instanceof Syntax.Equation entry
+                ? Shorthand.in(entry, worksheet.scope(piece))
+                : Optional.empty();
+        for (Expr root :
+                call.map(Shorthand.Call::arguments).orElse(piece.syntax().expressions())) {
+            Scope scope = worksheet.scope(worksheet.statementAt(offset).orElseThrow(), piece, root);
+            Occurrences.descendants(root).forEach(expr -> {
+                if (expr instanceof Expr.Name name
+                        && scope.lookUp(name.text()) == null
+                        && scope.splitsOneWay(name.text())) {
+                    Juxtaposition.parts(name, scope).stream()
+                            .skip(1)
+                            .forEach(part -> edits.add(
+                                    Edit.insert(piece.locate(part.span()).start(), "*")));
+                }
+                List<Expr.Operand> factors =
+                        expr instanceof Expr.Multiplication product ? product.factors() : List.of();
+                for (int i = 1; i < factors.size(); i++) {
+                    Span gap = piece.locate(new Span(
+                            factors.get(i - 1).expr().span().end(),
+                            factors.get(i).expr().span().start()));
+                    if (factors.get(i).juxtaposed()) {
+                        edits.add(new Edit(
+                                Characters.skipBlanks(worksheet.text(), gap.start()) == gap.end()
+                                        ? gap
+                                        : Span.at(gap.start()),
+                                "*"));
+                    }
+                }
+            });
+        }
+        return edits.isEmpty() ? Optional.empty() : Optional.of(Action.of("Make products explicit", token -> edits));
+    }
+}

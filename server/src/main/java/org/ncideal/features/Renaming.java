@@ -1,0 +1,89 @@
+package org.ncideal.features;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.ncideal.features.Occurrences.Occurrence;
+import org.ncideal.grammar.Characters;
+import org.ncideal.grammar.Edit;
+import org.ncideal.grammar.Span;
+import org.ncideal.model.Code;
+import org.ncideal.model.NameRanges;
+import org.ncideal.model.Problem;
+import org.ncideal.model.Symbol;
+import org.ncideal.model.Worksheet;
+
+/**
+ * Renames a name everywhere, unless that would change what any text means.
+ *
+ * <pre>
+ * variables x < y          variables a < y
+ * ideal { xyx }       →    ideal { aya }
+ * </pre>
+ */
+public final class Renaming {
+    /** Says why a name cannot be changed. */
+    public static final class Refusal extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Refusal(String message) {
+            super(message, null, false, false);
+        }
+    }
+
+    private Renaming() {}
+
+    /** The part of the name under the cursor that a rename replaces. */
+    public static Optional<Span> prepare(Worksheet worksheet, int offset) {
+        return Occurrences.at(worksheet, offset).map(occurrence -> stem(occurrence, worksheet.text()));
+    }
+
+    /** Without the {@code .1} of a shorthand's generator. */
+    private static Span stem(Occurrence occurrence, String text) {
+        int dot = occurrence.span().in(text).indexOf('.');
+        return dot < 0
+                ? occurrence.span()
+                : new Span(occurrence.span().start(), occurrence.span().start() + dot);
+    }
+
+    /** Throws {@link Refusal}. */
+    public static List<Edit> rename(Worksheet worksheet, int offset, String typed) {
+        String name = Characters.normalise(typed.strip());
+        Symbol symbol = Occurrences.at(worksheet, offset)
+                .orElseThrow(() -> new Refusal("There is no name here."))
+                .symbol();
+        if (!Characters.isName(name)) {
+            throw new Refusal("A name is a letter, followed by letters, digits and `_`.");
+        }
+        if (worksheet.tree().statements().stream()
+                .flatMap(s -> s.head().syntax().ranges().stream().map(range -> NameRanges.inside(s.head(), range)))
+                .anyMatch(names -> symbol.kind() == Symbol.Kind.VARIABLE && names.contains(symbol.name()))) {
+            throw new Refusal("`" + symbol.name() + "` is part of a range. Write the range out first.");
+        }
+        List<Occurrence> before = Occurrences.all(worksheet);
+        List<Edit> edits = before.stream()
+                .filter(o -> o.isOf(symbol))
+                .map(o -> new Edit(stem(o, worksheet.text()), name))
+                .toList();
+        Worksheet renamed = worksheet.update(Edit.apply(worksheet.text(), edits));
+        List<Code> codes = worksheet.problems().stream().map(Problem::code).toList();
+        if (!renamed.problems().stream().map(Problem::code).toList().equals(codes)
+                || !shape(before).equals(shape(Occurrences.all(renamed)))) {
+            String cause = renamed.problems().stream()
+                    .filter(p -> !codes.contains(p.code()))
+                    .findFirst()
+                    .map(p -> " " + p.message())
+                    .orElse("");
+            throw new Refusal("The name `" + name + "` would change how the file reads." + cause);
+        }
+        return edits;
+    }
+
+    /** For each occurrence, which of the first occurrences it refers to. A harmless rename keeps this. */
+    private static List<Integer> shape(List<Occurrence> occurrences) {
+        IdentityHashMap<Symbol, Integer> numbers = new IdentityHashMap<>();
+        return occurrences.stream()
+                .map(o -> numbers.computeIfAbsent(o.symbol(), unseen -> numbers.size()))
+                .toList();
+    }
+}

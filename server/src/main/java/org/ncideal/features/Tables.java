@@ -1,0 +1,127 @@
+package org.ncideal.features;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.analysis.Results;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Printer;
+import org.ncideal.engine.algebra.Stopped;
+import org.ncideal.engine.signature.SignatureBasis;
+import org.ncideal.formats.Tex;
+import org.ncideal.model.Section;
+
+/** The rows of the panel's tables, a window at a time, so that their number does not matter. */
+public final class Tables {
+    private static final int TERMS = 12;
+    private static final int SEARCHED_TERMS = 200;
+    private static final int COFACTOR_TERMS = 200;
+    private static final int WINDOW = 500;
+
+    public enum Table {
+        BASIS,
+        SIGNATURES,
+        SYZYGIES
+    }
+
+    /** The formulas are TeX, and the text is what the filter searches. */
+    public record Row(int index, @Nullable String signature, String polynomial, String text) {}
+
+    public record Window(int total, List<Row> rows) {}
+
+    /** Either TeX with its plain text, or a message. */
+    public record Cofactors(@Nullable String tex, String text) {}
+
+    /** The rows that match the last filter, since scrolling asks for the same ones again and again. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Matches(java.lang.ref.WeakReference<List<?>> source, String filter, int[] indexes) {}
+
+    private volatile @Nullable Matches last;
+
+    private static List<?> source(Results results, Table table) {
+        if (table == Table.BASIS) {
+            return results.basis() == null ? List.of() : results.basis().elements();
+        }
+        SignatureBasis signatures = results.signatures();
+        return signatures == null
+                ? List.of()
+                : table == Table.SIGNATURES ? signatures.elements() : signatures.syzygies();
+    }
+
+    public Window rows(Results results, Table table, String filter, int from, int count, Cancellation cancellation) {
+        List<?> source = source(results, table);
+        Section section = results.section();
+        String wanted = squeeze(filter);
+        Matches matches = last;
+        if (matches == null || matches.source.get() != source || !matches.filter.equals(wanted)) {
+            int[] indexes = IntStream.range(0, source.size())
+                    .filter(i -> {
+                        cancellation.poll();
+                        return wanted.isEmpty()
+                                || squeeze(text(source.get(i), section, SEARCHED_TERMS))
+                                        .contains(wanted);
+                    })
+                    .toArray();
+            matches = new Matches(new java.lang.ref.WeakReference<>(source), wanted, indexes);
+            last = matches;
+        }
+        List<Row> rows = Arrays.stream(matches.indexes)
+                .skip(Math.max(0, from))
+                .limit(Math.max(0, Math.min(WINDOW, count)))
+                .mapToObj(i -> {
+                    Object item = source.get(i);
+                    String signature = item instanceof SignatureBasis.Entry entry
+                            ? Tex.of(Phrases.term(entry.signature(), section))
+                            : null;
+                    return new Row(i, signature, Panel.tex(polynomial(item), TERMS), text(item, section, TERMS));
+                })
+                .toList();
+        return new Window(matches.indexes.length, rows);
+    }
+
+    /** A filter need not spell out spaces and stars. */
+    private static String squeeze(String text) {
+        return text.replace(" ", "").replace("*", "");
+    }
+
+    private static Polynomial polynomial(Object item) {
+        return item instanceof SignatureBasis.Entry entry ? entry.polynomial() : (Polynomial) item;
+    }
+
+    private static String text(Object item, Section section, int terms) {
+        return (item instanceof SignatureBasis.Entry entry ? Phrases.term(entry.signature(), section) + ": " : "")
+                + Phrases.cut(polynomial(item), terms);
+    }
+
+    public static Cofactors cofactors(Results results, Table table, int index, Cancellation cancellation) {
+        List<?> source = source(results, table);
+        if (index < 0 || index >= source.size()) {
+            return new Cofactors(null, "The table has changed.");
+        }
+        Section section = results.section();
+        Object item = source.get(index);
+        try {
+            Cancellation token = cancellation.within(Duration.ofSeconds(3));
+            Optional<ModuleElement> found = item instanceof SignatureBasis.Entry entry
+                    ? Optional.of(entry.cofactors(token))
+                    : Optional.ofNullable(results.signatures())
+                            .flatMap(basis -> basis.represent(polynomial(item), token));
+            return found.map(element -> {
+                        String printed = new Printer(section.header().algebra())
+                                .element(element, section.order(), section::nameOf, COFACTOR_TERMS);
+                        String tex = Panel.tex(polynomial(item), COFACTOR_TERMS) + " = "
+                                + Tex.cut(printed, element.size() - COFACTOR_TERMS);
+                        return new Cofactors(tex, Phrases.cut(element, section, COFACTOR_TERMS));
+                    })
+                    .orElse(new Cofactors(
+                            null, "The signature basis has not got far enough to give cofactors for this element."));
+        } catch (Stopped stopped) {
+            return new Cofactors(null, "These cofactors take too long. Choose the row again to go on.");
+        }
+    }
+}

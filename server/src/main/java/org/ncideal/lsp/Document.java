@@ -1,0 +1,221 @@
+package org.ncideal.lsp;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.ToIntFunction;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.analysis.Analysis;
+import org.ncideal.analysis.Budget;
+import org.ncideal.analysis.Computations;
+import org.ncideal.analysis.Plan;
+import org.ncideal.analysis.Results;
+import org.ncideal.analysis.Snapshot;
+import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.basis.Algorithm;
+import org.ncideal.features.Diagnostics;
+import org.ncideal.features.Status;
+import org.ncideal.model.Problem;
+import org.ncideal.model.Section;
+import org.ncideal.model.Worksheet;
+import org.ncideal.text.Lines;
+
+/** An open file: its newest version, the work on it, and what the editor has been told about it. */
+final class Document {
+    private static final long PUBLISH_MILLIS = 25;
+    private static final long PROGRESS_AFTER_NANOS = 400_000_000;
+    private static final int MOST_DIAGNOSTICS = 2_000;
+    private static final int MOST_DOUBLINGS = 10;
+
+    private final Connection connection;
+    private final String uri;
+    private final Computations cache;
+    private final AtomicBoolean publishDue = new AtomicBoolean();
+    /** How often each ideal, by its offset, has been continued since the last edit. */
+    private final Map<Integer, Integer> continued = new HashMap<>();
+
+    private volatile Version version;
+    private boolean saved;
+    private boolean closed;
+    private long started;
+    private @Nullable List<Problem> published;
+    private Client.@Nullable StatusParams status;
+    private @Nullable Progress progress;
+
+    Document(Connection connection, TextDocumentItem item) {
+        this.connection = connection;
+        this.uri = item.getUri();
+        this.cache = new Computations(Algorithm.AUTO, ModuleOrder.Kind.TOP, connection.workers);
+        this.saved = true;
+        synchronized (this) {
+            this.version = start(item.getVersion(), new Lines(item.getText()), Worksheet.of(item.getText()));
+            publish();
+        }
+    }
+
+    Version version() {
+        return version;
+    }
+
+    synchronized void change(int number, List<TextDocumentContentChangeEvent> changes) {
+        Lines lines = version.lines();
+        for (TextDocumentContentChangeEvent change : changes) {
+            Range range = change.getRange();
+            int from = range == null ? 0 : Version.offset(lines, range.getStart());
+            int to = range == null ? lines.text().length() : Math.max(from, Version.offset(lines, range.getEnd()));
+            lines = new Lines(lines.text().substring(0, from)
+                    + change.getText()
+                    + lines.text().substring(to));
+        }
+        version.analysis().cancel();
+        continued.clear();
+        // An untitled buffer is never saved, so its blocks are checked as they are typed.
+        saved = uri.startsWith("untitled:");
+        version = start(number, lines, version.worksheet().update(lines.text()));
+        published = null;
+        publish();
+    }
+
+    synchronized void save() {
+        saved = true;
+        restart();
+    }
+
+    /** Goes on past the budget and the modest size: each time for twice as long. Without an offset, for all ideals. */
+    synchronized void resume(OptionalInt offset) {
+        sections(offset)
+                .forEach(section -> continued.merge(section.statement().span().start(), 1, Integer::sum));
+        restart();
+    }
+
+    synchronized void stop(OptionalInt offset) {
+        for (Section section : sections(offset)) {
+            continued.remove(section.statement().span().start());
+            version.analysis().cancel(section);
+        }
+    }
+
+    private List<Section> sections(OptionalInt offset) {
+        Optional<Section> one =
+                offset.isPresent() ? version.worksheet().sectionAt(offset.getAsInt()) : Optional.empty();
+        return one.map(List::of).orElse(version.worksheet().sections());
+    }
+
+    synchronized void close() {
+        closed = true;
+        version.analysis().cancel();
+        endProgress();
+        connection.client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    }
+
+    void releaseMemory() {
+        cache.releaseMemory();
+    }
+
+    private void restart() {
+        version.analysis().cancel();
+        version = start(version.number(), version.lines(), version.worksheet());
+        publishSoon();
+    }
+
+    private Version start(int number, Lines lines, Worksheet worksheet) {
+        Map<Integer, Integer> times = Map.copyOf(continued);
+        ToIntFunction<Section> doublings = section -> Math.min(
+                MOST_DOUBLINGS, times.getOrDefault(section.statement().span().start(), 0));
+        Duration budget = connection.settings.budget();
+        Plan plan = new Plan(
+                true,
+                true,
+                saved,
+                section -> doublings.applyAsInt(section) > 0,
+                section -> Budget.ofWork(budget.multipliedBy(1L << doublings.applyAsInt(section))));
+        started = System.nanoTime();
+        return new Version(
+                uri,
+                number,
+                lines,
+                Analysis.start(worksheet, cache, connection.scheduler, plan, new Analysis.Listener() {
+                    @Override
+                    public void changed() {
+                        publishSoon();
+                    }
+
+                    @Override
+                    public void failed(Throwable failure) {
+                        connection.log(failure);
+                    }
+                }));
+    }
+
+    private void publishSoon() {
+        if (publishDue.compareAndSet(false, true)) {
+            connection.later(PUBLISH_MILLIS, () -> {
+                publishDue.set(false);
+                publish();
+            });
+        }
+    }
+
+    /** It holds the lock that edits take, so what it sends is about the newest version. */
+    private synchronized void publish() {
+        if (closed) {
+            return;
+        }
+        Snapshot snapshot = version.snapshot();
+        List<Problem> problems = Diagnostics.of(snapshot);
+        if (!problems.equals(published)) {
+            published = problems;
+            List<Diagnostic> diagnostics = problems.stream()
+                    .limit(MOST_DIAGNOSTICS)
+                    .map(version::diagnostic)
+                    .toList();
+            Integer number = connection.abilities.versionedDiagnostics() ? version.number() : null;
+            connection.client().publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics, number));
+        }
+        Optional<Results> focus = snapshot.results().stream()
+                .filter(Results::running)
+                .findFirst()
+                .or(() -> snapshot.results().stream().reduce((a, b) -> b));
+        List<Client.LineMark> marks = Status.marks(snapshot).stream()
+                .map(m -> new Client.LineMark(
+                        version.lines().line(m.offset()), m.status().toString()))
+                .toList();
+        Client.StatusParams now = new Client.StatusParams(
+                uri,
+                version.number(),
+                snapshot.isRunning(),
+                focus.map(Status::summary).orElse("no ideal"),
+                marks);
+        if (!now.equals(status)) {
+            status = now;
+            if (connection.abilities.status()) {
+                connection.client().status(now);
+            }
+            connection.refresh();
+            Optional.ofNullable(progress).ifPresent(shown -> shown.report(now.summary()));
+        }
+        if (!now.running()) {
+            endProgress();
+        } else if (progress == null && System.nanoTime() - started > PROGRESS_AFTER_NANOS) {
+            progress = new Progress(connection, "ncideal", () -> stop(OptionalInt.empty()));
+            progress.report(now.summary());
+        } else if (progress == null) {
+            // One long step sends no news, and must not keep the progress item from appearing.
+            publishSoon();
+        }
+    }
+
+    private void endProgress() {
+        Optional.ofNullable(progress).ifPresent(Progress::end);
+        progress = null;
+    }
+}

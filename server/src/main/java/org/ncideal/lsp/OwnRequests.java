@@ -1,0 +1,157 @@
+package org.ncideal.lsp;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.analysis.Results;
+import org.ncideal.analysis.Snapshot;
+import org.ncideal.features.Panel;
+import org.ncideal.features.Tables;
+import org.ncideal.formats.Exported;
+import org.ncideal.formats.Format;
+import org.ncideal.formats.LatexExport;
+import org.ncideal.formats.Unconvertible;
+import org.ncideal.model.Question;
+import org.ncideal.model.Section;
+import org.ncideal.text.TextFile;
+
+/** The {@code ncideal} requests, for the panel and for import and export. docs/protocol.md describes them. */
+public final class OwnRequests {
+    public record Place(TextDocumentIdentifier textDocument, Position position) {}
+
+    public record RowsParams(
+            TextDocumentIdentifier textDocument,
+            Position position,
+            String table,
+            @Nullable String filter,
+            int from,
+            int count) {}
+
+    public record RowParams(TextDocumentIdentifier textDocument, Position position, String table, int index) {}
+
+    public record ExportParams(TextDocumentIdentifier textDocument, Position position, String format) {}
+
+    /** The content is the file's bytes in Base64, so that encodings are detected in one place. */
+    public record ImportParams(String fileName, String content) {}
+
+    private final Connection connection;
+    private final Tables tables = new Tables();
+
+    OwnRequests(Connection connection) {
+        this.connection = connection;
+    }
+
+    @JsonRequest("ncideal/view")
+    public CompletableFuture<Panel.View> view(Place params) {
+        required(params.textDocument, params.position);
+        return connection.answer(
+                params.textDocument,
+                (version, token) -> Panel.at(version.snapshot(), version.offset(params.position), token));
+    }
+
+    @JsonRequest("ncideal/rows")
+    public CompletableFuture<Tables.Window> rows(RowsParams params) {
+        required(params.textDocument, params.position, params.table);
+        return connection.answer(
+                params.textDocument,
+                (version, token) -> tables.rows(
+                        results(version, params.position),
+                        table(params.table),
+                        Objects.toString(params.filter, ""),
+                        params.from,
+                        params.count,
+                        token));
+    }
+
+    @JsonRequest("ncideal/cofactors")
+    public CompletableFuture<Tables.Cofactors> cofactors(RowParams params) {
+        required(params.textDocument, params.position, params.table);
+        return connection.answer(
+                params.textDocument,
+                (version, token) ->
+                        Tables.cofactors(results(version, params.position), table(params.table), params.index, token));
+    }
+
+    /** LaTeX is of the claim at the position, or else of all claims about the ideal there. */
+    @JsonRequest("ncideal/export")
+    public CompletableFuture<Exported> export(ExportParams params) {
+        required(params.textDocument, params.position, params.format);
+        Format format = Format.named(params.format)
+                .filter(f -> f != Format.NCIDEAL && Format.EXPORTED.contains(f))
+                .orElseThrow(
+                        () -> Connection.error(ResponseErrorCode.InvalidParams, "Unknown format: " + params.format));
+        return connection.answer(params.textDocument, (version, token) -> {
+            Results results = results(version, params.position);
+            Section section = results.section();
+            if (section.isDoubtful()) {
+                throw Connection.error(
+                        ResponseErrorCode.RequestFailed, "The ideal has an error, so nothing was written.");
+            }
+            List<Question.Claim> here = section.claims().stream()
+                    .filter(c -> c.statement().span().touches(version.offset(params.position)))
+                    .toList();
+            return converting(() -> format == Format.LATEX
+                    ? new Exported(
+                            LatexExport.write(
+                                    section, here.isEmpty() ? section.claims() : here, results::answer, token),
+                            List.of())
+                    : format.write(section));
+        });
+    }
+
+    @JsonRequest("ncideal/import")
+    public CompletableFuture<Exported> importFile(ImportParams params) {
+        required(params.fileName, params.content);
+        return connection.inBackground(token -> converting(() -> {
+            try {
+                String text = TextFile.read(new ByteArrayInputStream(
+                                java.util.Base64.getDecoder().decode(params.content)))
+                        .text();
+                return new Exported(Format.detect(params.fileName, text).read(text), List.of());
+            } catch (IOException | IllegalArgumentException unreadable) {
+                throw Connection.error(
+                        ResponseErrorCode.RequestFailed, "The file cannot be read: " + unreadable.getMessage() + ".");
+            }
+        }));
+    }
+
+    private static Exported converting(Supplier<Exported> work) {
+        try {
+            return work.get();
+        } catch (Unconvertible refusal) {
+            throw Connection.error(
+                    ResponseErrorCode.RequestFailed,
+                    (refusal.line() > 0 ? "Line " + refusal.line() + ": " : "") + refusal.getMessage());
+        }
+    }
+
+    private static void required(@Nullable Object... fields) {
+        if (Arrays.asList(fields).contains(null)) {
+            throw Connection.error(ResponseErrorCode.InvalidParams, "A parameter is missing.");
+        }
+    }
+
+    /** Above the first ideal, that one is meant. */
+    private static Results results(Version version, Position position) {
+        Snapshot snapshot = version.snapshot();
+        return snapshot.resultsAt(version.offset(position))
+                .or(() -> snapshot.results().stream().findFirst())
+                .orElseThrow(() -> Connection.error(ResponseErrorCode.RequestFailed, "The file has no ideal."));
+    }
+
+    private static Tables.Table table(String name) {
+        return Arrays.stream(Tables.Table.values())
+                .filter(table -> table.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> Connection.error(ResponseErrorCode.InvalidParams, "Unknown table: " + name));
+    }
+}

@@ -1,0 +1,187 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, afterEach, before, test } from "node:test";
+import { Editor, eventually } from "./editor.mjs";
+
+const tour = readFileSync("../examples/tour.ncideal", "utf8");
+const states = `variables x, y, z
+
+ideal Braid {
+  yxy = zyz
+  xyx = zxy
+  zxz = yzx
+  x^3 + y^3 + z^3 + xyz
+}
+
+reduce z^3*x
+claim zyz*x = y*zxy
+claim x*y = y*x
+
+ideal S3 {
+  x^2 = 1, y^2 = 1, xyx = yxy, z = xy
+}
+
+express z^2 using x, y
+claim z^3 = 1
+
+ideal Broken {
+  x*y -
+  f: x^2
+}
+
+claim y = 0
+`;
+const endless = "variables x < y < z\nideal { yxy - zyz, xyx - zxy, zxz - yzx, x^3 + y^3 + z^3 + xyz }\nreduce x^90\n";
+let editor;
+
+before(async () => {
+  editor = await Editor.start({
+    settings: { "ncideal.budgetSeconds": 300 },
+    files: {
+      "tour.ncideal": tour,
+      "states.ncideal": states,
+      "endless.ncideal": endless,
+      "inverse.ncideal": readFileSync("templates/1-identity.ncideal", "utf8"),
+      "many.ncideal":
+        "variables x1..x450\nideal { commute(" +
+        Array.from({ length: 300 }, (_, i) => `x${i + 1}`).join(", ") +
+        ")\n" +
+        Array.from({ length: 56_000 }, (_, i) => `x${301 + (i % 150)}*x${1 + Math.floor(i / 150)}`).join("\n") +
+        "\n}\n",
+      "plane.ms": "x,y\n0\ny*x-2*x*y\n",
+    },
+  });
+});
+afterEach((t) => editor.screenshot(`after ${t.name}`));
+after(() => editor.close());
+
+test("hovers, insertions and a stale basis", async () => {
+  await editor.open("tour.ncideal");
+  await editor.hover(14, 8, /Normal form \(exact\): y\*x\^2\*y|Normal form \(exact\): 0/);
+  await editor.hover(15, 8, /Signature: f1\*y/);
+  await editor.screenshot("hover");
+  await editor.hover(7, 2, /Signature basis under top/);
+  await editor.screenshot("hover-ideal");
+  await editor.action(7, 2, "Insert syzygies");
+  await editor.saved("tour.ncideal", /\}\n\nsyzygies \{\n.+[^]*let p/);
+  await editor.action(7, 2, "Insert reduced basis");
+  await editor.saved("tour.ncideal", /\}\n\nbasis \{\n {2}x\^2\*y\n[^]*let p/);
+  await eventually(async () => assert.deepEqual((await editor.gutter()).slice(0, 2), ["proved", "proved"]));
+  assert.equal(await editor.page.locator(".squiggly-error").count(), 0);
+
+  await editor.goTo(9, 10);
+  await editor.page.keyboard.type("^3");
+  await editor.saved("tour.ncideal", /f2: yxy\^3/);
+  await editor.hover(17, 4, /Not in the ideal|Not a Gröbner basis/);
+  await editor.screenshot("stale");
+});
+
+test("hints, lenses, gutter and panel, in three themes", async () => {
+  await editor.open("states.ncideal");
+  for (const hint of [/x < y < z/, /@1:/, /✓ proved/, /✗ refuted/, /\? undecided/, /= y\*x/])
+    await editor.sees(".view-line", hint);
+  await editor.sees(".codelens-decoration", /elements, complete, dimension 6/);
+  await eventually(async () =>
+    assert.deepEqual(await editor.gutter(), ["proved", "refuted", "proved", "proved", "undecided"]),
+  );
+
+  await editor.goTo(3, 1);
+  await editor.command("ncideal: Show Panel");
+  await editor.command("View: Close Primary Side Bar");
+  await editor.panel.getByRole("tab", { name: /Signature basis \([1-9]/ }).click();
+  await editor.panel.getByRole("listbox").focus();
+  for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown", "Enter"])
+    await editor.page.keyboard.press(key);
+  await editor.panel.locator(".details .katex").waitFor();
+  await editor.screenshot("panel");
+  await editor.theme("Dark Modern");
+  await editor.screenshot("panel-dark");
+  await editor.theme("Dark High Contrast");
+  await editor.screenshot("panel-contrast");
+
+  await editor.theme("Dark Modern");
+  await editor.goTo(19, 8);
+  await editor.panel.locator(".steps .fbox").first().waitFor();
+  await editor.screenshot("steps-dark");
+  await editor.theme("Light Modern");
+  await editor.screenshot("steps");
+  await editor.panel.getByRole("button", { name: "Pin" }).click();
+  await editor.panel.getByRole("button", { name: "Pinned" }).waitFor();
+  await editor.goTo(3, 1);
+  await editor.page.keyboard.press("Enter");
+  await editor.saved("states.ncideal", /\n\n\nideal Braid/);
+  await editor.sees("h1", /claim z\^3 = 1/, editor.panel);
+  await editor.command("View: Show Explorer");
+});
+
+test("a table of 100,000 rows scrolls and filters", async () => {
+  await editor.open("many.ncideal");
+  await editor.command("ncideal: Show Panel");
+  await editor.sees(".bar [role=status]", /100,850 rows/, editor.panel);
+  await editor.panel.getByRole("listbox").focus();
+  await editor.page.keyboard.press("End");
+  await editor.sees("[role=option][aria-selected=true]", /^100850/, editor.panel);
+  assert.ok((await editor.panel.getByRole("option").count()) < 20);
+  await editor.panel.getByRole("searchbox").fill("x300*x299");
+  await editor.sees(".bar [role=status]", /^1 row/, editor.panel);
+});
+
+test("a proof is inserted, shortened and exported", async () => {
+  await editor.open("inverse.ncideal");
+  const terms = (text) => text.slice(text.indexOf("claim")).match(/m[xy]\.\d/g).length;
+  await editor.action(12, 2, "Insert proof");
+  const inserted = await editor.saved("inverse.ncideal", /using/);
+  await editor.action(inserted.split("\n").findIndex((line) => line.startsWith("claim x = y")) + 1, 2, "Shorten proof");
+  await editor.sees(".notification-list-item", /[Nn]o proof is shorter/);
+  assert.equal(terms(await editor.saved("inverse.ncideal", /using/)), 12);
+  await editor.sees(".view-line", /✓ proved/);
+  await editor.screenshot("proof");
+  await editor.command("ncideal: Export Proof as LaTeX");
+  await editor.sees(".view-line", /\\documentclass/);
+  await editor.command("View: Revert and Close Editor");
+});
+
+test("endless work shows progress, stops and continues", async () => {
+  await editor.open("endless.ncideal");
+  await editor.sees(".codelens-decoration", /working…[^]*Stop/);
+  assert.deepEqual(await editor.gutter(), ["running"]);
+  await editor.screenshot("running");
+  await editor.page.locator(".codelens-decoration a", { hasText: "Stop" }).click();
+  await editor.sees(".codelens-decoration", /exact to degree \d+, stopped[^]*Continue/);
+  await editor.command("ncideal: Continue Computing");
+  await editor.sees(".statusbar-item", /working…/);
+  await editor.command("ncideal: Stop Computing");
+  await editor.sees(".statusbar-item", /stopped/);
+});
+
+test("templates and imports open as untitled worksheets", async () => {
+  await editor.command("ncideal: New Worksheet from Template");
+  await editor.page.locator(".quick-input-title", { hasText: "New worksheet" }).waitFor();
+  await editor.pick("Study a finitely presented algebra");
+  await editor.sees(".codelens-decoration", /dimension 6/);
+  await editor.command("View: Revert and Close Editor");
+  await editor.command("ncideal: Import from Another System");
+  await editor.page.locator(".quick-input-list .monaco-list-row", { hasText: "plane.ms" }).click();
+  await editor.sees(".view-line", /variables x < y/);
+  await editor.sees(".codelens-decoration", /1 element, complete/);
+  await editor.command("View: Revert and Close Editor");
+});
+
+test("the extension's page shows its pictures, and the walkthrough opens", async () => {
+  await editor.command("View: Close All Editor Groups");
+  await editor.command("Extensions: Show Installed Extensions");
+  await editor.page.locator(".extensions-list .monaco-list-row", { hasText: "ncideal" }).first().click();
+  await eventually(async () =>
+    assert.ok(
+      (await editor.panel
+        .locator("img")
+        .first()
+        .evaluate((image) => image.naturalWidth)) > 500,
+    ),
+  );
+  await editor.screenshot("page");
+  await editor.command("Welcome: Open Walkthrough");
+  await editor.page.locator(".quick-input-box input[placeholder*=walkthrough]").waitFor();
+  await editor.pick("Get started with ncideal");
+  await editor.sees(".getting-started-step", /Keep the proof/);
+});

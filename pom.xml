@@ -18,15 +18,17 @@
     <module>engine</module>
     <module>server</module>
     <module>vscode-extension</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <test.timeout>300 s</test.timeout>
     <antlr.version>4.13.2</antlr.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <!-- The quick profile empties these two. -->
-    <lint.main>${errorprone.options} -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.ncideal -XepOpt:NullAway:UnannotatedSubPackages=org.ncideal.grammar.generated</lint.main>
+    <lint.main>${errorprone.options} -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.ncideal -XepOpt:NullAway:UnannotatedSubPackages=org.ncideal.grammar.generated,org.ncideal.engine.tables.jmh_generated</lint.main>
     <lint.test>${errorprone.options} -Xep:NullAway:OFF</lint.test>
   </properties>
 
@@ -75,6 +77,11 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <!-- A guard against endless work, not a measure of speed. -->
+              <junit.jupiter.execution.timeout.default>${test.timeout}</junit.jupiter.execution.timeout.default>
+              <junit.jupiter.execution.timeout.thread.mode.default>SEPARATE_THREAD</junit.jupiter.execution.timeout.thread.mode.default>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

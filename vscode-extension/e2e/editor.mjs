@@ -12,7 +12,7 @@ const ENTRY = path.join(HOME, "node_modules/code-server/out/node/entry.js");
 const SCREENSHOTS = "target/screenshots";
 
 /** Retries until the check stops throwing. */
-export async function eventually(check, seconds = 40) {
+export async function eventually(check, seconds = 20) {
   for (const deadline = Date.now() + seconds * 1000; ; await sleep(150)) {
     try {
       return await check();
@@ -94,7 +94,7 @@ export class Editor {
       ],
     });
     this.page = await this.browser.newPage({ viewport: { width: 1280, height: 860 } });
-    this.page.setDefaultTimeout(40_000);
+    this.page.setDefaultTimeout(20_000);
     await this.page.goto(`http://${address}/?folder=${this.folder}`);
     await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
   }
@@ -221,7 +221,7 @@ export class Editor {
       .evaluateAll((marks) =>
         marks
           .sort((a, b) => a.offsetTop - b.offsetTop)
-          .flatMap((mark) => /(\w+)\.svg/.exec(globalThis.getComputedStyle(mark).backgroundImage)?.[1] ?? []),
+          .flatMap((mark) => /([a-z]+)\.svg/.exec(globalThis.getComputedStyle(mark).backgroundImage)?.[1] ?? []),
       );
   }
 
@@ -231,6 +231,7 @@ export class Editor {
 
   async screenshot(name) {
     mkdirSync(SCREENSHOTS, { recursive: true });
+    await sleep(400); // for things that fade in
     await this.page.screenshot({ path: `${SCREENSHOTS}/${name}.png` });
   }
 }

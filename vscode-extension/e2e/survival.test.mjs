@@ -5,7 +5,8 @@ import { Editor, eventually } from "./editor.mjs";
 
 const small = "variables x < y\nideal { y*x = x*y }\nclaim y*x*y = x*y^2\n";
 const endless = "variables x < y < z\nideal { yxy - zyz, xyx - zxy, zxz - yzx, x^3 + y^3 + z^3 + xyz }\nreduce x^90\n";
-const noJava = { PATH: "/nonexistent", JAVA_HOME: "" };
+// VS Code takes its environment from a login shell, unless it believes that it was started from one.
+const noJava = { PATH: "/nonexistent", JAVA_HOME: "", VSCODE_CLI: "1", SHELL: "/bin/false" };
 
 async function started(t, options) {
   const editor = await Editor.start({ files: { "small.ncideal": small }, ...options });

@@ -57,7 +57,7 @@ after(() => editor.close());
 
 test("hovers, insertions and a stale basis", async () => {
   await editor.open("tour.ncideal");
-  await editor.hover(14, 8, /Normal form \(exact\): y\*x\^2\*y|Normal form \(exact\): 0/);
+  await editor.hover(14, 8, /Normal form \(exact\): 0/);
   await editor.hover(15, 8, /Signature: f1\*y/);
   await editor.screenshot("hover");
   await editor.hover(7, 2, /Signature basis under top/);
@@ -128,12 +128,12 @@ test("a table of 100,000 rows scrolls and filters", async () => {
 
 test("a proof is inserted, shortened and exported", async () => {
   await editor.open("inverse.ncideal");
-  const terms = (text) => text.slice(text.indexOf("claim")).match(/m[xy]\.\d/g).length;
+  const terms = (text) => text.slice(text.indexOf("claim x = y")).match(/m[xy]\.\d/g).length;
   await editor.action(12, 2, "Insert proof");
   const inserted = await editor.saved("inverse.ncideal", /using/);
   await editor.action(inserted.split("\n").findIndex((line) => line.startsWith("claim x = y")) + 1, 2, "Shorten proof");
   await editor.sees(".notification-list-item", /[Nn]o proof is shorter/);
-  assert.equal(terms(await editor.saved("inverse.ncideal", /using/)), 12);
+  await eventually(async () => assert.equal(terms(await editor.saved("inverse.ncideal", /using/)), 12));
   await editor.sees(".view-line", /✓ proved/);
   await editor.screenshot("proof");
   await editor.command("ncideal: Export Proof as LaTeX");
@@ -169,7 +169,7 @@ test("templates and imports open as untitled worksheets", async () => {
 
 test("the extension's page shows its pictures, and the walkthrough opens", async () => {
   await editor.command("View: Close All Editor Groups");
-  await editor.command("Extensions: Show Installed Extensions");
+  await editor.command("View: Show Extensions");
   await editor.page.locator(".extensions-list .monaco-list-row", { hasText: "ncideal" }).first().click();
   await eventually(async () =>
     assert.ok(

@@ -82,13 +82,13 @@ export class Server {
   private async start(): Promise<void> {
     await this.stop();
     this.setHealth("starting");
-    const setting = vscode.workspace.getConfiguration("ncideal").get("java.path", "");
+    const setting = vscode.workspace.getConfiguration("ncideal").get<string>("java.path", "");
     const search = await findJava({ setting, bundled: bundledRuntime(this.context), environment: process.env });
     if (search.java === undefined) {
       this.fail(explainMissing(search));
       return;
     }
-    if (setting && search.tried.length > 0) {
+    if (setting !== "" && search.tried.length > 0) {
       void vscode.window.showWarningMessage(`ncideal uses ${search.java}, after trying ${search.tried.join("; ")}.`);
     }
     const client = this.createClient(search.java);
@@ -110,7 +110,7 @@ export class Server {
     const spawnServer = () => {
       const child = launch(this.context, java);
       let stderr = "";
-      child.stderr?.on("data", (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(-STDERR_KEPT)));
+      child.stderr?.on("data", (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(0, STDERR_KEPT)));
       child.on("error", (error) => (stderr = error.message));
       child.on("close", (code, signal) => {
         if (this.client === client) this.crashed(`${signal ?? `exit status ${String(code)}`}. ${stderr.trim()}`);

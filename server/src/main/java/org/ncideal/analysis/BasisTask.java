@@ -72,7 +72,8 @@ final class BasisTask {
                 ? token
                 : () -> {
                     token.poll();
-                    if (!isAsked()) {
+                    // An editor wants some basis to show, whatever that takes of the budget.
+                    if (!isAsked() && !(plan.explore() && computation.basis() == null)) {
                         unasked.poll();
                     }
                 };

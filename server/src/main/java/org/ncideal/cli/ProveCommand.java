@@ -29,6 +29,7 @@ import org.ncideal.model.Code;
 import org.ncideal.model.Problem;
 import org.ncideal.model.Question;
 import org.ncideal.model.Section;
+import org.ncideal.text.Labels;
 import org.ncideal.text.Lines;
 import org.ncideal.text.Wrapping;
 import picocli.CommandLine.Command;
@@ -66,7 +67,7 @@ final class ProveCommand implements Callable<Integer> {
                 .toList();
         terminal.err.print(input.describe(input.withEncodingNote(problems)));
         Lines lines = new Lines(input.worksheet().text());
-        Supplier<String> labels = Blocks.freshLabels("lemma", input.worksheet().text());
+        Supplier<String> labels = Labels.fresh("lemma", input.worksheet().text());
         for (Results results : snapshot.results()) {
             for (Question question : results.section().questions()) {
                 int line = lines.line(question.statement().span().start()) + 1;
@@ -175,7 +176,7 @@ final class ProveCommand implements Callable<Integer> {
             return;
         }
         int generators = section.ideal().generators().size();
-        List<String> labels = Stream.generate(Blocks.freshLabels("lemma", algebra.names() + " " + algebra.field()))
+        List<String> labels = Stream.generate(Labels.fresh("lemma", algebra.names() + " " + algebra.field()))
                 .limit(proof.steps().size())
                 .toList();
         IntFunction<String> names = i -> i < generators ? section.numberOf(i) : labels.get(i - generators);

@@ -3,12 +3,8 @@ package org.ncideal.features;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ncideal.engine.algebra.Cancellation;
 import org.ncideal.engine.algebra.Extent;
 import org.ncideal.engine.algebra.ModuleElement;
@@ -107,21 +103,5 @@ public final class Blocks {
             lemmas.append(claim(names.get(names.size() - 1), step.polynomial(), certificate));
         }
         throw new IllegalStateException("a proof has at least one step");
-    }
-
-    /** Numbered labels that occur nowhere in the text, not even inside a word, and hence change no word's splitting. */
-    public static Supplier<String> freshLabels(String stem, String text) {
-        Set<String> taken = Pattern.compile(Pattern.quote(stem) + "_*[0-9]+")
-                .matcher(text)
-                .results()
-                .map(java.util.regex.MatchResult::group)
-                .collect(Collectors.toSet());
-        String prefix = Stream.iterate(stem, longer -> longer + "_")
-                .filter(candidate ->
-                        taken.stream().noneMatch(name -> name.matches(Pattern.quote(candidate) + "[0-9]+")))
-                .findFirst()
-                .orElseThrow();
-        AtomicInteger count = new AtomicInteger();
-        return () -> prefix + count.incrementAndGet();
     }
 }

@@ -157,7 +157,8 @@ public final class Completions {
             case IDEAL -> {
                 if (typed.toLowerCase(Locale.ROOT).contains("extends")) {
                     worksheet.sections().stream()
-                            .filter(s -> s.statement().span().end() < start)
+                            .filter(s -> s.statement().block() != null
+                                    && s.statement().span().end() < start)
                             .flatMap(s -> s.name().stream())
                             .forEach(this::add);
                 } else {

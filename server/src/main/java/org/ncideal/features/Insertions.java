@@ -23,6 +23,7 @@ import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 import org.ncideal.model.Question;
 import org.ncideal.model.Section;
+import org.ncideal.text.Labels;
 
 /**
  * The actions that write bases and syzygies under an ideal.
@@ -58,8 +59,7 @@ final class Insertions {
                     "Insert signature basis",
                     signatures,
                     signatures.elements(),
-                    (elements, token) ->
-                            Blocks.signatureBasis(elements, section, Blocks.freshLabels("g", text), token)));
+                    (elements, token) -> Blocks.signatureBasis(elements, section, Labels.fresh("g", text), token)));
             actions.add(signed(
                     "Insert syzygies",
                     signatures,

@@ -17,6 +17,7 @@ import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Limits;
 import org.ncideal.model.Question;
 import org.ncideal.model.Section;
+import org.ncideal.text.Labels;
 import org.ncideal.text.Wrapping;
 
 /**
@@ -58,7 +59,7 @@ final class Proofs {
         if (results.answer(question) instanceof Answer.Expressed found
                 && question instanceof Question.Express express) {
             return List.of(Action.of("Insert proof, as a claim", token -> {
-                Blocks.Written proof = Blocks.proof(found.theorem(), section, Blocks.freshLabels("lemma", text), token);
+                Blocks.Written proof = Blocks.proof(found.theorem(), section, Labels.fresh("lemma", text), token);
                 String claim = Wrapping.entry(
                         "claim " + express.polynomial() + " = " + found.value() + " using " + proof.certificate(), "");
                 return List.of(Edit.insert(question.statement().span().start(), proof.lemmas() + claim));
@@ -76,7 +77,7 @@ final class Proofs {
 
     private Action insert(String title, List<Question.Claim> claims) {
         Action action = Action.of(title, token -> {
-            Supplier<String> labels = Blocks.freshLabels("lemma", text);
+            Supplier<String> labels = Labels.fresh("lemma", text);
             return claims.stream()
                     .flatMap(claim ->
                             write(claim, Blocks.proof(theorem(claim).orElseThrow(), section, labels, token)).stream())

@@ -22,9 +22,9 @@ import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.engine.proof.RewritePath;
 import org.ncideal.engine.proof.Theorem;
-import org.ncideal.features.Blocks;
 import org.ncideal.model.Question;
 import org.ncideal.model.Section;
+import org.ncideal.text.Labels;
 import org.ncideal.text.Wrapping;
 
 /** A document with the assumptions, and each claim with its verdict and proof. */
@@ -124,7 +124,7 @@ public final class LatexExport {
         Proof proof = whole.inlined(
                 direct.filter(c -> c.size() <= TERMS).isPresent() ? Integer.MAX_VALUE : TERMS / 10, cancellation);
         int generators = theorem.ideal().generators().size();
-        Supplier<String> fresh = Blocks.freshLabels(
+        Supplier<String> fresh = Labels.fresh(
                 "L",
                 section.header().algebra().names() + " "
                         + IntStream.range(0, generators)

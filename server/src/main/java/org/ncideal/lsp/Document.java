@@ -124,7 +124,7 @@ final class Document {
     private void restart() {
         version.analysis().cancel();
         version = start(version.number(), version.lines(), version.worksheet());
-        publishSoon();
+        publish();
     }
 
     private Version start(int number, Lines lines, Worksheet worksheet) {

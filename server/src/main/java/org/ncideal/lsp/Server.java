@@ -21,7 +21,6 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.services.JsonDelegate;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -45,7 +44,7 @@ public final class Server implements LanguageServer {
     private final CodeActions actions = new CodeActions(connection);
     private final TextDocuments documents = new TextDocuments(connection, actions);
     private final Workspace workspace = new Workspace(connection, actions);
-    private final OwnRequests own = new OwnRequests(connection);
+
     private final String version;
 
     Server(String version) {
@@ -134,10 +133,5 @@ public final class Server implements LanguageServer {
     @Override
     public WorkspaceService getWorkspaceService() {
         return workspace;
-    }
-
-    @JsonDelegate
-    public OwnRequests getOwnRequests() {
-        return own;
     }
 }

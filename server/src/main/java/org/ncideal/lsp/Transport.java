@@ -11,10 +11,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
@@ -40,9 +42,10 @@ public final class Transport {
         this.frames = new Frames(in, out);
         Map<String, JsonRpcMethod> methods = new HashMap<>(ServiceEndpoints.getSupportedMethods(Client.class));
         methods.putAll(ServiceEndpoints.getSupportedMethods(Server.class));
+        methods.putAll(ServiceEndpoints.getSupportedMethods(OwnRequests.class));
+        Endpoint local = ServiceEndpoints.toEndpoint(List.of(server, new OwnRequests(server.connection)));
         this.json = new MessageJsonHandler(methods);
-        this.remote = new RemoteEndpoint(
-                message -> write(json.serialize(message)), ServiceEndpoints.toEndpoint(server), this::toError);
+        this.remote = new RemoteEndpoint(message -> write(json.serialize(message)), local, this::toError);
         json.setMethodProvider(remote);
         server.connection.connect(ServiceEndpoints.toServiceObject(remote, Client.class));
     }

@@ -50,6 +50,9 @@ public final class DegreeLadder implements BasisRun {
         this.divisors = ideal.divisors();
         this.completion = completion.apply(divisors);
         ideal.generators().stream().filter(f -> !f.isZero()).forEach(withheld::add);
+        // Nothing happens below the lowest generator.
+        this.target =
+                withheld.isEmpty() ? 0 : Math.min(bound, withheld.element().degree());
     }
 
     /** Picks the completion from the shape of the input. */
@@ -91,7 +94,7 @@ public final class DegreeLadder implements BasisRun {
         divisors.addAll(earlier.assumedNonzero());
         Set<Polynomial> accounted = new HashSet<>(before.generators());
         withheld.removeIf(f -> f.degree() <= kept && accounted.contains(f));
-        target = start;
+        target = Math.max(target, start);
         return true;
     }
 

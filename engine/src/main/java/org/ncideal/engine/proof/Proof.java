@@ -115,7 +115,11 @@ public final class Proof {
         for (Step step : steps) {
             ModuleElement certificate = step.certificate.substitute(
                     i -> i < generators ? null : replacements.get(i - generators), cancellation);
-            if (certificate.size() > maxTerms || replacements.size() == steps.size() - 1) {
+            // A last step that is a mere multiple of the one before it takes over that one's certificate.
+            int later = steps.size() - 1 - replacements.size();
+            boolean restated =
+                    later == 1 && steps.get(steps.size() - 1).certificate.size() == 1;
+            if (later == 0 || (certificate.size() > maxTerms && !restated)) {
                 replacements.add(
                         ModuleElement.of(ideal.algebra().field().one(), ModuleTerm.unit(generators + kept.size())));
                 kept.add(new Step(step.polynomial, certificate));

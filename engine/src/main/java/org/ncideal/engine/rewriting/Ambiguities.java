@@ -110,11 +110,13 @@ public final class Ambiguities {
         return IntStream.range(0, words.size())
                 .filter(id -> {
                     Word word = words.get(id);
-                    return word != null
-                            && order.degree(word) > lowestNewDegree
-                            && prefixes.occurrences(word, (other, position) -> other != id);
+                    return word != null && order.degree(word) > lowestNewDegree && isDivisible(id);
                 })
                 .toArray();
+    }
+
+    private boolean isDivisible(int id) {
+        return prefixes.occurrences(word(id), (other, position) -> other != id);
     }
 
     /** The ids of the other words in which this one occurs. */
@@ -170,14 +172,20 @@ public final class Ambiguities {
     }
 
     private boolean isNeeded(Overlap overlap) {
+        return words.get(overlap.first()) != null
+                && words.get(overlap.second()) != null
+                && (!onlyMinimal || isInclusion(overlap) || isMinimal(overlap));
+    }
+
+    private boolean isInclusion(Overlap overlap) {
         Word first = words.get(overlap.first());
         Word second = words.get(overlap.second());
-        if (first == null || second == null) {
-            return false;
-        }
-        if (!onlyMinimal || overlap.position() + second.length() <= first.length()) {
-            return true;
-        }
+        return first != null && second != null && overlap.position() + second.length() <= first.length();
+    }
+
+    private boolean isMinimal(Overlap overlap) {
+        Word first = word(overlap.first());
+        Word second = word(overlap.second());
         int state = prefixes.scan(WordIndex.ROOT, first, 1, overlap.position());
         return state != WordIndex.NONE && prefixes.scan(state, second, 0, second.length() - 1) != WordIndex.NONE;
     }
@@ -257,25 +265,20 @@ public final class Ambiguities {
         }
     }
 
-    /** Whether an ambiguity that needs resolving has a higher degree than this. */
+    /** Whether the reduced basis with these leading words has a minimal ambiguity of a higher degree than this. */
     public boolean anyAbove(int degree, Cancellation cancellation) {
         if (waiting.tailMap(degree, false).values().stream()
                 .flatMap(Deque::stream)
-                .anyMatch(this::isNeeded)) {
+                .anyMatch(o -> isInclusion(o) && isNeeded(o))) {
             return true;
         }
         for (int id = 0; id < words.size(); id++) {
             int first = id;
             Word word = words.get(id);
-            WordIndex.Visitor needed = (second, position) -> isNeeded(overlap(first, second, position));
+            WordIndex.Visitor needed = (second, position) -> isMinimal(overlap(first, second, position))
+                    && (onlyMinimal || !(isDivisible(first) || isDivisible(second)));
             if (word != null
-                    && prefixes.overlaps(
-                                    word,
-                                    degree - order.degree(word),
-                                    Ideal.UNBOUNDED,
-                                    onlyMinimal,
-                                    needed,
-                                    cancellation)
+                    && prefixes.overlaps(word, degree - order.degree(word), Ideal.UNBOUNDED, true, needed, cancellation)
                             == WordIndex.NONE) {
                 return true;
             }

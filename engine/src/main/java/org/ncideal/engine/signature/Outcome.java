@@ -19,8 +19,4 @@ record Outcome(SPair pair, Polynomial monic, Scalar scale, int elementsBefore, b
                 elementsBefore,
                 exact);
     }
-
-    Polynomial remainder() {
-        return monic.times(scale);
-    }
 }

@@ -31,7 +31,7 @@ public final class SigGB implements SignatureRun {
     private final Statistics statistics = new Statistics();
     private final List<Outcome> outcomes = new ArrayList<>();
     private final List<SignatureBasis.Stage> stages = new ArrayList<>();
-    private final Map<ModuleTerm, Polynomial> known;
+    private final Map<ModuleTerm, Outcome> known;
     private int stage = -1;
     private boolean skipped;
 
@@ -49,7 +49,7 @@ public final class SigGB implements SignatureRun {
         this.criteria = new Criteria(elements);
         this.reducer = new Reducer(graded.algebra());
         this.divisors = graded.divisors();
-        this.known = earlier == null ? Map.of() : earlier.remaindersValidFor(elements);
+        this.known = earlier == null ? Map.of() : earlier.outcomesValidFor(elements);
     }
 
     @Override
@@ -89,10 +89,11 @@ public final class SigGB implements SignatureRun {
             skipped = true;
             return;
         }
-        Polynomial remainder = regularReduce(pair, cancellation);
+        Outcome outcome = regularReduce(pair, cancellation);
+        Polynomial remainder = outcome.monic();
         pending.removeSmallest();
         statistics.reduced(pair.isGenerator() ? 0 : 1, !pair.isGenerator() && remainder.isZero() ? 1 : 0);
-        Outcome outcome = new Outcome(pair, remainder, elements.size(), !skipped);
+
         synchronized (outcomes) {
             outcomes.add(outcome);
         }
@@ -101,28 +102,29 @@ public final class SigGB implements SignatureRun {
         } else {
             // It is not singular top-reducible: its reducer would have covered the pair.
             divisors.add(outcome.scale());
-            int id = elements.add(pair.signature(), outcome.monic());
+            int id = elements.add(pair.signature(), remainder);
             criteria.elementAdded(id);
             pending.elementAdded(id);
         }
     }
 
-    private Polynomial regularReduce(SPair pair, Cancellation cancellation) {
-        Polynomial remainder = skipped ? null : known.get(pair.signature());
-        if (remainder != null) {
-            return remainder;
+    private Outcome regularReduce(SPair pair, Cancellation cancellation) {
+        Outcome earlier = skipped ? null : known.get(pair.signature());
+        if (earlier != null) {
+            return new Outcome(pair, earlier.monic(), earlier.scale(), elements.size(), true);
         }
         if (skipped) {
             // Remainders now depend on the choice of reducers, and reconstruction must be able to repeat that choice.
             reducer.forget();
         }
         Reducer.Rules regular = elements.regularBelow(pair.signature(), elements.size());
-        return reducer.reduce(elements.start(pair), regular, Reducer.Trace.NONE, cancellation);
+        Polynomial remainder = reducer.reduce(elements.start(pair), regular, Reducer.Trace.NONE, cancellation);
+        return new Outcome(pair, remainder, elements.size(), !skipped);
     }
 
-    /** The remainders at signatures below every generator that differs. Safe while this run is under way. */
-    private Map<ModuleTerm, Polynomial> remaindersValidFor(Elements next) {
-        Map<ModuleTerm, Polynomial> valid = new HashMap<>();
+    /** The outcomes at signatures below every generator that differs. Safe while this run is under way. */
+    private Map<ModuleTerm, Outcome> outcomesValidFor(Elements next) {
+        Map<ModuleTerm, Outcome> valid = new HashMap<>();
         if (!next.ideal.algebra().equals(elements.ideal.algebra()) || next.order.kind() != elements.order.kind()) {
             return valid;
         }
@@ -135,7 +137,7 @@ public final class SigGB implements SignatureRun {
             for (Outcome outcome : outcomes) {
                 ModuleTerm signature = outcome.pair().signature();
                 if (outcome.exact() && !changed.test(signature.index()) && unaffected.test(signature)) {
-                    valid.put(signature, outcome.remainder());
+                    valid.put(signature, outcome);
                 }
             }
         }

@@ -1,0 +1,98 @@
+package org.ncideal.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.algebra.Stopped;
+import org.ncideal.engine.basis.Algorithm;
+import org.ncideal.engine.basis.BasisRun;
+import org.ncideal.engine.tables.Workers;
+import org.ncideal.model.Worksheet;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "limits",
+        description = "Time cancellation, counting, refusals of huge input, and the reading of large files.")
+final class Latencies implements Runnable {
+    @Override
+    public void run() {
+        Benchmarks.heading("Milliseconds for", "Time");
+        for (Algorithm algorithm : List.of(Algorithm.AUTO, Algorithm.SIGNATURE, Algorithm.BUCHBERGER_CHAIN)) {
+            Benchmarks.row("Cancelling `" + algorithm + "`, the slowest of 100", cancellation(algorithm));
+        }
+        String generators = IntStream.range(1, 10)
+                .boxed()
+                .flatMap(i -> IntStream.range(i, 10)
+                        .mapToObj(j -> "(s" + i + "*s" + j + ")^" + (j == i ? 1 : j == i + 1 ? 3 : 2) + " = 1"))
+                .collect(Collectors.joining("\n"));
+        process(
+                "`info` on the symmetric group S10, whole process",
+                "variables s1..s9\nideal {\n" + generators + "\n}",
+                "info",
+                "Dimension: 3628800");
+        for (String huge : List.of("(x+y)^200", "((9^999)^999)^999")) {
+            process(
+                    "Refusing `" + huge + "`, whole process",
+                    "variables x, y\nideal { x^2 }\nreduce " + huge + "\nclaim x^3",
+                    "check",
+                    "1 claim proved");
+        }
+        for (int count : List.of(3_060, 30_600, 306_000)) {
+            String text = IntStream.range(0, count)
+                    .mapToObj(i -> "x" + i % 600 + "*x" + (600 + i / 600) + " - 2*x" + (600 + i / 600) + "*x" + i % 600)
+                    .collect(Collectors.joining(
+                            "\n", "variables x0..x1200\nideal {\n", "\n}\nclaim x1*x600 = 2*x600*x1\n"));
+            process("`check` of " + count + " generators, whole process", text, "check", "1 claim proved");
+        }
+    }
+
+    /** From the moment at which the token starts to fire, until the run has returned. */
+    private static double cancellation(Algorithm algorithm) {
+        Ideal ideal = Worksheet.of("variables x < y < z; ideal " + Benchmarks.BRAID)
+                .sections()
+                .get(0)
+                .ideal();
+        BasisRun run = algorithm.start(ideal, ModuleOrder.Kind.TOP, Ideal.UNBOUNDED, Workers.onAllCores());
+        double slowest = 0;
+        for (int round = 0; round < 100; round++) {
+            slowest = Math.max(
+                    slowest,
+                    Benchmarks.millis(() -> {
+                                try {
+                                    run.finish(Cancellation.NEVER.within(Duration.ofMillis(100)));
+                                } catch (Stopped expected) {
+                                    // That is what is being timed.
+                                }
+                            })
+                            - 100);
+        }
+        return slowest;
+    }
+
+    private static void process(String what, String text, String command, String expected) {
+        ProcessBuilder builder = new ProcessBuilder(Benchmarks.LAUNCHER, command, "-").redirectErrorStream(true);
+        builder.environment().put("NCIDEAL_OPTS", text.length() > 2_000_000 ? "-Xmx4g" : "-Xmx512m");
+        Benchmarks.row(what, Benchmarks.millis(() -> {
+            try {
+                Process process = builder.start();
+                try (OutputStream input = process.getOutputStream()) {
+                    input.write(text.getBytes(UTF_8));
+                }
+                assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                        .contains(expected);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }));
+    }
+}

@@ -1,0 +1,194 @@
+package org.ncideal.benchmarks;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.model.Section;
+import org.ncideal.model.Worksheet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "race",
+        description =
+                "Race `ncideal basis` against Singular, whole process each, and compare the bases. Needs GNU time.")
+final class Race implements Callable<Integer> {
+    @Parameters(arity = "1..*", description = "Files, or folders of .ncideal files.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--heap", description = "Our heap (default: 1g).")
+    String heap = "1g";
+
+    @Option(names = "--runs", description = "How often we run; the median counts (default: 3). Singular runs once.")
+    int runs = 3;
+
+    @Option(names = "--timeout", description = "Our time limit in seconds (default: 600).")
+    int timeout = 600;
+
+    @Option(
+            names = "--published",
+            description = "Do not run Singular, but take f4ncgbSeconds from expected.jsonl, if that is there.")
+    boolean published;
+
+    @Option(names = "--one-thread", description = "Also run with one thread.")
+    boolean oneThread;
+
+    @Option(
+            names = "--degrees",
+            split = ",",
+            description = "Run each file to each of these degrees instead of its own.")
+    List<Integer> degrees = new ArrayList<>();
+
+    private final List<Double> ratios = new ArrayList<>();
+    private boolean agreed = true;
+
+    private record Run(double seconds, long megabytes, int status) {}
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        String peer = published ? "f4ncgb, published" : "Singular";
+        Benchmarks.heading("Case", "Result", "Seconds", "Peak MB", "One thread", peer, "Its peak MB", "Ratio");
+        Path scratch = Files.createTempDirectory("ncideal-race");
+        for (Path path : paths) {
+            for (Path file : Benchmarks.files(path, ".ncideal")) {
+                for (int degree : degrees.isEmpty() ? List.of(-1) : degrees) {
+                    race(file, degree < 0 ? List.of() : List.of("--degree", Integer.toString(degree)), scratch);
+                }
+            }
+        }
+        for (Path file : Benchmarks.files(scratch, ".txt")) {
+            Files.delete(file);
+        }
+        Files.delete(scratch);
+        Benchmarks.row(
+                "Geometric mean",
+                "",
+                "",
+                "",
+                "",
+                "",
+                "",
+                Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(Double.NaN)));
+        return agreed ? 0 : 1;
+    }
+
+    private void race(Path file, List<String> degree, Path scratch) throws IOException, InterruptedException {
+        Path output = scratch.resolve("ours.txt");
+        List<String> command = new ArrayList<>(
+                List.of(Benchmarks.LAUNCHER, "basis", file.toString(), "--timeout", Integer.toString(timeout)));
+        command.addAll(degree);
+        Run ours = median(command, output);
+        Object single = oneThread && ours.status == 0
+                ? median(
+                                Stream.concat(command.stream(), Stream.of("--threads", "1"))
+                                        .toList(),
+                                scratch.resolve("one.txt"))
+                        .seconds
+                : "";
+        agreed &= single.equals("") || Files.mismatch(output, scratch.resolve("one.txt")) < 0;
+        JsonObject expected = expected(file);
+        Optional<Run> theirs = published
+                ? Optional.ofNullable(degree.isEmpty() ? expected.get("f4ncgbSeconds") : null)
+                        .map(seconds -> new Run(seconds.getAsDouble(), 0, 0))
+                : Optional.of(singular(
+                        file,
+                        expected.has("singularBound")
+                                ? List.of(
+                                        "--degree",
+                                        expected.get("singularBound").getAsString())
+                                : degree,
+                        scratch));
+        boolean same = published || elements(file, output).equals(elements(file, scratch.resolve("theirs.txt")));
+        agreed &= same;
+        Optional<Double> ratio = theirs.filter(run -> ours.status == 0).map(run -> run.seconds / ours.seconds);
+        ratio.ifPresent(ratios::add);
+        try (Stream<String> lines = Files.lines(output)) {
+            Benchmarks.row(
+                    Benchmarks.name(file),
+                    lines.findFirst().orElse("# nothing").substring(2)
+                            + (ours.status == 0 ? "" : ", UNFINISHED")
+                            + (same ? "" : ", DIFFERENT"),
+                    ours.seconds,
+                    ours.megabytes,
+                    single,
+                    theirs.<Object>map(Run::seconds).orElse(""),
+                    theirs.filter(run -> !published).<Object>map(Run::megabytes).orElse(""),
+                    ratio.<Object>map(value -> value).orElse(""));
+        }
+    }
+
+    private static JsonObject expected(Path file) throws IOException {
+        Path answers = file.resolveSibling("expected.jsonl");
+        return (Files.exists(answers) ? Files.readAllLines(answers) : List.<String>of())
+                .stream()
+                        .map(line -> JsonParser.parseString(line).getAsJsonObject())
+                        .filter(answer -> file.endsWith(answer.get("file").getAsString()))
+                        .findFirst()
+                        .orElse(new JsonObject());
+    }
+
+    private Run singular(Path file, List<String> degree, Path scratch) throws IOException, InterruptedException {
+        Path script = scratch.resolve("script.txt");
+        run(
+                Stream.concat(
+                                Stream.of(Benchmarks.LAUNCHER, "convert", file.toString(), "--to", "singular"),
+                                degree.stream())
+                        .toList(),
+                script);
+        return run(List.of("Singular", "-q", script.toString()), scratch.resolve("theirs.txt"));
+    }
+
+    /** Both programs' output is read as the entries of an ideal under the file's own header. */
+    private static Set<Polynomial> elements(Path file, Path output) throws IOException {
+        String entries =
+                Files.readString(output).replaceFirst("(?m)^basis.*\\{$", "").replaceFirst("(?m)^\\}$", "");
+        List<Section> sections = Worksheet.of(Files.readString(file) + "\nideal {\n" + entries + "\n}")
+                .sections();
+        Section last = sections.get(sections.size() - 1);
+        if (last.isDoubtful()) {
+            throw new IOException("the output for " + file + " cannot be read back");
+        }
+        return last.generators().stream()
+                .map(generator -> generator.polynomial().monic())
+                .filter(p -> !p.isZero())
+                .collect(Collectors.toSet());
+    }
+
+    private Run median(List<String> command, Path output) throws IOException, InterruptedException {
+        List<Run> all = new ArrayList<>();
+        while (all.size() < runs) {
+            all.add(run(command, output));
+        }
+        all.sort(Comparator.comparingDouble(Run::seconds));
+        return all.get(runs / 2);
+    }
+
+    private Run run(List<String> command, Path output) throws IOException, InterruptedException {
+        Path usage = output.resolveSibling("usage.txt");
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of("time", "-q", "-f", "%M", "-o", usage.toString()), command.stream())
+                        .toList());
+        builder.environment().put("NCIDEAL_OPTS", "-Xmx" + heap);
+        long start = System.nanoTime();
+        int status = builder.redirectOutput(output.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+        return new Run(
+                (double) (System.nanoTime() - start) / 1e9,
+                Long.parseLong(Files.readString(usage).strip()) / 1024,
+                status);
+    }
+}

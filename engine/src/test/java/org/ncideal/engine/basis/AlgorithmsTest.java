@@ -1,0 +1,215 @@
+package org.ncideal.engine.basis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ncideal.engine.Samples.NEVER;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ncideal.engine.Samples;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Extent;
+import org.ncideal.engine.algebra.Field;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Stopped;
+import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.tables.Workers;
+
+class AlgorithmsTest {
+    private static final String[] BRAID = {"yxy - zyz", "xyx - zxy", "zxz - yzx", "xxx + yyy + zzz + xyz"};
+
+    private static void assertSame(Basis actual, Basis expected, Object what) {
+        assertThat(actual.elements()).as("%s of %s", what, expected.ideal()).isEqualTo(expected.elements());
+        assertThat(actual.extent()).as("%s of %s", what, expected.ideal()).isEqualTo(expected.extent());
+    }
+
+    @Test
+    void findsThePapersInfiniteBasis() {
+        Basis basis = Samples.basis(Samples.ideal("xy", "xyx - xy"), 7);
+        assertThat(Samples.printed(basis.elements()))
+                .containsExactly("x*y*x - x*y", "x*y^2*x - x*y^2", "x*y^3*x - x*y^3", "x*y^4*x - x*y^4");
+        assertThat(basis.extent()).isEqualTo(new Extent(Extent.Status.PARTIAL, 7));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Algorithm.class)
+    void completesAlthoughTheSignatureBasisIsInfinite(Algorithm algorithm) {
+        Ideal ideal = Samples.ideal("xy", "xyx - xy", "yxy", "xyy - xxy");
+        Basis basis = algorithm
+                .start(ideal, ModuleOrder.Kind.TOP, Ideal.UNBOUNDED, new Workers(1))
+                .finish(NEVER);
+        assertThat(Samples.printed(basis.elements())).containsExactly("x^2*y", "x*y*x - x*y", "x*y^2", "y*x*y");
+        assertThat(basis.extent().isComplete()).isTrue();
+    }
+
+    @Test
+    void allAgreeOnRandomIdeals() {
+        for (int seed = 0; seed < 400; seed++) {
+            Random random = new Random(seed);
+            Ideal ideal = Samples.random(random);
+            int bound = 2 + random.nextInt(5);
+            Basis expected = Samples.basis(ideal, bound);
+            assertThat(Confluence.firstFailure(ideal, expected.elements(), bound, NEVER))
+                    .isEmpty();
+            for (Algorithm algorithm : Algorithm.values()) {
+                if (algorithm != Algorithm.LABELLED || bound <= 4) {
+                    assertSame(
+                            algorithm
+                                    .start(ideal, ModuleOrder.Kind.values()[seed % 4], bound, new Workers(3))
+                                    .finish(NEVER),
+                            expected,
+                            algorithm);
+                }
+            }
+        }
+    }
+
+    @Test
+    void aCompleteBasisHasNoFailingAmbiguityOfAnyDegree() {
+        int complete = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Ideal ideal = Samples.random(new Random(seed));
+            Basis basis = Samples.basis(ideal, 6);
+            if (basis.extent().isComplete()) {
+                complete++;
+                assertThat(Confluence.firstFailure(ideal, basis.elements(), Ideal.UNBOUNDED, NEVER))
+                        .isEmpty();
+                assertSame(
+                        Algorithm.SIGNATURE
+                                .start(ideal, ModuleOrder.Kind.DTOP, Ideal.UNBOUNDED, new Workers(1))
+                                .finish(NEVER),
+                        basis,
+                        "signatures");
+            }
+        }
+        assertThat(complete).isGreaterThan(100);
+    }
+
+    @Test
+    void cancellingAtAnyPointChangesNothing() {
+        int interruptions = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Ideal ideal = Samples.random(new Random(seed));
+            for (Algorithm algorithm : List.of(Algorithm.AUTO, Algorithm.SIGNATURE, Algorithm.BUCHBERGER_CHAIN)) {
+                BasisRun run = algorithm.start(ideal, ModuleOrder.Kind.TOP, 6, new Workers(2));
+                interruptions += Samples.interruptedly(token -> run.finish(token) != null);
+                assertSame(run.basis(NEVER), Samples.basis(ideal, 6), algorithm);
+            }
+        }
+        assertThat(interruptions).isGreaterThan(1000);
+    }
+
+    @Test
+    void resumingEqualsAFreshStart() {
+        int resumed = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            Random random = new Random(seed);
+            Ideal ideal = Samples.random(random);
+            Ideal fewer = new Ideal(
+                    ideal.algebra(),
+                    ideal.generators()
+                            .subList(0, 1 + random.nextInt(ideal.generators().size())));
+            int bound = 2 + random.nextInt(5);
+            DegreeLadder ladder = DegreeLadder.auto(ideal, bound, new Workers(1));
+            resumed += ladder.resumeFrom(Samples.basis(fewer, 2 + random.nextInt(4))) ? 1 : 0;
+            assertSame(ladder.finish(NEVER), Samples.basis(ideal, bound), "resuming");
+        }
+        assertThat(resumed).isGreaterThan(150);
+    }
+
+    @Test
+    void raisingTheDegreeRepeatsNoReduction() {
+        Ideal ideal = Samples.ideal("xyz", BRAID);
+        Basis low = Samples.basis(ideal, 7);
+        DegreeLadder ladder = DegreeLadder.auto(ideal, 8, new Workers(1));
+        assertThat(ladder.resumeFrom(low)).isTrue();
+        assertThat(ladder.finish(NEVER).statistics().sPolynomials())
+                .isEqualTo(Samples.basis(ideal, 8).statistics().sPolynomials()
+                        - low.statistics().sPolynomials());
+    }
+
+    @Test
+    void threadsChangeNothingWhereTheyShareRealWork() {
+        Ideal large = Samples.ideal(
+                "zyx", BRAID[0], BRAID[1], BRAID[2], "xxx - 2yyy + 3zzz - 4xyz + 5xzz - 6xyy + 7xxz - 8xxy");
+        Ideal multigraded = Samples.ideal(
+                "abc",
+                "abb - 2bab + bba",
+                "ac - ca",
+                "aab - 2aba + baa",
+                "bccc - 3cbcc + 3ccbc - cccb",
+                "bbbc - 3bbcb + 3bcbb - cbbb");
+        for (Ideal ideal : List.of(large, multigraded)) {
+            int bound = ideal.equals(large) ? 8 : 11;
+            Basis expected = Algorithm.BUCHBERGER_CHAIN
+                    .start(ideal, ModuleOrder.Kind.TOP, bound, new Workers(1))
+                    .finish(NEVER);
+            for (int threads : new int[] {1, 2, 5}) {
+                assertSame(
+                        DegreeLadder.auto(ideal, bound, new Workers(threads)).finish(NEVER),
+                        expected,
+                        threads + " threads");
+            }
+        }
+    }
+
+    @Test
+    void droppingTheTablesForLackOfMemoryChangesNothing() {
+        Ideal ideal = Samples.ideal("xyz", BRAID);
+        AtomicInteger polls = new AtomicInteger();
+        BasisRun run = DegreeLadder.auto(ideal, 9, new Workers(2));
+        while (!run.isFinished()) {
+            try {
+                run.advance(() -> {
+                    if (polls.incrementAndGet() % 5_000 == 0) {
+                        throw new Stopped(Stopped.Reason.MEMORY);
+                    }
+                });
+            } catch (Stopped stopped) {
+                assertThat(stopped.reason()).isEqualTo(Stopped.Reason.MEMORY);
+            }
+        }
+        assertThat(polls.get()).isGreaterThan(15_000);
+        assertSame(run.basis(NEVER), Samples.basis(ideal, 9), "dropping");
+    }
+
+    /** These differ from a smaller ideal only by a multiple of the numbers that a modular or word-sized method would use. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2147483647",
+                "4294967296",
+                "4611686018427387904",
+                "18446744073709551616",
+                "9903519940736477367306812281"
+            })
+    void noModulusIsUnlucky(String multiple) {
+        Ideal ideal = Samples.ideal("xy", "yy - xy", "yy - xy + " + multiple + "xx");
+        assertThat(Samples.printed(Samples.basis(ideal, 2).elements())).containsExactly("x^2", "y^2 - x*y");
+    }
+
+    @Test
+    void wordsAndAlphabetsOfAnySizeWork() {
+        Algebra algebra = Algebra.of(
+                Field.QQ, IntStream.range(0, 70_000).mapToObj(i -> "x" + i).toList());
+        Polynomial first = algebra.word(Word.of(69_999, 66_000)).minus(algebra.word(Word.of(1)));
+        Polynomial second = algebra.word(Word.of(66_000, 5)).minus(algebra.word(Word.of(2)));
+        assertThat(Samples.printed(Samples.basis(new Ideal(algebra, List.of(first, second)), Ideal.UNBOUNDED)
+                        .elements()))
+                .contains("x69999*x2 - x1*x5");
+        assertThat(Samples.printed(Samples.basis(
+                                Samples.ideal("x", "x".repeat(1001) + " - 1", "x".repeat(770) + " - 1"),
+                                Ideal.UNBOUNDED)
+                        .elements()))
+                .containsExactly("x^77 - 1");
+        assertThat(Samples.basis(Samples.ideal("st", "tst - sts"), 300).elements())
+                .hasSize(297);
+    }
+}

@@ -1,0 +1,154 @@
+package org.ncideal.engine.signature;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ncideal.engine.Samples.NEVER;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.ncideal.engine.Samples;
+import org.ncideal.engine.algebra.Extent;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.algebra.ModuleTerm;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Printer;
+import org.ncideal.engine.algebra.Word;
+
+class SigGBTest {
+    private static final ModuleOrder.Kind TOP = ModuleOrder.Kind.TOP;
+
+    private static List<String> leading(SignatureBasis basis) {
+        Printer printer = new Printer(basis.ideal().algebra());
+        return basis.elements().stream()
+                .map(e -> printer.term(e.signature(), i -> "@" + (i + 1)) + " "
+                        + printer.word(e.polynomial().leadingWord()))
+                .toList();
+    }
+
+    /** A few random ideals collapse through long derivations, whose cofactors would take most of the test's time. */
+    private static boolean hasHugeCofactors(SignatureBasis basis) {
+        return !basis.ideal().isHomogeneous() && basis.elements().size() > 30;
+    }
+
+    private static void assertLabels(SignatureBasis basis) {
+        Stream.concat(basis.elements().stream(), basis.syzygies().stream()).forEach(entry -> {
+            ModuleElement cofactors = entry.cofactors(NEVER);
+            assertThat(Samples.expand(basis.ideal(), cofactors)).isEqualTo(entry.polynomial());
+            assertThat(cofactors.signature(basis.order())).isEqualTo(entry.signature());
+        });
+    }
+
+    @Test
+    void findsThePapersInfiniteSignatureBasis() {
+        SigGB run = new SigGB(Samples.ideal("xy", "xyx - xy", "yxy", "xyy - xxy"), TOP, Ideal.UNBOUNDED);
+        while (run.basis().extent().degree() < 12) {
+            run.advance(NEVER);
+        }
+        assertThat(run.isFinished()).isFalse();
+        assertThat(leading(run.basis()))
+                .hasSize(16)
+                .startsWith("@1 x*y*x", "@2 y*x*y", "@3 x*y^2", "@1*y x^2*y", "y*@3 y*x^2*y", "y*@3*y y*x^3*y")
+                .containsAll(IntStream.range(2, 12)
+                        .mapToObj(n -> "y*@3*y^" + n + " y*x^" + (n + 2) + "*y")
+                        .toList());
+    }
+
+    @Test
+    void aRedundantGeneratorMakesItFinite() {
+        SignatureBasis basis = Samples.finish(
+                new SigGB(Samples.ideal("xy", "xyx - xy", "yxy", "xyy - xxy", "xxy"), TOP, Ideal.UNBOUNDED));
+        assertThat(leading(basis)).containsExactly("@1 x*y*x", "@2 y*x*y", "@3 x*y^2", "@4 x^2*y", "y*@3 y*x^2*y");
+        assertThat(basis.extent().isComplete()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource(ModuleOrder.Kind.class)
+    void agreesWithLabelledGBAndEverythingMultipliesOut(ModuleOrder.Kind kind) {
+        int compared = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            Ideal ideal = Samples.random(new Random(seed));
+            SignatureBasis fast = Samples.finish(new SigGB(ideal, kind, 5));
+            if (hasHugeCofactors(fast)) {
+                continue;
+            }
+            assertLabels(fast);
+            TrivialSyzygies.upTo(
+                    5,
+                    fast,
+                    syzygy -> assertThat(Samples.expand(fast.ideal(), syzygy).isZero())
+                            .isTrue(),
+                    NEVER);
+            if (fast.extent().status() != Extent.Status.PARTIAL
+                    && fast.elements().size() < 25) {
+                SignatureBasis plain =
+                        Samples.finish(new LabelledGB(ideal, kind, ideal.isHomogeneous() ? 5 : Ideal.UNBOUNDED));
+                assertThat(leading(fast)).as("%s", ideal).isEqualTo(leading(plain));
+                assertThat(plain.syzygies().stream().map(SignatureBasis.Entry::signature))
+                        .containsAll(fast.syzygies().stream()
+                                .map(SignatureBasis.Entry::signature)
+                                .toList());
+                assertLabels(plain);
+                compared++;
+            }
+        }
+        assertThat(compared).isGreaterThan(100);
+    }
+
+    @Test
+    void reusingAnEarlierRunEqualsAFreshStart() {
+        for (int seed = 0; seed < 400; seed++) {
+            Random random = new Random(seed);
+            Ideal ideal = Samples.random(random);
+            List<Polynomial> other = new ArrayList<>(ideal.generators());
+            int changed = random.nextInt(other.size());
+            other.set(changed, other.get(changed).between(Samples.word(random, 2, random.nextInt(2)), Word.EMPTY));
+            ModuleOrder.Kind kind = ModuleOrder.Kind.values()[seed % 4];
+            SigGB earlier = new SigGB(new Ideal(ideal.algebra(), other), kind, 3 + random.nextInt(4));
+            Samples.finish(earlier);
+            SignatureBasis reused = Samples.finish(new SigGB(ideal, kind, 5, earlier));
+            assertThat(leading(reused)).isEqualTo(leading(Samples.finish(new SigGB(ideal, kind, 5))));
+            if (!hasHugeCofactors(reused)) {
+                assertLabels(reused);
+            }
+        }
+    }
+
+    @Test
+    void changingAGeneratorKeepsTheElementsBelowIt() {
+        SigGB earlier = new SigGB(Samples.ideal("xy", "yxy - xyx", "yyyyyyy"), ModuleOrder.Kind.DTOP, 8);
+        SignatureBasis before = Samples.finish(earlier);
+        SignatureBasis after = Samples.finish(
+                new SigGB(Samples.ideal("xy", "yxy - xyx", "xxxxxxx"), ModuleOrder.Kind.DTOP, 8, earlier));
+        for (int i = 0; i < 3; i++) {
+            assertThat(after.elements().get(i).polynomial())
+                    .isSameAs(before.elements().get(i).polynomial());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(ModuleOrder.Kind.class)
+    void cofactorsOfAChainDoNotDoubleWithEachDegree(ModuleOrder.Kind kind) {
+        SignatureBasis basis =
+                Samples.finish(new SigGB(Samples.ideal("xyz", "xy + yz", "xx + xy - yx - yy"), kind, 30));
+        assertThat(basis.elements())
+                .hasSize(58)
+                .allMatch(element -> element.cofactors(NEVER).size() < 5000);
+        assertLabels(basis);
+    }
+
+    @Test
+    void zeroIsASyzygyAndAConstantEndsTheRun() {
+        SignatureBasis basis =
+                Samples.finish(new SigGB(Samples.ideal("xy", "0", "xy - 1", "yx"), TOP, Ideal.UNBOUNDED));
+        assertThat(basis.syzygies().get(0).signature()).isEqualTo(ModuleTerm.unit(0));
+        assertThat(basis.elements()).anyMatch(element -> element.polynomial().isConstant());
+        assertLabels(basis);
+    }
+}

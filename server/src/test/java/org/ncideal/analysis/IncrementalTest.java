@@ -1,0 +1,115 @@
+package org.ncideal.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.ncideal.Fixture;
+import org.ncideal.RandomText;
+import org.ncideal.engine.basis.Basis;
+import org.ncideal.features.Hints;
+import org.ncideal.grammar.Span;
+import org.ncideal.model.Worksheet;
+
+class IncrementalTest {
+    private static final String BRAID = "variables x < y < z\ndegree 7\nideal { yxy - zyz, xyx - zxy, zxz - yzx }\n";
+
+    private static Results results(String text, Computations cache) {
+        return Fixture.analyse(Worksheet.of(text), cache).results().get(0);
+    }
+
+    /** All that a user can see of the results. */
+    private static List<Object> answers(Snapshot snapshot) {
+        List<Object> answers = new ArrayList<>(new Fixture(snapshot, 0).problems());
+        answers.add(Hints.in(snapshot, new Span(0, snapshot.worksheet().text().length())));
+        for (Results results : snapshot.results()) {
+            answers.addAll(List.of(
+                    results.basis().elements(),
+                    results.basis().extent(),
+                    results.signatures().extent()));
+            Stream.concat(results.signatures().elements().stream(), results.signatures().syzygies().stream())
+                    .forEach(entry -> answers.add(List.of(entry.signature(), entry.polynomial())));
+        }
+        return answers;
+    }
+
+    @Test
+    void anyEditSequenceEndsInTheAnswersOfAFreshStart() {
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed);
+            Computations cache = Fixture.cache();
+            List<Throwable> failures = new CopyOnWriteArrayList<>();
+            List<String> history = new ArrayList<>(List.of(RandomText.worksheet(random)));
+            Worksheet worksheet = Worksheet.of("");
+            for (int step = 0; step < 8; step++) {
+                String text = history.get(history.size() - 1);
+                history.add(
+                        switch (random.nextInt(6)) {
+                            case 0 -> text.replaceFirst("degree \\d", "degree " + (2 + random.nextInt(5)));
+                            case 1 ->
+                                text.replaceFirst(
+                                        "\\}", ", " + RandomText.polynomial(random, random.nextBoolean()) + "}");
+                            case 2 -> text.replaceFirst("\\{", "{ " + RandomText.polynomial(random, true) + ",");
+                            case 3 -> history.get(random.nextInt(history.size()));
+                            case 4 -> text.replaceFirst("\\}", " + " + RandomText.pick(random, "xy", "(", "q") + "}");
+                            default -> text + "\nclaim " + RandomText.polynomial(random, false);
+                        });
+                worksheet = worksheet.update(history.get(history.size() - 1));
+                if (random.nextBoolean()) {
+                    Fixture.start(worksheet, cache, failures).cancel();
+                } else {
+                    assertThat(answers(Fixture.analyse(worksheet, cache)))
+                            .as(worksheet.text())
+                            .isEqualTo(answers(Fixture.of(worksheet.text()).snapshot()));
+                }
+            }
+            assertThat(failures).isEmpty();
+        }
+    }
+
+    @Test
+    void commentsLayoutLabelsAndQuestionsRestartNothing() {
+        Computations cache = Fixture.cache();
+        Results before = results(BRAID, cache);
+        Results after = results("# title\n" + BRAID.replace("{ yxy", "{\n f: y*x*y") + "claim x", cache);
+        assertThat(after.basis()).isSameAs(before.basis());
+        assertThat(after.signatures()).isSameAs(before.signatures());
+    }
+
+    @Test
+    void undoIsServedFromABoundedCache() {
+        Computations cache = Fixture.cache();
+        Basis before = results(BRAID, cache).basis();
+        results(BRAID.replace("zyz", "2zyz"), cache);
+        assertThat(results(BRAID, cache).basis()).isSameAs(before);
+        IntStream.range(2, 30).forEach(n -> results("variables x\nideal { x^" + n + " }", cache));
+        assertThat(results(BRAID, cache).basis()).isNotSameAs(before);
+    }
+
+    @Test
+    void raisingTheDegreeAndAddingAGeneratorResume() {
+        for (String edited : List.of(BRAID.replace("degree 7", "degree 8"), BRAID.replace(" }", ", x^7 }"))) {
+            Computations cache = Fixture.cache();
+            long first = results(BRAID, cache).basis().statistics().sPolynomials();
+            assertThat(results(edited, cache).basis().statistics().sPolynomials())
+                    .isEqualTo(results(edited, Fixture.cache())
+                                    .basis()
+                                    .statistics()
+                                    .sPolynomials()
+                            - first);
+        }
+    }
+
+    @Test
+    void workThatNobodyAskedForStopsAtAModestSize() {
+        Results results = results("variables x < y\nideal { xyx - xy }", Fixture.cache());
+        assertThat(results.stopped()).isNull();
+        assertThat(results.basisFinished()).isFalse();
+        assertThat(results.basis().elements()).hasSizeBetween(5, 50);
+    }
+}

@@ -1,0 +1,70 @@
+package org.ncideal.features;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.ncideal.RandomText;
+import org.ncideal.model.Section;
+import org.ncideal.model.Worksheet;
+
+class FormattingTest {
+    private static String format(String text) {
+        return Formatting.of(Worksheet.of(text)).orElseThrow();
+    }
+
+    private static List<Object> meaning(String text) {
+        Section section = Worksheet.of(text).sections().get(0);
+        List<String> comments = Pattern.compile("(#|//).*")
+                .matcher(text)
+                .results()
+                .map(java.util.regex.MatchResult::group)
+                .toList();
+        return List.of(
+                section.ideal(),
+                section.header().degree(),
+                section.claims().get(0).polynomial(),
+                comments);
+    }
+
+    @Test
+    void laysOutStatementsAndEntries() {
+        assertThat(
+                        format(
+                                "\n\n# title\n  variables x,y;degree   4\n\n\n\nideal I{f:x*y=-y * x,(x+ # half\ny)^2 x;\n\n# last\n}\nclaim x**2 ** y!=0\nusing @1"))
+                .isEqualTo("""
+                        # title
+                        variables x, y
+                        degree 4
+
+                        ideal I {
+                          f: x*y = -y*x
+                          (x + # half
+                              y)^2 x
+
+                          # last
+                        }
+                        claim x**2 ** y != 0
+                            using @1
+                        """);
+    }
+
+    @Test
+    void keepsCommentsMeaningAndLineEndsAndIsIdempotent() {
+        for (int seed = 0; seed < 500; seed++) {
+            String end = List.of("\n", "\r\n", "\r").get(seed % 3);
+            String text = RandomText.worksheet(new Random(seed)).replace("\n", end);
+            String formatted = format(text);
+            assertThat(meaning(formatted)).isEqualTo(meaning(text));
+            assertThat(format(formatted)).isEqualTo(formatted);
+            assertThat(formatted.replace(end, "")).doesNotContain("\n", "\r");
+        }
+    }
+
+    @Test
+    void leavesAFileWithAnErrorAlone() {
+        assertThat(Formatting.of(Worksheet.of("variables x\nideal {x+}"))).isEmpty();
+    }
+}

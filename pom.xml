@@ -28,7 +28,7 @@
     <antlr.version>4.13.2</antlr.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <!-- The quick profile empties these two. -->
-    <lint.main>${errorprone.options} -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.ncideal -XepOpt:NullAway:UnannotatedSubPackages=org.ncideal.grammar.generated,org.ncideal.engine.tables.jmh_generated</lint.main>
+    <lint.main>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ncideal -XepOpt:NullAway:UnannotatedSubPackages=org.ncideal.grammar.generated,org.ncideal.engine.tables.jmh_generated</lint.main>
     <lint.test>${errorprone.options} -Xep:NullAway:OFF</lint.test>
   </properties>
 
@@ -94,7 +94,7 @@
               <arg>-XDstringConcat=inline</arg>
               <arg>-XDcompilePolicy=simple</arg>
               <arg>--should-stop=ifError=FLOW</arg>
-              <arg>-Xmaxwarns</arg><arg>500</arg>
+              <arg>-Werror</arg>
             </compilerArgs>
             <annotationProcessorPaths>
               <path>

@@ -135,15 +135,16 @@ export class Editor {
       });
   }
 
-  async pick(text) {
-    await this.page.locator(".quick-input-box input").pressSequentially(text);
+  async pick(text, prefix = "") {
+    await this.page.locator(".quick-input-box input").fill(prefix + text);
     await this.page.locator(".quick-input-list .monaco-list-row.focused", { hasText: text }).waitFor();
     await this.page.keyboard.press("Enter");
   }
 
   async command(title) {
     await this.page.keyboard.press("F1");
-    await this.pick(title);
+    await this.page.locator(".quick-input-list .monaco-list-row").first().waitFor();
+    await this.pick(title, ">");
   }
 
   async theme(name) {
@@ -155,6 +156,7 @@ export class Editor {
 
   async open(name) {
     await this.command("View: Close All Editor Groups");
+    if (!(await this.page.locator(".explorer-folders-view").isVisible())) await this.command("View: Show Explorer");
     await this.page.locator(".explorer-folders-view .monaco-list-row", { hasText: name }).dblclick();
     await this.page.locator(".tab.active", { hasText: name }).waitFor();
     await this.page.locator(".view-line").first().waitFor();

@@ -57,6 +57,7 @@ after(() => editor.close());
 
 test("hovers, insertions and a stale basis", async () => {
   await editor.open("tour.ncideal");
+  await editor.sees(".codelens-decoration", /4 elements, complete/);
   await editor.hover(14, 8, /Normal form \(exact\): 0/);
   await editor.hover(15, 8, /Signature: f1\*y/);
   await editor.screenshot("hover");
@@ -94,6 +95,7 @@ test("hints, lenses, gutter and panel, in three themes", async () => {
     await editor.page.keyboard.press(key);
   await editor.panel.locator(".details .katex").waitFor();
   await editor.screenshot("panel");
+  await editor.page.locator(".tab", { hasText: "states.ncideal" }).click();
   await editor.theme("Dark Modern");
   await editor.screenshot("panel-dark");
   await editor.theme("Dark High Contrast");
@@ -111,7 +113,6 @@ test("hints, lenses, gutter and panel, in three themes", async () => {
   await editor.page.keyboard.press("Enter");
   await editor.saved("states.ncideal", /\n\n\nideal Braid/);
   await editor.sees("h1", /claim z\^3 = 1/, editor.panel);
-  await editor.command("View: Show Explorer");
 });
 
 test("a table of 100,000 rows scrolls and filters", async () => {

@@ -45,6 +45,6 @@ class LibraryExampleTest {
                         "COMPLETE [s^2 - 1, t^2 - 1, t*s*t - s*t*s]",
                         "dimension 6",
                         "stst reduces to t*s",
-                        "(s) f0 (1)");
+                        "(1) f0 (s)");
     }
 }

@@ -78,7 +78,11 @@ final class IdealAnalysis {
         if (question instanceof Question.Express express) {
             remember(
                     question,
-                    List.of(express.polynomial(), express.letters(), section.isDoubtful()),
+                    List.of(
+                            express.polynomial(),
+                            express.letters(),
+                            section.isDoubtful(),
+                            section.header().arrows()),
                     true,
                     token -> express(express, token));
         } else if (question instanceof Question.BasisBlock block && plan.check() && !section.isDoubtful()) {
@@ -135,7 +139,9 @@ final class IdealAnalysis {
                     : new Answer.Open(section.isDoubtful() ? Answer.Why.ERROR : Answer.Why.DEGREE, failed.remainder());
         }
         Prover.Expressed found = (Prover.Expressed) result;
-        return new Answer.Expressed(found.value(), found.theorem());
+        return OperatorProofs.wellTyped(section, express.arrow(), found.theorem(), token)
+                .<Answer>map(theorem -> new Answer.Expressed(found.value(), theorem))
+                .orElse(new Answer.Open(Answer.Why.IDENTITY, null));
     }
 
     private void computeBasis(Cancellation token) {

@@ -47,7 +47,7 @@ public final class Hints {
                 && variables != null
                 && variables.head().syntax() instanceof Syntax.VariablesLine line
                 && line.separators().contains(Syntax.Separator.COMMA)) {
-            hints.add(new Hint(Kind.ORDER, variables.span().end(), Phrases.order(header.algebra())));
+            hints.add(new Hint(Kind.ORDER, variables.span().end(), "(" + Phrases.order(header.algebra()) + ")"));
         }
         for (Results results : snapshot.results()) {
             numbers(results.section(), hints);

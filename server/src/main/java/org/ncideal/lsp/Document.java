@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -57,7 +58,8 @@ final class Document {
         this.cache = new Computations(Algorithm.AUTO, ModuleOrder.Kind.TOP, connection.workers);
         this.saved = true;
         synchronized (this) {
-            this.version = start(item.getVersion(), new Lines(item.getText()), Worksheet.of(item.getText()));
+            this.version =
+                    start(item.getVersion(), new Lines(item.getText()), read(() -> Worksheet.of(item.getText())));
             publish();
         }
     }
@@ -80,9 +82,23 @@ final class Document {
         continued.clear();
         // An untitled buffer is never saved, so its blocks are checked as they are typed.
         saved = uri.startsWith("untitled:");
-        version = start(number, lines, version.worksheet().update(lines.text()));
+        String text = lines.text();
+        version = start(number, lines, read(() -> version.worksheet().update(text)));
         published = null;
         publish();
+    }
+
+    /** Whatever goes wrong, the document must take the new text, or all later edits would land in the wrong places. */
+    private Worksheet read(Supplier<Worksheet> reader) {
+        try {
+            return reader.get();
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            connection.log(failure);
+            return Worksheet.failed(
+                    failure instanceof OutOfMemoryError
+                            ? "There is not enough memory to read this file. Raise ncideal.memoryMegabytes."
+                            : "ncideal failed to read this file; its log says how.");
+        }
     }
 
     synchronized void save() {

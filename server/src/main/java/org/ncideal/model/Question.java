@@ -29,7 +29,11 @@ public sealed interface Question {
             @Nullable Arrow arrow)
             implements Question {}
 
-    record Express(Statement statement, Polynomial polynomial, Set<Integer> letters) implements Question {}
+    record Express(
+            Statement statement,
+            Polynomial polynomial,
+            Set<Integer> letters,
+            @Nullable Arrow arrow) implements Question {}
 
     /**
      * A {@code basis} block, with the entries that could be read.

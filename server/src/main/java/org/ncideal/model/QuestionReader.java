@@ -105,8 +105,8 @@ final class QuestionReader {
             NameRanges.expand(head, range)
                     .forEach(name -> letters.add(symbols.variable(name, span).index() + (range.adjoint() ? 1 : 0)));
         }
-        return new Question.Express(
-                statement, reader.expression(head, line.value()).polynomial(), letters);
+        PieceReader.Typed value = reader.expression(head, line.value());
+        return new Question.Express(statement, value.polynomial(), letters, value.arrow());
     }
 
     private Question basis(Statement statement) {

@@ -11,6 +11,7 @@ import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Piece;
+import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 import org.ncideal.grammar.Syntax;
 import org.ncideal.grammar.SyntaxTree;
@@ -39,6 +40,17 @@ public record Worksheet(
 
     public static Worksheet of(String text, Header.Overrides overrides) {
         return new WorksheetReader(SyntaxTree.of(readable(text)), null).read(overrides, isTooLong(text));
+    }
+
+    /** Stands in for a text that could not be read at all. It has an error, so nothing is offered that would rewrite the text. */
+    public static Worksheet failed(String message) {
+        return new Worksheet(
+                SyntaxTree.of(""),
+                null,
+                new Symbols(),
+                List.of(),
+                List.of(new Problem(Code.INTERNAL, Span.at(0), message)),
+                new Memo());
     }
 
     /** The worksheet of a later version, which reuses the work on unchanged pieces. */

@@ -65,7 +65,9 @@ class ClaimsTest {
     @Test
     void theIdentityOfOneSpaceProvesNothingAboutAnother() {
         Fixture fixture = Fixture.of(
-                "variables a, b\nmaps a: U -> U\nmaps b: V -> W\nideal { a = 1, a = 0 }\nclaim b = 0\nclaim a^2 = 0");
+                "variables a, b\nmaps a: U -> U\nmaps b: V -> W\nideal { a = 1, a = 0 }\nclaim b = 0\nclaim a^2 = 0\nexpress b using a");
+        assertThat(fixture.problems().stream().filter(problem -> problem.contains("identities of different spaces")))
+                .hasSize(2);
         assertThat(fixture.verdicts()).containsExactly("undecided", "proved");
     }
 

@@ -45,8 +45,9 @@ class CommandLineTest {
                 "check                     | {files: [{path: '-', diagnostics: [], claims: [{line: 4, verdict: proved}]}]}"
             })
     void printsItsJson(String arguments, String expected) {
-        Command run =
-                Command.run(SMALL + "claim x^2y", (arguments.replaceFirst("^\\w+", "$0 - --json")).split(" ", -1));
+        Command run = Command.run(
+                SMALL + "claim x^2y",
+                arguments.replaceFirst("^\\w+", "$0 - --json").split(" ", -1));
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.json().asMap())
                 .containsAllEntriesOf(

@@ -56,14 +56,13 @@ class ActionsTest {
 
     @Test
     void aLargeInsertionOffersALowerDegree() {
-        Fixture fixture = Fixture.of(
-                "field GF(101)\nvariables x < y < z\ndegree 13\nid$0eal { yxy - zyz, xyx - zxy, zxz - yzx, x^3 + y^3 + z^3 + xyz }");
+        Fixture fixture = Fixture.of("variables x < y < z\ndegree 10\nid$0eal { x^9, (x + y + z)^10 }");
         Action smaller = fixture.action("Insert reduced basis")
                 .oversize()
                 .apply(Cancellation.NEVER)
                 .orElseThrow()
                 .smaller();
-        assertThat(smaller.title()).matches(".*to degree 1[012]\\)");
+        assertThat(smaller.title()).endsWith("(1 element, to degree 9)");
         assertThat(Fixture.of(Edit.apply(
                                 fixture.worksheet().text(),
                                 smaller.perform().apply(Cancellation.NEVER).edits()))

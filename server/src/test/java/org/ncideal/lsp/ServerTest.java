@@ -100,14 +100,12 @@ class ServerTest {
     @Test
     void aLargeInsertionAsksFirstAndShorteningRunsAsACommand() {
         try (TestClient client = TestClient.started(TestClient.ALL, "{budgetSeconds: 0}")) {
-            client.open(
-                    A,
-                    "field GF(101)\nvariables x < y < z\ndegree 13\nsignatures end\n" + BRAID + "claim yxy^2 = zyzy\n");
+            client.open(A, "variables x < y < z\ndegree 10\nideal { x^9, (x + y + z)^10 }\nclaim x^9*y\n");
             client.settle(A, 1);
-            execute(client, commandOf(client, 4, "Insert reduced basis"));
+            execute(client, commandOf(client, 2, "Insert reduced basis"));
             client.await("showMessageRequest", "more than 20,000 terms", "Only ");
-            assertThat(client.await("workspace/applyEdit").toString()).containsPattern("basis degree 1[012] \\{");
-            JsonElement shorten = commandOf(client, 5, "Shorten proof");
+            assertThat(client.await("workspace/applyEdit").toString()).contains("basis degree 9 {");
+            JsonElement shorten = commandOf(client, 3, "Shorten proof");
             execute(client, shorten);
             client.await("workspace/applyEdit", " using @1*y");
             client.type(A, 2, 0, 0, 0, "\n");

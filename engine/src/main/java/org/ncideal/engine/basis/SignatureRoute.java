@@ -13,6 +13,7 @@ import org.ncideal.engine.rewriting.Ambiguities;
 import org.ncideal.engine.rewriting.Interreduction;
 import org.ncideal.engine.signature.SignatureBasis;
 import org.ncideal.engine.signature.SignatureRun;
+import org.ncideal.engine.tables.Workers;
 
 /**
  * A reduced basis by way of a signature basis. That is often infinite when the reduced basis is finite, so completeness
@@ -104,10 +105,7 @@ final class SignatureRoute implements BasisRun {
     }
 
     private void handOver(List<Polynomial> members, int rung) {
-        ladder = new DegreeLadder(ideal, bound, own -> {
-            own.addAll(found.assumedNonzero());
-            return new Buchberger(ideal.algebra(), true, own);
-        });
+        ladder = DegreeLadder.auto(ideal, bound, new Workers(1));
         ladder.startAt(rung, members);
     }
 
@@ -144,12 +142,14 @@ final class SignatureRoute implements BasisRun {
     public Basis basis(Cancellation cancellation) {
         if (ladder != null) {
             Basis basis = ladder.basis(cancellation);
+            divisors.addAll(found.assumedNonzero());
+            divisors.addAll(basis.assumedNonzero());
             return new Basis(
                     ideal,
                     basis.elements(),
                     basis.extent(),
                     found.statistics().plus(basis.statistics()),
-                    basis.assumedNonzero());
+                    divisors.factors());
         }
         if (result != null) {
             return result;

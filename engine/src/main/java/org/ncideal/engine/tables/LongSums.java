@@ -35,6 +35,8 @@ final class LongSums {
         sums[word] = sum - (sum >> 63 & wrap);
     }
 
+    // The three loops below are the same but for their types. They are the hottest code, so each is spelled out.
+
     void add(long factor, int[] rowWords, long[] rowValues) {
         touched = IntArrays.grow(touched, count + rowWords.length + 1);
         int[] list = touched;

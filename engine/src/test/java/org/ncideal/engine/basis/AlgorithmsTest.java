@@ -62,7 +62,11 @@ class AlgorithmsTest {
                 if (algorithm != Algorithm.LABELLED || bound <= 4) {
                     assertSame(
                             algorithm
-                                    .start(ideal, ModuleOrder.Kind.values()[seed % 4], bound, new Workers(3))
+                                    .start(
+                                            ideal,
+                                            List.of(ModuleOrder.Kind.values()).get(seed % 4),
+                                            bound,
+                                            new Workers(3))
                                     .finish(NEVER),
                             expected,
                             algorithm);

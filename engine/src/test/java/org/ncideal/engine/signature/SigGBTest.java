@@ -109,7 +109,7 @@ class SigGBTest {
             List<Polynomial> other = new ArrayList<>(ideal.generators());
             int changed = random.nextInt(other.size());
             other.set(changed, other.get(changed).between(Samples.word(random, 2, random.nextInt(2)), Word.EMPTY));
-            ModuleOrder.Kind kind = ModuleOrder.Kind.values()[seed % 4];
+            ModuleOrder.Kind kind = List.of(ModuleOrder.Kind.values()).get(seed % 4);
             SigGB earlier = new SigGB(new Ideal(ideal.algebra(), other), kind, 3 + random.nextInt(4));
             Samples.finish(earlier);
             SignatureBasis reused = Samples.finish(new SigGB(ideal, kind, 5, earlier));

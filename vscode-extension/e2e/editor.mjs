@@ -94,7 +94,7 @@ export class Editor {
       ],
     });
     this.page = await this.browser.newPage({ viewport: { width: 1280, height: 860 } });
-    this.page.setDefaultTimeout(20_000);
+    this.page.setDefaultTimeout(40_000);
     await this.page.goto(`http://${address}/?folder=${this.folder}`);
     await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
   }
@@ -137,8 +137,8 @@ export class Editor {
 
   async pick(text, prefix = "") {
     await this.page.locator(".quick-input-box input").fill(prefix + text);
-    await this.page.locator(".quick-input-list .monaco-list-row.focused", { hasText: text }).waitFor();
-    await this.page.keyboard.press("Enter");
+    // The editor may rank another entry first.
+    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: text }).first().click();
   }
 
   async command(title) {

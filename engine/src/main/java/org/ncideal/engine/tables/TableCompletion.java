@@ -187,6 +187,9 @@ public final class TableCompletion implements Completion {
             cancellation.poll();
             install(words[current.installed], current.pivots.get(words[current.installed]));
         }
+        if (words.length > 0 && table.degree(words[0]) < table.degree(words[words.length - 1])) {
+            elements.addedSeveralDegreesAtOnce();
+        }
         int overlaps = current.overlaps.size();
         statistics.reduced(overlaps, Math.min(overlaps, current.size() - words.length));
         for (int id : ambiguities.divisible(words.length == 0 ? Ideal.UNBOUNDED : table.degree(words[0]))) {

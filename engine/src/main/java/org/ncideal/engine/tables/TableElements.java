@@ -40,6 +40,7 @@ final class TableElements {
     private @Nullable Word[] spelled = new Word[0];
 
     private boolean ascending = true;
+    private boolean mixedDegrees;
 
     TableElements(Algebra algebra, WordTable table, Workers workers, List<Evaluator> evaluators) {
         this.algebra = algebra;
@@ -71,9 +72,14 @@ final class TableElements {
         ascending = false;
     }
 
-    /** A tail can only become reducible by a smaller leading word that came later. */
+    /** Elimination within a batch removes its leading words from the tails, but not their multiples. */
+    void addedSeveralDegreesAtOnce() {
+        mixedDegrees = true;
+    }
+
+    /** A tail can only become reducible by a smaller leading word that came later, or in the same batch. */
     boolean mayBeStale() {
-        return !ascending;
+        return !ascending || mixedDegrees;
     }
 
     void refresh(int degree, Cancellation cancellation) {

@@ -50,6 +50,32 @@ class AlgorithmsTest {
     }
 
     @Test
+    void tailsAreReducedByLowerElementsOfTheSameBatch() {
+        Ideal ideal = Samples.ideal("xyz", "zzz + zyx", "zzz + zyx + zy - xy");
+        assertThat(Samples.printed(Samples.basis(ideal, 3).elements())).containsExactly("z*y - x*y", "z^3 + x*y*x");
+    }
+
+    @Test
+    void tablesAgreeWhenLeadingTermsCancel() {
+        for (int seed = 0; seed < 600; seed++) {
+            Ideal sample = Samples.random(new Random(seed));
+            Polynomial first = sample.generators().get(0);
+            Ideal ideal = new Ideal(
+                    sample.algebra(),
+                    sample.generators().stream()
+                            .map(f -> f == first ? f : f.plus(first))
+                            .toList());
+            int bound = 3 + seed % 3;
+            assertSame(
+                    Samples.basis(ideal, bound),
+                    Algorithm.BUCHBERGER
+                            .start(ideal, ModuleOrder.Kind.TOP, bound, new Workers(1))
+                            .finish(NEVER),
+                    seed);
+        }
+    }
+
+    @Test
     void allAgreeOnRandomIdeals() {
         for (int seed = 0; seed < 400; seed++) {
             Random random = new Random(seed);

@@ -63,7 +63,7 @@ class AlgorithmsTest {
             Ideal ideal = new Ideal(
                     sample.algebra(),
                     sample.generators().stream()
-                            .map(f -> f == first ? f : f.plus(first))
+                            .map(f -> f.equals(first) ? f : f.plus(first))
                             .toList());
             int bound = 3 + seed % 3;
             assertSame(

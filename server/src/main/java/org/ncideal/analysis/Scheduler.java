@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
@@ -28,6 +29,8 @@ public final class Scheduler {
     private static final long TICK_NANOS = 10_000_000;
     /** A task that has worked less than this is not what filled the memory. */
     private static final long BRIEF_MILLIS = 100;
+
+    private static final long ASIDE_NANOS = 40_000_000;
 
     private final ExecutorService threads =
             new ThreadPoolExecutor(0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
@@ -83,6 +86,22 @@ public final class Scheduler {
             return submit(budget, work).join();
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    /** Does work that a person is waiting for, on this thread. The running tasks leave it the cores, though not for long. */
+    public void urgently(Runnable work) {
+        CountDownLatch done = new CountDownLatch(1);
+        synchronized (this) {
+            for (Task task : running) {
+                task.urgent = done;
+                task.marked = true;
+            }
+        }
+        try {
+            work.run();
+        } finally {
+            done.countDown();
         }
     }
 
@@ -147,6 +166,7 @@ public final class Scheduler {
         long workedNanos;
         volatile boolean marked;
         volatile boolean starved;
+        volatile CountDownLatch urgent = new CountDownLatch(0);
 
         Task(Budget budget, Consumer<Cancellation> work) {
             this.budget = budget;
@@ -174,8 +194,19 @@ public final class Scheduler {
             }
         }
 
+        private void standAside() {
+            try {
+                if (!urgent.await(ASIDE_NANOS, TimeUnit.NANOSECONDS)) {
+                    urgent.countDown();
+                }
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+
         /** The task's other threads stop at the monitor while one of them waits for the core. */
         private synchronized void attend() {
+            standAside();
             budget.check();
             if (marked && yieldCore(this)) {
                 turn.acquireUninterruptibly();

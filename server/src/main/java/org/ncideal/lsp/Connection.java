@@ -81,7 +81,7 @@ final class Connection {
 
     <T extends @Nullable Object> CompletableFuture<T> inBackground(Function<Cancellation, T> work) {
         CompletableFuture<T> result = new CompletableFuture<>();
-        requests.execute(() -> {
+        requests.execute(() -> scheduler.urgently(() -> {
             try {
                 result.complete(work.apply(() -> {
                     if (result.isCancelled()) {
@@ -96,7 +96,7 @@ final class Connection {
                 log(failure);
                 result.completeExceptionally(error(ResponseErrorCode.InternalError, failure.toString()));
             }
-        });
+        }));
         return result;
     }
 

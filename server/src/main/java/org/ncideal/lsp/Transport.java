@@ -63,8 +63,9 @@ public final class Transport {
     private void listen() {
         try {
             for (String body; (body = frames.read()) != null; ) {
+                String message = body;
                 try {
-                    receive(body);
+                    server.connection.scheduler.urgently(() -> receive(message));
                 } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
                     server.connection.log(failure);
                 }

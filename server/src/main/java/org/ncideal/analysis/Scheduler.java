@@ -89,8 +89,8 @@ public final class Scheduler {
         }
     }
 
-    /** Does work that a person is waiting for, on this thread. The running tasks leave it the cores, though not for long. */
-    public void urgently(Runnable work) {
+    /** For work that a person waits for: the running tasks pause until the result has been run, though not for long. */
+    public Runnable urgent(Runnable work) {
         CountDownLatch done = new CountDownLatch(1);
         synchronized (this) {
             for (Task task : running) {
@@ -98,11 +98,13 @@ public final class Scheduler {
                 task.marked = true;
             }
         }
-        try {
-            work.run();
-        } finally {
-            done.countDown();
-        }
+        return () -> {
+            try {
+                work.run();
+            } finally {
+                done.countDown();
+            }
+        };
     }
 
     /** New tasks go first: most are over within one turn, and someone is waiting for them. */
@@ -196,8 +198,11 @@ public final class Scheduler {
 
         private void standAside() {
             try {
-                if (!urgent.await(ASIDE_NANOS, TimeUnit.NANOSECONDS)) {
-                    urgent.countDown();
+                // One piece of urgent work may hand over to the next.
+                for (long end = System.nanoTime() + ASIDE_NANOS; urgent.getCount() > 0; ) {
+                    if (!urgent.await(end - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+                        urgent.countDown();
+                    }
                 }
             } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();

@@ -81,7 +81,7 @@ final class Connection {
 
     <T extends @Nullable Object> CompletableFuture<T> inBackground(Function<Cancellation, T> work) {
         CompletableFuture<T> result = new CompletableFuture<>();
-        requests.execute(() -> scheduler.urgently(() -> {
+        requests.execute(scheduler.urgent(() -> {
             try {
                 result.complete(work.apply(() -> {
                     if (result.isCancelled()) {

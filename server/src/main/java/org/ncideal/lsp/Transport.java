@@ -65,7 +65,7 @@ public final class Transport {
             for (String body; (body = frames.read()) != null; ) {
                 String message = body;
                 try {
-                    server.connection.scheduler.urgently(() -> receive(message));
+                    server.connection.scheduler.urgent(() -> receive(message)).run();
                 } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
                     server.connection.log(failure);
                 }

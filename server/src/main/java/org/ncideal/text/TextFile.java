@@ -50,7 +50,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
             charset = LEGACY;
         }
         if (text.indexOf('\0') >= 0) {
-            throw new IOException("it is not a text file");
+            long line = text.substring(0, text.indexOf('\0') + 1).lines().count();
+            throw new IOException("it is not a text file: line " + line + " has a NUL character");
         }
         return new TextFile(text.startsWith(MARK) ? text.substring(1) : text, charset, text.startsWith(MARK));
     }
@@ -62,10 +63,12 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
         for (int i = 0; i < Math.min(bytes.length, 4096); i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
-        if (first == 0xFFFE || (first != 0xFEFF && zeros[1] > 4 * zeros[0])) {
+        // A stray zero byte is not a sign of UTF-16.
+        int stray = Math.min(bytes.length, 4096) / 16;
+        if (first == 0xFFFE || (first != 0xFEFF && zeros[1] > 4 * zeros[0] + stray)) {
             return StandardCharsets.UTF_16LE;
         }
-        return first == 0xFEFF || zeros[0] > 4 * zeros[1] ? StandardCharsets.UTF_16BE : UTF_8;
+        return first == 0xFEFF || zeros[0] > 4 * zeros[1] + stray ? StandardCharsets.UTF_16BE : UTF_8;
     }
 
     /** Whether the encoding had to be guessed. */

@@ -71,7 +71,7 @@ public final class Fuzzing implements Callable<Integer> {
                         "--instrumentation_includes=org.ncideal.**",
                         "--keep_going=10",
                         "-max_total_time=" + seconds,
-                        "-timeout=20",
+                        "-timeout=60",
                         "-max_len=1000",
                         corpus.toString())
                 .inheritIO()

@@ -49,6 +49,8 @@ export function launch(context: vscode.ExtensionContext, java: string): ChildPro
     // An idle server gives its memory back.
     "-XX:G1PeriodicGCInterval=60000",
     "-Xms64m",
+    // The optimising compiler would take a core from hovers and keystrokes.
+    "-XX:TieredStopAtLevel=1",
     `-Xmx${String(Math.max(128, Math.round(settings.get("memoryMegabytes", 2048))))}m`,
     ...archiveOption(context, java, jar),
     ...settings.get<string[]>("java.options", []),

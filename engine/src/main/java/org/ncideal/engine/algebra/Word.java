@@ -67,6 +67,14 @@ public final class Word {
         return new Word(product);
     }
 
+    /** This word with the letters from {@code from} to {@code to} replaced by another word. */
+    public Word replace(int from, int to, Word inner) {
+        int[] result = Arrays.copyOf(letters, length() - (to - from) + inner.length());
+        System.arraycopy(inner.letters, 0, result, from, inner.length());
+        System.arraycopy(letters, to, result, from + inner.length(), length() - to);
+        return new Word(result);
+    }
+
     public Word reversed() {
         int[] reversed = new int[letters.length];
         for (int i = 0; i < letters.length; i++) {

@@ -20,18 +20,22 @@ import org.ncideal.engine.tables.Workers;
  * is decided on the reduced elements, by their own ambiguities.
  */
 final class SignatureRoute implements BasisRun {
+    /** A smaller signature basis that still finds new leading words is cheaper to go on with than to test. */
+    private static final int WORTH_A_TEST = 256;
+
     private final Ideal ideal;
     private final SignatureRun run;
     private final int bound;
     private final boolean homogeneous;
     private final Divisors divisors;
-    private SignatureBasis found;
+    private final MinimalElements minimal;
+    private Extent reached;
     private @Nullable Basis result;
     /** Takes over where the signatures cannot tell the answer: after skipped pairs, and for elimination orders. */
     private @Nullable DegreeLadder ladder;
 
     private int stages;
-    private int nextTest = 1;
+    private int testedAt;
 
     SignatureRoute(Ideal ideal, SignatureRun run, int bound) {
         this.ideal = ideal;
@@ -39,7 +43,8 @@ final class SignatureRoute implements BasisRun {
         this.bound = bound;
         this.homogeneous = ideal.isHomogeneous();
         this.divisors = ideal.divisors();
-        this.found = run.basis();
+        this.minimal = new MinimalElements(ideal.algebra().order().graded());
+        this.reached = run.extent();
     }
 
     @Override
@@ -49,7 +54,7 @@ final class SignatureRoute implements BasisRun {
 
     @Override
     public int degree() {
-        return ladder != null ? ladder.degree() : homogeneous ? found.extent().degree() : 0;
+        return ladder != null ? ladder.degree() : homogeneous ? reached.degree() : 0;
     }
 
     @Override
@@ -62,22 +67,29 @@ final class SignatureRoute implements BasisRun {
             run.advance(cancellation);
             stages++;
         }
-        found = run.basis();
+        reached = run.extent();
+        minimal.catchUp(run.polynomials());
         if (run.isFinished()) {
             conclude(cancellation);
-        } else if (bound == Ideal.UNBOUNDED && stages >= nextTest) {
-            // Testing ever more rarely keeps the tests a small part of the work.
+        } else if (bound == Ideal.UNBOUNDED && isTimeToTest()) {
             List<Polynomial> reduced = reduced(ideal.graded(), cancellation);
-            nextTest = 2 * stages;
             if (Confluence.firstFailure(ideal.graded(), reduced, bound, cancellation)
                     .isEmpty()) {
                 concludeWithCompleteBasis(reduced);
             }
+            testedAt = run.polynomials().size();
         }
     }
 
+    /** When new leading words have stopped coming, or the basis has doubled. So the tests are a small part of the work. */
+    private boolean isTimeToTest() {
+        int size = run.polynomials().size();
+        boolean settled = 8 * Math.min(minimal.redundantInARow(), size - testedAt) > size;
+        return settled || size >= Math.max(WORTH_A_TEST, 2 * testedAt);
+    }
+
     private void conclude(Cancellation cancellation) {
-        Extent extent = found.extent();
+        Extent extent = reached;
         if (extent.isComplete()
                 && (homogeneous || bound == Ideal.UNBOUNDED)
                 && ideal.algebra().order().isGraded()) {
@@ -92,7 +104,7 @@ final class SignatureRoute implements BasisRun {
         } else {
             // Elements derived from generators above the bound would lead to another truncation than the ladder's.
             boolean usable = ideal.degree() <= bound && ideal.algebra().order().isGraded();
-            handOver(usable ? members() : List.of(), usable ? bound : 0);
+            handOver(usable ? run.polynomials() : List.of(), usable ? bound : 0);
         }
     }
 
@@ -109,18 +121,14 @@ final class SignatureRoute implements BasisRun {
         ladder.startAt(rung, members);
     }
 
-    private List<Polynomial> members() {
-        return found.elements().stream().map(SignatureBasis.Entry::polynomial).toList();
-    }
-
     private List<Polynomial> reduced(Ideal target, Cancellation cancellation) {
         Algebra algebra = target.algebra();
-        int exact = homogeneous && !found.extent().isComplete() ? found.extent().degree() : Ideal.UNBOUNDED;
-        List<Polynomial> members = members().stream()
-                .filter(g -> g.degree() <= exact)
-                .map(g -> g.in(algebra))
-                .toList();
-        if (!homogeneous) {
+        int exact = homogeneous && !reached.isComplete() ? reached.degree() : Ideal.UNBOUNDED;
+        // In a Gröbner basis, an element whose leading word contains another's reduces to 0.
+        boolean groebner = homogeneous || reached.isComplete();
+        List<Polynomial> members = (groebner ? minimal.list() : run.polynomials())
+                .stream().filter(g -> g.degree() <= exact).toList();
+        if (!groebner) {
             List<Polynomial> all = new ArrayList<>(members);
             all.addAll(target.generators());
             return Interreduction.modulo(algebra, List.of(), all, divisors, cancellation);
@@ -134,6 +142,7 @@ final class SignatureRoute implements BasisRun {
     }
 
     private Basis basisOf(List<Polynomial> elements, Extent extent) {
+        SignatureBasis found = run.basis();
         divisors.addAll(found.assumedNonzero());
         return new Basis(ideal, elements, extent, found.statistics(), divisors.factors());
     }
@@ -142,6 +151,7 @@ final class SignatureRoute implements BasisRun {
     public Basis basis(Cancellation cancellation) {
         if (ladder != null) {
             Basis basis = ladder.basis(cancellation);
+            SignatureBasis found = run.basis();
             divisors.addAll(found.assumedNonzero());
             divisors.addAll(basis.assumedNonzero());
             return new Basis(

@@ -5,19 +5,19 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A map from (node, letter) to a positive int, 0 meaning none: an array for small alphabets, else a hash table. */
-final class Edges {
+public final class Edges {
     private static final int DENSE_LETTERS = 24;
 
     private final int letters;
     private final @Nullable Long2IntOpenHashMap sparse;
     private int[] dense = new int[0];
 
-    Edges(int letters) {
+    public Edges(int letters) {
         this.letters = letters;
         this.sparse = letters > DENSE_LETTERS ? new Long2IntOpenHashMap() : null;
     }
 
-    int get(int node, int letter) {
+    public int get(int node, int letter) {
         long slot = (long) node * letters + letter;
         if (sparse != null) {
             return sparse.get(slot);
@@ -25,7 +25,7 @@ final class Edges {
         return slot < dense.length ? dense[(int) slot] : 0;
     }
 
-    void put(int node, int letter, int target) {
+    public void put(int node, int letter, int target) {
         long slot = (long) node * letters + letter;
         if (sparse != null) {
             sparse.put(slot, target);

@@ -2,6 +2,7 @@ package org.ncideal.engine.rewriting;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,11 @@ public final class RuleSet implements Reducer.Rules {
 
     public boolean isRetired(int id) {
         return retired.get(id);
+    }
+
+    /** A view of the rules by number, the retired ones too. */
+    public List<Polynomial> all() {
+        return Collections.unmodifiableList(rules);
     }
 
     public List<Polynomial> current() {

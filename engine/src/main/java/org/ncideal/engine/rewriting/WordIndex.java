@@ -176,19 +176,43 @@ public final class WordIndex {
 
     /** Visits each occurrence with the position of its first letter, those that end first before the others. */
     public boolean occurrences(Word text, Visitor visitor) {
+        return occurrences(text, 0, text.length(), visitor);
+    }
+
+    /** The same, within a part of the text. */
+    public boolean occurrences(Word text, int from, int to, Visitor visitor) {
         int state = ROOT;
-        for (int end = 0; ; end++) {
-            int node = get(state, OUTPUT);
-            while (node != NONE) {
-                if (visitWords(node, end - get(node, LENGTH), visitor)) {
-                    return true;
-                }
-                node = node == ROOT ? NONE : get(get(node, FAILURE), OUTPUT);
+        for (int end = from; ; end++) {
+            if (endingAt(state, end, visitor)) {
+                return true;
             }
-            if (end == text.length()) {
+            if (end == to) {
                 return false;
             }
             state = step(state, text.letter(end));
+        }
+    }
+
+    /** Visits the words that end where the scan stands, after {@code end} letters, the longest first. */
+    public boolean endingAt(int state, int end, Visitor visitor) {
+        int node = get(state, OUTPUT);
+        while (node != NONE) {
+            if (visitWords(node, end - get(node, LENGTH), visitor)) {
+                return true;
+            }
+            node = node == ROOT ? NONE : get(get(node, FAILURE), OUTPUT);
+        }
+        return false;
+    }
+
+    /** Pushes each letter with which some word goes on that began more than {@code back} letters ago. */
+    public void continuations(int state, int back, IntArrayList letters) {
+        for (int begun = state; get(begun, LENGTH) > back; begun = get(begun, FAILURE)) {
+            for (int child = get(begun, CHILD); child != ROOT; child = get(child, SIBLING)) {
+                if (follow(state, get(child, LETTER)) == child) {
+                    letters.push(get(child, LETTER));
+                }
+            }
         }
     }
 

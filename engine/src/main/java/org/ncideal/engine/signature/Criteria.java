@@ -5,16 +5,21 @@ import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.rewriting.Statistics.Criterion;
+import org.ncideal.engine.rewriting.WordIndex;
 
 /** Recognises pairs whose reduction would add nothing. */
 final class Criteria {
     private final Elements elements;
-    private final SignatureIndex signatures = new SignatureIndex();
-    private final SignatureIndex syzygies = new SignatureIndex();
+    private static final int SYZYGY = -2;
+
+    private final SignatureIndex signatures;
+    /** Each element whose signature divides the one under test, then where that starts and ends in its word. */
     private final IntArrayList divisors = new IntArrayList();
 
     Criteria(Elements elements) {
         this.elements = elements;
+        this.signatures = new SignatureIndex(
+                elements.ideal.generators().size(), elements.ideal.algebra().letters());
     }
 
     void elementAdded(int id) {
@@ -22,39 +27,46 @@ final class Criteria {
     }
 
     void syzygyFound(ModuleTerm signature) {
-        syzygies.add(signature, 0);
+        signatures.add(signature, SYZYGY);
     }
 
     /** The criterion that discards the pair, if any. All smaller signatures must have been handled. */
     @Nullable
     Criterion discard(SPair pair) {
         ModuleTerm signature = pair.signature();
-        if (syzygies.anyDivisor(signature, (id, from) -> true)) {
+        divisors.clear();
+        if (signatures.anyDivisor(signature, this::note)) {
             return Criterion.SYZYGY;
         }
-        divisors.clear();
-        boolean singular = signatures.anyDivisor(signature, (id, from) -> {
-            divisors.add(id);
-            divisors.add(from);
-            return elements.signature(id).word().length() == signature.word().length();
-        });
+        // The whole signature is the last divisor to be visited.
+        boolean singular = !divisors.isEmpty()
+                && divisors.peekInt(0) - divisors.peekInt(1) == signature.word().length();
         if (singular) {
             return Criterion.SINGULAR;
         }
-        if (isTrivialSyzygy(signature)) {
+        if (!pair.isGenerator() && isTrivialSyzygy(pair)) {
             return Criterion.F5;
         }
         return isCovered(pair) ? Criterion.COVER : null;
     }
 
+    private boolean note(int id, int from, int to) {
+        divisors.push(id);
+        divisors.push(from);
+        divisors.push(to);
+        return id == SYZYGY;
+    }
+
     /** Whether a multiple of some element has the pair's signature and a smaller leading word. */
     private boolean isCovered(SPair pair) {
-        Word word = pair.signature().word();
-        for (int i = 0; i < divisors.size(); i += 2) {
+        for (int i = 0; i < divisors.size(); i += 3) {
             int id = divisors.getInt(i);
-            int from = divisors.getInt(i + 1);
-            Word right = word.from(from + elements.signature(id).word().length());
-            Word multiple = elements.leadingWord(id).between(word.prefix(from), right);
+            if (id == pair.element() || elements.ratio(id) < elements.ratio(pair.element())) {
+                continue;
+            }
+            Word multiple = pair.signature()
+                    .word()
+                    .replace(divisors.getInt(i + 1), divisors.getInt(i + 2), elements.leadingWord(id));
             if (elements.ideal.algebra().order().compare(multiple, pair.word()) < 0) {
                 return true;
             }
@@ -66,27 +78,45 @@ final class Criteria {
      * The F5 criterion. One side of the trivial syzygy is an element whose signature divides this one, and the other
      * has its leading word in what remains. One scan of the signature's word finds those, so no pairs are tried.
      */
-    private boolean isTrivialSyzygy(ModuleTerm signature) {
-        Word word = signature.word();
-        return elements.rules.index().occurrences(word, (other, start) -> {
-            int end = start + elements.leadingWord(other).length();
-            for (int i = 0; i < divisors.size(); i += 2) {
-                int id = divisors.getInt(i);
-                int from = divisors.getInt(i + 1);
-                int to = from + elements.signature(id).word().length();
-                if ((start >= to && compareSides(id, word.slice(to, start), other) > 0)
-                        || (end <= from && compareSides(other, word.slice(end, from), id) < 0)) {
+    private boolean isTrivialSyzygy(SPair pair) {
+        ModuleTerm signature = pair.signature();
+        ModuleTerm own = elements.signature(pair.element());
+        int length = signature.word().length();
+        int ownFrom = signature.split() - own.split();
+        int ownTo = ownFrom + own.word().length();
+        // The element's own signature passed this test, so one of the two sides must reach beyond that.
+        boolean foreign = false;
+        int leftEnd = 0;
+        int rightStart = length;
+        for (int i = 0; i < divisors.size(); i += 3) {
+            foreign |= divisors.getInt(i + 1) < ownFrom || divisors.getInt(i + 2) > ownTo;
+            leftEnd = Math.max(leftEnd, divisors.getInt(i + 1));
+            rightStart = Math.min(rightStart, divisors.getInt(i + 2));
+        }
+        WordIndex index = elements.rules.index();
+        WordIndex.Visitor test = (other, start) -> isSmallerSide(other, start, signature);
+        return ((foreign || ownTo < length) && index.occurrences(signature.word(), rightStart, length, test))
+                || ((foreign || ownFrom > 0) && index.occurrences(signature.word(), 0, leftEnd, test));
+    }
+
+    /** Whether a leading word in the signature's word lies clear of some divisor, and is the smaller side of their syzygy. */
+    private boolean isSmallerSide(int other, int start, ModuleTerm signature) {
+        int end = start + elements.leadingWord(other).length();
+        // The later divisors tend to have the larger ratios.
+        for (int i = divisors.size() - 3; i >= 0; i -= 3) {
+            int id = divisors.getInt(i);
+            int from = divisors.getInt(i + 1);
+            int to = divisors.getInt(i + 2);
+            if ((start >= to || end <= from) && elements.ratio(id) >= elements.ratio(other)) {
+                Word leading = elements.leadingWord(id);
+                int position = start >= to ? start - (to - from) + leading.length() : start;
+                if (elements.ratio(id) > elements.ratio(other)
+                        || elements.compareAt(signature.word().replace(from, to, leading), id, from, other, position)
+                                > 0) {
                     return true;
                 }
             }
-            return false;
-        });
-    }
-
-    /** Compares {@code sig(g)*m*lm(h)} with {@code lm(g)*m*sig(h)}. */
-    private int compareSides(int g, Word m, int h) {
-        return elements.order.compare(
-                elements.signature(g).between(Word.EMPTY, m.times(elements.leadingWord(h))),
-                elements.signature(h).between(elements.leadingWord(g).times(m), Word.EMPTY));
+        }
+        return false;
     }
 }

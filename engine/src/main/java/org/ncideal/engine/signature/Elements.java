@@ -1,5 +1,6 @@
 package org.ncideal.engine.signature;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.ncideal.engine.algebra.Ideal;
@@ -18,6 +19,7 @@ final class Elements {
     final ModuleOrder order;
     final RuleSet rules;
     private final List<ModuleTerm> signatures = new ArrayList<>();
+    private final IntArrayList ratios = new IntArrayList();
 
     Elements(Ideal ideal, ModuleOrder order) {
         this.ideal = ideal;
@@ -27,6 +29,7 @@ final class Elements {
 
     int add(ModuleTerm signature, Polynomial monic) {
         signatures.add(signature);
+        ratios.add(order.level(signature) - monic.degree());
         return rules.add(monic);
     }
 
@@ -42,12 +45,28 @@ final class Elements {
         return rules.get(id).leadingWord();
     }
 
+    /**
+     * The level of the signature less the degree of the leading word. All multiples of the element share it, so it settles
+     * most comparisons of two multiples with the same leading word.
+     */
+    int ratio(int id) {
+        return ratios.getInt(id);
+    }
+
     /** The signature of the multiple of an element whose leading word is {@code word}, at the position. */
     ModuleTerm signatureAt(int id, Word word, int position) {
-        return signature(id)
-                .between(
-                        word.prefix(position),
-                        word.from(position + leadingWord(id).length()));
+        ModuleTerm own = signature(id);
+        return new ModuleTerm(
+                word.replace(position, position + leadingWord(id).length(), own.word()),
+                position + own.split(),
+                own.index());
+    }
+
+    /** Compares the signatures of the multiples of two elements whose leading word is {@code word}. */
+    int compareAt(Word word, int id, int position, int other, int otherPosition) {
+        return ratio(id) != ratio(other)
+                ? ratio(id) - ratio(other)
+                : order.compare(signatureAt(id, word, position), signatureAt(other, word, otherPosition));
     }
 
     /** The multiple of the pair's element that has the pair's signature. */
@@ -68,10 +87,9 @@ final class Elements {
         int level = order.level(limit);
         MonomialOrder words = ideal.algebra().order();
         return word -> {
-            int degree = words.degree(word);
+            int room = level - words.degree(word);
             return rules.first(word, (id, position) -> {
-                // Levels add up, so most comparisons are settled without building the multiple's signature.
-                int excess = order.level(signature(id)) + degree - words.degree(leadingWord(id)) - level;
+                int excess = ratio(id) - room;
                 return id < count
                         && (excess < 0 || (excess == 0 && order.compare(signatureAt(id, word, position), limit) < 0));
             });

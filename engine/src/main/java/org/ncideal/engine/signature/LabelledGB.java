@@ -161,20 +161,25 @@ public final class LabelledGB implements SignatureRun {
     }
 
     @Override
-    public SignatureBasis basis() {
-        Extent extent;
+    public Extent extent() {
         if (isFinished()) {
-            extent = skipped ? Extent.truncated(homogeneous, bound) : new Extent(Extent.Status.COMPLETE, level);
-        } else {
-            int lowest = pending.stream()
-                    .mapToInt(p -> order.degree(p.signature))
-                    .min()
-                    .orElseThrow();
-            extent = homogeneous && lowest > 0 ? Extent.truncated(true, lowest - 1) : Extent.truncated(false, level);
+            return skipped ? Extent.truncated(homogeneous, bound) : new Extent(Extent.Status.COMPLETE, level);
         }
+        int lowest =
+                pending.stream().mapToInt(p -> order.degree(p.signature)).min().orElseThrow();
+        return homogeneous && lowest > 0 ? Extent.truncated(true, lowest - 1) : Extent.truncated(false, level);
+    }
+
+    @Override
+    public List<Polynomial> polynomials() {
+        return basis.stream().map(Labelled::f).toList();
+    }
+
+    @Override
+    public SignatureBasis basis() {
         List<SignatureBasis.Entry> entries = Stream.concat(basis.stream(), syzygies.values().stream())
                 .map(p -> new SignatureBasis.Entry(p.signature, p.f, cancellation -> p.label))
                 .toList();
-        return new SignatureBasis(ideal, order, entries, extent, statistics.copy(), List.of(), divisors.factors());
+        return new SignatureBasis(ideal, order, entries, extent(), statistics.copy(), List.of(), divisors.factors());
     }
 }

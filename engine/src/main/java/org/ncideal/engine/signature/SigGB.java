@@ -45,7 +45,7 @@ public final class SigGB implements SignatureRun {
         this.elements = new Elements(graded, new ModuleOrder(kind, graded.algebra(), graded.generators()));
         this.bound = bound;
         this.homogeneous = graded.isHomogeneous();
-        this.pending = new Pairs(elements, homogeneous);
+        this.pending = new Pairs(elements, homogeneous, bound);
         this.criteria = new Criteria(elements);
         this.reducer = new Reducer(graded.algebra());
         this.divisors = graded.divisors();
@@ -154,13 +154,20 @@ public final class SigGB implements SignatureRun {
     }
 
     @Override
-    public SignatureBasis basis() {
-        Extent extent;
+    public Extent extent() {
         if (pending.nextStage() == Ideal.UNBOUNDED && !skipped) {
-            extent = new Extent(Extent.Status.COMPLETE, Math.max(stage, 0));
-        } else {
-            extent = Extent.truncated(homogeneous, isFinished() ? bound : Math.max(stage, 0));
+            return new Extent(Extent.Status.COMPLETE, Math.max(stage, 0));
         }
+        return Extent.truncated(homogeneous, isFinished() ? bound : Math.max(stage, 0));
+    }
+
+    @Override
+    public List<Polynomial> polynomials() {
+        return elements.rules.all();
+    }
+
+    @Override
+    public SignatureBasis basis() {
         List<Outcome> found = List.copyOf(outcomes);
         Reconstruction reconstruction = new Reconstruction(elements.ideal, elements.order, found);
         List<SignatureBasis.Entry> entries = new ArrayList<>(found.size());
@@ -174,7 +181,7 @@ public final class SigGB implements SignatureRun {
                 elements.ideal,
                 elements.order,
                 entries,
-                extent,
+                extent(),
                 statistics.copy(),
                 List.copyOf(stages),
                 divisors.factors());

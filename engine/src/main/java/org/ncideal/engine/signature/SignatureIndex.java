@@ -1,71 +1,74 @@
 package org.ncideal.engine.signature;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import org.jspecify.annotations.Nullable;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.rewriting.Edges;
 
-/** Finds the stored signatures that divide a given one. */
+/**
+ * Finds the stored signatures that divide a given one. It is a trie read outwards from the generator: all of the left
+ * factor, a separator, and then the right factor. Node i is the root for generator i.
+ */
 final class SignatureIndex {
+
     @FunctionalInterface
     interface Visitor {
-        /** The divisor's word starts at {@code from} in the multiple's word. Returns true to end the search. */
-        boolean visit(int id, int from);
+        /** The divisor's word lies from {@code from} to {@code to} in the multiple's. Returns true to end the search. */
+        boolean visit(int id, int from, int to);
     }
 
-    /** A trie read outwards from the generator: first all of the left factor, then the right one. */
-    private static final class Node {
-        @Nullable
-        Int2ObjectOpenHashMap<Node> children;
+    private final int separator;
+    private final Edges children;
+    /** For each node, 1 more than the id of the signature that ends there, or 0. */
+    private int[] ids;
 
-        @Nullable
-        Node rightFactors;
+    private int size;
 
-        int id = -1;
-
-        @Nullable
-        Node child(int key) {
-            return children == null ? null : children.get(key);
-        }
-
-        Node childOrNew(int key) {
-            if (children == null) {
-                children = new Int2ObjectOpenHashMap<>(2);
-            }
-            return children.computeIfAbsent(key, unused -> new Node());
-        }
+    SignatureIndex(int generators, int letters) {
+        this.separator = letters;
+        this.children = new Edges(letters + 1);
+        this.ids = new int[generators];
+        this.size = generators;
     }
-
-    private final Node generators = new Node();
 
     void add(ModuleTerm signature, int id) {
-        Node node = generators.childOrNew(signature.index());
+        int node = signature.index();
         for (int i = signature.split() - 1; i >= 0; i--) {
-            node = node.childOrNew(signature.word().letter(i));
+            node = childOrNew(node, signature.word().letter(i));
         }
-        if (node.rightFactors == null) {
-            node.rightFactors = new Node();
-        }
-        node = node.rightFactors;
+        node = childOrNew(node, separator);
         for (int i = signature.split(); i < signature.word().length(); i++) {
-            node = node.childOrNew(signature.word().letter(i));
+            node = childOrNew(node, signature.word().letter(i));
         }
-        node.id = id;
+        ids = IntArrays.grow(ids, size);
+        ids[node] = id + 1;
     }
 
+    private int childOrNew(int node, int letter) {
+        int child = children.get(node, letter);
+        if (child == 0) {
+            child = size++;
+            children.put(node, letter, child);
+        }
+        return child;
+    }
+
+    /** Visits those with a shorter left factor first, and among them those with a shorter right one. */
     boolean anyDivisor(ModuleTerm multiple, Visitor visitor) {
         Word word = multiple.word();
-        Node left = generators.child(multiple.index());
-        for (int from = multiple.split(); left != null; from--) {
-            Node right = left.rightFactors;
-            for (int to = multiple.split(); right != null; to++) {
-                if (right.id >= 0 && visitor.visit(right.id, from)) {
+        int left = multiple.index();
+        for (int from = multiple.split(); ; from--) {
+            int right = children.get(left, separator);
+            for (int to = multiple.split(); right != 0; to++) {
+                if (ids[right] != 0 && visitor.visit(ids[right] - 1, from, to)) {
                     return true;
                 }
-                right = to < word.length() ? right.child(word.letter(to)) : null;
+                right = to < word.length() ? children.get(right, word.letter(to)) : 0;
             }
-            left = from > 0 ? left.child(word.letter(from - 1)) : null;
+            left = from > 0 ? children.get(left, word.letter(from - 1)) : 0;
+            if (left == 0) {
+                return false;
+            }
         }
-        return false;
     }
 }

@@ -20,6 +20,7 @@ import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.rewriting.Statistics;
 
 class SigGBTest {
     private static final ModuleOrder.Kind TOP = ModuleOrder.Kind.TOP;
@@ -99,6 +100,35 @@ class SigGBTest {
             }
         }
         assertThat(compared).isGreaterThan(100);
+    }
+
+    @Test
+    void aBasisThatIsCalledCompleteGainsNothingAtHigherDegrees() {
+        int complete = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            Ideal ideal = Samples.random(new Random(seed));
+            SignatureBasis fast = Samples.finish(new SigGB(ideal, TOP, 5));
+            if (ideal.isHomogeneous() && fast.extent().isComplete()) {
+                assertThat(leading(Samples.finish(new LabelledGB(ideal, TOP, 12))))
+                        .as("%s", ideal)
+                        .isEqualTo(leading(fast));
+                complete++;
+            }
+        }
+        assertThat(complete).isGreaterThan(50);
+    }
+
+    @Test
+    void aTriangleGroupNeedsFewPairs() {
+        SignatureBasis basis = Samples.finish(
+                new SigGB(Samples.ideal("xy", "xxx - 1", "yyy - 1", "yxyxxyxyxx - 1"), TOP, Ideal.UNBOUNDED));
+        assertThat(basis.elements()).hasSize(65);
+        assertThat(basis.syzygies()).hasSize(139);
+        // Its elements have over 4,000 regular ambiguities.
+        assertThat(Stream.of(Statistics.Criterion.values())
+                        .mapToLong(basis.statistics()::discardedBy)
+                        .sum())
+                .isLessThan(500);
     }
 
     @Test

@@ -1,0 +1,47 @@
+package org.ncideal.engine.basis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ncideal.engine.algebra.MonomialOrder;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.rewriting.WordIndex;
+
+/** Follows a growing list of polynomials, and picks those whose leading words contain no other's. */
+final class MinimalElements {
+    private final WordIndex leadingWords;
+    /** Those that were minimal when they came, numbered as in the index. */
+    private final List<Polynomial> candidates = new ArrayList<>();
+
+    private int seen;
+    private int lastNew;
+
+    MinimalElements(MonomialOrder order) {
+        this.leadingWords = new WordIndex(order);
+    }
+
+    /** The list must begin with the one given last time. */
+    void catchUp(List<Polynomial> all) {
+        for (; seen < all.size(); seen++) {
+            Polynomial next = all.get(seen);
+            if (!leadingWords.occursIn(next.leadingWord())) {
+                leadingWords.add(next.leadingWord());
+                candidates.add(next);
+                lastNew = seen + 1;
+            }
+        }
+    }
+
+    /** How many polynomials have come since the last one with a new leading word. */
+    int redundantInARow() {
+        return seen - lastNew;
+    }
+
+    List<Polynomial> list() {
+        return IntStream.range(0, candidates.size())
+                .filter(id ->
+                        !leadingWords.occurrences(candidates.get(id).leadingWord(), (other, position) -> other != id))
+                .mapToObj(candidates::get)
+                .toList();
+    }
+}

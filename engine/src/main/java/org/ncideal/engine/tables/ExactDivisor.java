@@ -1,54 +1,77 @@
 package org.ncideal.engine.tables;
 
 import java.math.BigInteger;
+import org.ncideal.engine.algebra.Cancellation;
 
 /**
- * Divides numbers in {@link Digits} by a fixed positive one, from the low end. No estimates are needed that way: each
- * digit of the quotient is the one that clears the next digit of the dividend.
+ * Divides long integers by a positive one, from the low end. No estimates are needed that way: each digit of a quotient
+ * is the one that clears the next digit of the dividend. An instance holds scratch space for one thread.
  */
 final class ExactDivisor {
-    private final int[] odd;
-    private final long inverse;
-    // The divisor's power of 2 is made up to whole digits by a shift of the dividend, and those are then dropped.
-    private final int zeroDigits;
-    private final int shift;
+    final DigitPlanes quotients = new DigitPlanes();
 
-    ExactDivisor(BigInteger divisor) {
+    // For each number: the current place, what is owed to the next, and the digits that should have been 0.
+    private long[] sums = new long[0];
+    private long[] owed = sums;
+    private long[] rests = sums;
+
+    /** Returns the index of a number that leaves a remainder, or -1 once the {@link #quotients} are there. */
+    int divide(DigitPlanes dividends, int size, BigInteger divisor, Cancellation cancellation) {
+        // The divisor's power of 2 is made up to whole digits by a shift of the dividends, and those are then dropped.
         int twos = divisor.getLowestSetBit();
-        this.odd = Digits.of(divisor.shiftRight(twos));
-        this.zeroDigits = (twos + Digits.BITS - 1) / Digits.BITS;
-        this.shift = zeroDigits * Digits.BITS - twos;
-        long newton = odd[0];
-        for (int correctBits = 3; correctBits < Digits.BITS; correctBits *= 2) {
-            newton *= 2 - odd[0] * newton;
+        int dropped = (twos + Digits.BITS - 1) / Digits.BITS;
+        long scale = 1L << (dropped * Digits.BITS - twos);
+        int[] minusOdd = Digits.of(divisor.shiftRight(twos).negate());
+        long inverse = Digits.inverse(-minusOdd[0]);
+        int places = Math.max(0, dividends.width + 3 - dropped);
+        quotients.width = 0;
+        quotients.reserve(places - minusOdd.length, size);
+        sums = new long[size];
+        owed = new long[size];
+        rests = new long[size];
+        for (int from = 0; from < size; from += DigitPlanes.BLOCK) {
+            int to = Math.min(size, from + DigitPlanes.BLOCK);
+            for (int place = -dropped; place < places; place++) {
+                cancellation.poll();
+                if (place + dropped < dividends.width) {
+                    DigitPlanes.addProduct(sums, from, to, scale, dividends.planes[place + dropped]);
+                }
+                int high = Math.min(place, quotients.width);
+                for (int low = Math.max(0, place - minusOdd.length + 1); low < high; low += Digits.CAPACITY) {
+                    quotients.convolve(minusOdd, place, low, Math.min(high, low + Digits.CAPACITY), sums, from, to);
+                    DigitPlanes.carry(sums, owed, from, to);
+                }
+                if (place >= 0 && place < quotients.width) {
+                    clear(quotients.planes[place], inverse, minusOdd[0], from, to);
+                }
+                moveOn(from, to);
+            }
+            int failed = Math.max(DigitPlanes.firstNonzero(rests, from, to), DigitPlanes.firstNonzero(sums, from, to));
+            if (failed >= 0) {
+                return failed;
+            }
         }
-        this.inverse = newton;
+        quotients.trim(size);
+        return -1;
     }
 
-    /** Writes the quotient, of at most three digits more than the dividend, and returns its end; -1 if there is a remainder. */
-    int divide(int[] dividend, int from, int to, int[] quotient, int start) {
-        int length = to - from;
-        int quotientLength = Math.max(0, length - zeroDigits - odd.length + 3);
-        long carry = 0;
-        for (int place = -zeroDigits; place < length + 3 - zeroDigits || place < 0; place++) {
-            long sum = carry + (place + zeroDigits < length ? (long) dividend[from + place + zeroDigits] << shift : 0);
-            carry = 0;
-            int last = Math.min(place, odd.length - 1);
-            for (int j = Math.max(1, place - quotientLength + 1); j <= last; ) {
-                for (int stop = Math.min(last, j + Digits.CAPACITY / 2); j <= stop; j++) {
-                    sum -= (long) odd[j] * quotient[start + place - j];
-                }
-                carry += sum >> Digits.BITS;
-                sum &= Digits.MASK;
-            }
-            if (place >= 0 && place < quotientLength) {
-                quotient[start + place] = Digits.low(sum * inverse);
-                sum -= (long) odd[0] * quotient[start + place];
-            } else if ((sum & Digits.MASK) != 0) {
-                return -1;
-            }
-            carry += sum >> Digits.BITS;
+    private void clear(long[] digits, long inverse, long minusLowest, int from, int to) {
+        long[] all = sums;
+        for (int k = from; k < to; k++) {
+            long digit = ((all[k] * inverse + Digits.HALF) & Digits.MASK) - Digits.HALF;
+            digits[k] = digit;
+            all[k] += digit * minusLowest;
         }
-        return carry == 0 ? Digits.trim(quotient, start, start + quotientLength) : -1;
+    }
+
+    private void moveOn(int from, int to) {
+        long[] all = sums;
+        long[] next = owed;
+        long[] left = rests;
+        for (int k = from; k < to; k++) {
+            left[k] |= all[k] & Digits.MASK;
+            all[k] = (all[k] >> Digits.BITS) + next[k];
+            next[k] = 0;
+        }
     }
 }

@@ -4,122 +4,131 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Gcd;
 
 /**
- * A sparse sum of long integers that allocates nothing per term. Each word in use has a slot of {@code width} longs, one
- * per {@link Digits digit}. Carries are put off until a slot has taken in as many products as it can.
+ * A sparse sum of long integers that allocates nothing per term. Each word in use has a slot in {@link DigitPlanes}, which
+ * are all zeros between uses. Carries are put off until a slot has taken in as many products as it can.
  */
 final class LargeSums {
-    /** The multiplier is taken this many digits at a time, which stay in registers. */
-    private static final int TILE = 4;
+    /** In place of a word, for a term that is to be left out. */
+    static final int SKIP = -1;
 
-    private int[] slotOfWord = new int[0]; // counted from 1
-    private int[] words = new int[16];
-    private int[] loads = new int[16];
-    private long[] sums = new long[0];
-    private int[] digits = new int[0];
-    private int slots;
-    private int width;
+    /** Slot 0 takes the terms that are left out. */
+    private static final int FIRST_SLOT = 1;
 
-    /** No product will have more digits than this. */
-    void begin(int wordCount, int productDigits) {
-        for (; slots > 0; slots--) {
+    private final DigitPlanes sums = new DigitPlanes();
+    private final ExactDivisor divisor = new ExactDivisor();
+    private int[] slotOfWord = new int[0];
+    private int[] words = new int[DigitPlanes.BLOCK];
+    private int[] loads = new int[DigitPlanes.BLOCK];
+    private int slots = FIRST_SLOT;
+
+    // A block of the row that is being added: its numerators, their slots, and one place of their products.
+    private final DigitPlanes block = new DigitPlanes();
+    private final int[] targets = new int[DigitPlanes.BLOCK];
+    private final long[] products = new long[DigitPlanes.BLOCK];
+
+    /** All word numbers will be below the count. */
+    void begin(int wordCount) {
+        for (int j = 0; j < sums.width; j++) {
+            Arrays.fill(sums.planes[j], 0, Math.min(slots, sums.planes[j].length), 0);
+        }
+        sums.width = 0;
+        for (; slots > FIRST_SLOT; slots--) {
             slotOfWord[words[slots - 1]] = 0;
         }
         if (slotOfWord.length < wordCount) {
             slotOfWord = new int[wordCount + wordCount / 2];
         }
-        width = productDigits + TILE + 2;
     }
 
-    private int slot(int word) {
-        int slot = slotOfWord[word] - 1;
-        return slot >= 0 ? slot : newSlot(word);
-    }
-
-    private int newSlot(int word) {
-        words = IntArrays.grow(words, slots + 1);
-        loads = IntArrays.grow(loads, slots + 1);
-        int end = Math.multiplyExact(slots + 1, width);
-        if (sums.length < end) {
-            sums = Arrays.copyOf(sums, end + end / 2);
-        }
-        Arrays.fill(sums, end - width, end, 0);
-        words[slots] = word;
-        loads[slots] = 0;
-        slotOfWord[word] = ++slots;
-        return slots - 1;
-    }
-
-    /** Adds the multiplier, as {@link #padded} returns it, times the number from {@code from} to {@code to}. */
-    void add(int word, int[] multiplier, int[] number, int from, int to) {
-        int slot = slot(word);
-        long[] all = sums;
-        for (int i = 0; i < multiplier.length; i += TILE) {
-            if ((loads[slot] += TILE) > Digits.CAPACITY) {
-                carry(slot);
-            }
-            long m0 = multiplier[i];
-            long m1 = multiplier[i + 1];
-            long m2 = multiplier[i + 2];
-            long m3 = multiplier[i + 3];
-            // What is still owed to the next three digits.
-            long next = 0;
-            long second = 0;
-            long third = 0;
-            int offset = slot * width + i - from;
-            for (int j = from; j < to; j++) {
-                long digit = number[j];
-                all[offset + j] += next + m0 * digit;
-                next = second + m1 * digit;
-                second = third + m2 * digit;
-                third = m3 * digit;
-            }
-            all[offset + to] += next;
-            all[offset + to + 1] += second;
-            all[offset + to + 2] += third;
-        }
-    }
-
-    static int[] padded(BigInteger multiplier) {
+    /** Adds the row's numerators, times the multiplier, to the given words. */
+    void add(BigInteger multiplier, RationalRow row, int[] to, Cancellation cancellation) {
         int[] digits = Digits.of(multiplier);
-        return Arrays.copyOf(digits, (digits.length + TILE - 1) / TILE * TILE);
-    }
-
-    private void carry(int slot) {
-        long carry = 0;
-        for (int at = slot * width; at < (slot + 1) * width; at++) {
-            long sum = sums[at] + carry;
-            sums[at] = Digits.low(sum);
-            carry = (sum - sums[at]) >> Digits.BITS;
+        for (int shift = 0; shift < digits.length; shift += Digits.CAPACITY) {
+            int[] part = digits.length <= Digits.CAPACITY
+                    ? digits
+                    : Arrays.copyOfRange(digits, shift, Math.min(digits.length, shift + Digits.CAPACITY));
+            for (int from = 0; from < row.size(); from += DigitPlanes.BLOCK) {
+                cancellation.poll();
+                int size = Math.min(DigitPlanes.BLOCK, row.size() - from);
+                words = IntArrays.grow(words, slots + size);
+                loads = IntArrays.grow(loads, slots + size);
+                // The top places hold the carries of any number of terms.
+                sums.reserve(digits.length + row.width() + 2, slots + size);
+                findSlots(to, from, size, Math.min(part.length, row.width()));
+                row.read(from, size, block);
+                multiply(part, shift, size);
+            }
         }
-        loads[slot] = TILE;
     }
 
-    /** The sum over a positive denominator. */
+    private void findSlots(int[] to, int from, int size, int load) {
+        for (int k = 0; k < size; k++) {
+            int word = to[from + k];
+            int slot = word == SKIP ? 0 : slotOfWord[word];
+            if (slot == 0 && word != SKIP) {
+                slot = slots++;
+                slotOfWord[word] = slot;
+                words[slot] = word;
+                loads[slot] = 0;
+            }
+            loads[slot] += load;
+            if (loads[slot] > Digits.CAPACITY) {
+                sums.carry(slot, slot + 1);
+                loads[slot] = load;
+            }
+            targets[k] = slot;
+        }
+    }
+
+    private void multiply(int[] factor, int shift, int size) {
+        for (int place = 0; place < block.width + factor.length - 1; place++) {
+            int low = Math.max(0, place - factor.length + 1);
+            block.convolve(factor, place, low + 1, Math.min(place + 1, block.width), products, 0, size);
+            scatter(sums.planes[shift + place], size, factor[place - low], block.planes[low]);
+        }
+    }
+
+    private void scatter(long[] plane, int size, long factor, long[] digits) {
+        int[] where = targets;
+        long[] others = products;
+        for (int k = 0; k < size; k++) {
+            plane[where[k]] += others[k] + factor * digits[k];
+            others[k] = 0;
+        }
+    }
+
+    /** The sum over a positive denominator, in lowest terms. */
     Row collect(BigInteger denominator, Cancellation cancellation) {
-        if (digits.length < slots * width) {
-            digits = new int[sums.length];
+        for (int j = 0; j < sums.width; j++) {
+            sums.planes[j][0] = 0;
         }
-        int[] nonzero = new int[slots];
-        int[] starts = new int[slots + 1];
+        sums.carry(FIRST_SLOT, slots);
+        sums.trim(slots);
+        int[] kept = new int[slots];
         int size = 0;
-        for (int slot = 0; slot < slots; slot++) {
-            int start = starts[size];
-            long carry = 0;
-            for (int j = 0; j < width; j++) {
-                long sum = sums[slot * width + j] + carry;
-                digits[start + j] = Digits.low(sum);
-                carry = (sum + (1 << (Digits.BITS - 1))) >> Digits.BITS;
-            }
-            int end = Digits.trim(digits, start, start + width);
-            if (end > start) {
-                nonzero[size++] = words[slot];
-                starts[size] = end;
+        for (int slot = FIRST_SLOT; slot < slots; slot++) {
+            kept[size] = slot;
+            size += sums.isZero(slot) ? 0 : 1;
+        }
+        if (size == 0) {
+            return SmallRow.ZERO;
+        }
+        int[] rowWords = new int[size];
+        for (int k = 0; k < size; k++) {
+            rowWords[k] = words[kept[k]];
+        }
+        BigInteger common = denominator.equals(BigInteger.ONE) ? denominator : Gcd.of(denominator, sums.mixture(slots));
+        // The mixture often has a small factor too many, which one real term is likely to show.
+        for (int witness = kept[0]; !common.equals(BigInteger.ONE); ) {
+            common = Gcd.of(common, sums.number(witness));
+            witness = divisor.divide(sums, slots, common, cancellation);
+            if (witness < 0) {
+                return LargeRow.of(rowWords, divisor.quotients, kept, denominator.divide(common));
             }
         }
-        return size == 0
-                ? SmallRow.ZERO
-                : LargeRow.of(Arrays.copyOf(nonzero, size), digits, starts, denominator, cancellation);
+        return LargeRow.of(rowWords, sums, kept, denominator);
     }
 }

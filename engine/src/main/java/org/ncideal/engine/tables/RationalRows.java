@@ -21,7 +21,6 @@ final class RationalRows implements RowArithmetic {
 
     private final LongSums sums = new LongSums();
     private final LargeSums largeSums = new LargeSums();
-    private final int[] fewDigits = new int[3];
 
     @Override
     public Row row(int[] words, Scalar[] coefficients) {
@@ -43,7 +42,7 @@ final class RationalRows implements RowArithmetic {
         }
         return small
                 ? SmallRow.of(words, values, denominator.longValue())
-                : LargeRow.of(words, numerators, denominator, Cancellation.NEVER);
+                : LargeRow.of(words, numerators, denominator);
     }
 
     @Override
@@ -54,19 +53,20 @@ final class RationalRows implements RowArithmetic {
             return coefficients;
         }
         LargeRow large = (LargeRow) row;
+        BigInteger denominator = large.bigDenominator();
         // Neighbouring fractions mostly cancel by factors of the same few numbers, and a gcd with one of those is
         // cheap.
         for (int from = 0; from < row.size(); from += Gcd.GROUP) {
             cancellation.poll();
             BigInteger[] numerators = IntStream.range(from, Math.min(row.size(), from + Gcd.GROUP))
-                    .mapToObj(large::numerator)
+                    .mapToObj(large::bigNumerator)
                     .toArray(BigInteger[]::new);
-            BigInteger shared = Gcd.withProduct(large.denominator, numerators);
+            BigInteger shared = Gcd.withProduct(denominator, numerators);
             for (int i = 0; i < numerators.length; i++) {
                 BigInteger common = Gcd.of(shared, numerators[i]);
                 coefficients[from + i] = common.equals(BigInteger.ONE)
-                        ? Rational.coprime(numerators[i], large.denominator)
-                        : Rational.coprime(numerators[i].divide(common), large.denominator.divide(common));
+                        ? Rational.coprime(numerators[i], denominator)
+                        : Rational.coprime(numerators[i].divide(common), denominator.divide(common));
             }
         }
         return coefficients;
@@ -76,7 +76,7 @@ final class RationalRows implements RowArithmetic {
     public Row combine(Row weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation) {
         long common = weights instanceof SmallRow small ? commonDenominator(small, rows) : 0;
         if (common == 0) {
-            return combineLarge(LargeRow.of(weights), words, rows, wordCount, cancellation);
+            return combineLarge((RationalRow) weights, words, rows, wordCount, cancellation);
         }
         SmallRow factors = (SmallRow) weights;
         sums.begin(wordCount);
@@ -122,76 +122,48 @@ final class RationalRows implements RowArithmetic {
     }
 
     private Row combineLarge(
-            LargeRow weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation) {
+            RationalRow weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation) {
         // Many rows share a denominator.
         Map<BigInteger, BigInteger> scales = new HashMap<>();
         BigInteger common = BigInteger.ONE;
         for (int i = 0; i < weights.size(); i++) {
-            Row row = rows[i];
-            if (row != null && scales.putIfAbsent(denominator(row), common) == null) {
+            if (rows[i] instanceof RationalRow row && scales.putIfAbsent(row.bigDenominator(), common) == null) {
                 cancellation.poll();
-                common = Gcd.lcm(common, denominator(row));
+                common = Gcd.lcm(common, row.bigDenominator());
             }
         }
         BigInteger all = common;
         scales.replaceAll((denominator, unused) -> all.divide(denominator));
-        int[][] multipliers = new int[weights.size()][];
-        int[] forWords = LargeSums.padded(common);
-        int productDigits = forWords.length + weights.width;
+        largeSums.begin(wordCount);
+        int[] kept = Arrays.copyOf(words, weights.size());
         for (int i = 0; i < weights.size(); i++) {
-            Row row = rows[i];
-            if (row != null) {
-                multipliers[i] = LargeSums.padded(weights.numerator(i).multiply(scales.get(denominator(row))));
-                productDigits = Math.max(
-                        productDigits,
-                        multipliers[i].length + (row instanceof LargeRow large ? large.width : fewDigits.length));
-            }
-        }
-        largeSums.begin(wordCount, productDigits);
-        for (int i = 0; i < weights.size(); i++) {
-            cancellation.poll();
-            Row row = rows[i];
-            if (row == null) {
-                largeSums.add(words[i], forWords, weights.digits, weights.starts[i], weights.starts[i + 1]);
-            } else {
-                addLarge(multipliers[i], row);
-            }
-        }
-        return largeSums.collect(common.multiply(weights.denominator), cancellation);
-    }
-
-    private void addLarge(int[] multiplier, Row row) {
-        if (row instanceof LargeRow large) {
-            for (int k = 0; k < large.size(); k++) {
-                largeSums.add(large.words[k], multiplier, large.digits, large.starts[k], large.starts[k + 1]);
-            }
-        } else {
-            for (int k = 0; k < row.size(); k++) {
+            if (rows[i] instanceof RationalRow row) {
+                kept[i] = LargeSums.SKIP;
                 largeSums.add(
-                        row.words[k],
-                        multiplier,
-                        fewDigits,
-                        0,
-                        Digits.write(((SmallRow) row).numerator(k), fewDigits, 0));
+                        weights.bigNumerator(i).multiply(scales.get(row.bigDenominator())),
+                        row,
+                        row.words,
+                        cancellation);
             }
         }
-    }
-
-    private static BigInteger denominator(Row row) {
-        return row instanceof LargeRow large ? large.denominator : BigInteger.valueOf(((SmallRow) row).denominator);
+        largeSums.add(common, weights, kept, cancellation);
+        return largeSums.collect(common.multiply(weights.bigDenominator()), cancellation);
     }
 
     @Override
     public Row solve(Row row, int position, Cancellation cancellation) {
-        int[] words = RowArithmetic.without(row.words, position);
         if (row instanceof SmallRow small) {
+            int[] words = RowArithmetic.without(row.words, position);
             long[] rest = new long[words.length];
             Arrays.setAll(rest, i -> small.numerator(i < position ? i : i + 1));
             return SmallRow.of(words, rest, -small.numerator(position));
         }
         LargeRow large = (LargeRow) row;
-        BigInteger[] rest = new BigInteger[words.length];
-        Arrays.setAll(rest, i -> large.numerator(i < position ? i : i + 1));
-        return LargeRow.of(words, rest, large.numerator(position).negate(), cancellation);
+        BigInteger leading = large.bigNumerator(position);
+        int[] kept = row.words.clone();
+        kept[position] = LargeSums.SKIP;
+        largeSums.begin(Arrays.stream(kept).max().orElseThrow() + 1);
+        largeSums.add(BigInteger.valueOf(-leading.signum()), large, kept, cancellation);
+        return largeSums.collect(leading.abs(), cancellation);
     }
 }

@@ -1,10 +1,11 @@
 package org.ncideal.engine.tables;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.ncideal.engine.algebra.Gcd;
 
-/** Integers below 2^62 in size, over one positive denominator, with no factor common to all. */
-final class SmallRow extends Row {
+/** A row whose numerators and denominator are below 2^62 in size. */
+final class SmallRow extends RationalRow {
     static final int BITS = 62;
 
     private static final int[] NO_INTS = {};
@@ -66,8 +67,37 @@ final class SmallRow extends Row {
         return new SmallRow(words, numerators, denominator / common);
     }
 
+    static SmallRow inLowestTerms(int[] words, long[] numerators, long denominator) {
+        return new SmallRow(words, numerators, denominator);
+    }
+
     long numerator(int term) {
         return wide == NO_LONGS ? narrow[term] : wide[term];
+    }
+
+    @Override
+    BigInteger bigNumerator(int term) {
+        return BigInteger.valueOf(numerator(term));
+    }
+
+    @Override
+    BigInteger bigDenominator() {
+        return BigInteger.valueOf(denominator);
+    }
+
+    @Override
+    int width() {
+        return height < 0x1p27 ? 1 : height < 0x1p54 ? 2 : 3;
+    }
+
+    @Override
+    void readDigit(int place, int from, int size, long[] plane) {
+        // With half the base added to each digit, they are plain groups of bits.
+        long halves = Digits.HALF + (Digits.HALF << Digits.BITS);
+        long bias = place < 2 ? Digits.HALF : 0;
+        for (int k = 0; k < size; k++) {
+            plane[k] = Digits.low(((numerator(from + k) + halves) >> (place * Digits.BITS)) - bias);
+        }
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.ncideal.engine.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,7 +19,6 @@ import org.ncideal.engine.algebra.Scalar;
 
 /** Holds each kernel against {@link ScalarRows}, the obvious version. */
 class RowArithmeticTest {
-    private static final int WORDS = 12;
 
     private static Map<Integer, Scalar> terms(RowArithmetic arithmetic, Row row) {
         Scalar[] values = arithmetic.coefficients(row, Cancellation.NEVER);
@@ -45,33 +45,38 @@ class RowArithmeticTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0, 3, 6, 300",
-        "0, 15, 6, 300",
-        "0, 28, 6, 200",
-        "0, 30, 6, 200",
-        "0, 31, 6, 200",
-        "0, 60, 3, 200",
-        "0, 62, 3, 200",
-        "0, 111, 6, 100",
-        "0, 112, 900, 3",
-        "0, 15001, 2, 2",
-        "0, 16000, 3, 2",
-        "2, 8, 6, 200",
-        "2147483647, 40, 900, 10"
+        "0, 3, 6, 12, 300",
+        "0, 15, 6, 12, 300",
+        "0, 27, 6, 12, 200",
+        "0, 28, 6, 12, 200",
+        "0, 30, 6, 12, 200",
+        "0, 31, 6, 12, 200",
+        "0, 54, 3, 12, 200",
+        "0, 55, 3, 12, 200",
+        "0, 60, 3, 12, 200",
+        "0, 62, 3, 12, 200",
+        "0, 111, 6, 12, 100",
+        "0, 112, 900, 12, 3",
+        "0, 301, 8, 600, 10",
+        "0, 15001, 2, 12, 2",
+        "0, 16000, 3, 12, 2",
+        "2, 8, 6, 12, 200",
+        "2147483647, 40, 900, 12, 10"
     })
-    void combinesAndSolvesExactly(int characteristic, int bits, int mostRows, int rounds) {
+    void combinesAndSolvesExactly(int characteristic, int bits, int mostRows, int columns, int rounds) {
         Field field = new Field(characteristic, List.of());
         RowArithmetic fast = RowArithmetic.of(field);
         RowArithmetic plain = new ScalarRows();
         Random random = new Random(bits);
         for (int round = 0; round < rounds; round++) {
             int count = 1 + random.nextInt(mostRows);
-            int[] words = random.ints(count, 0, WORDS).toArray();
+            int[] words = random.ints(count, 0, columns).toArray();
             Row[] fastRows = new Row[count];
             Row[] plainRows = new Row[count];
             for (int i = 0; i < count; i++) {
-                int[] support =
-                        random.ints(random.nextInt(8), 0, WORDS).distinct().toArray();
+                int[] support = random.ints(random.nextInt(2 * columns / 3), 0, columns)
+                        .distinct()
+                        .toArray();
                 Scalar[] values = scalars(random, field, support.length, random.nextInt(4) == 0 ? 3 : bits);
                 if (random.nextInt(4) > 0) {
                     fastRows[i] = fast.row(support, values);
@@ -79,8 +84,8 @@ class RowArithmeticTest {
                 }
             }
             Scalar[] weights = scalars(random, field, count, bits);
-            Row actual = fast.combine(fast.row(words, weights), words, fastRows, WORDS, Cancellation.NEVER);
-            Row expected = plain.combine(plain.row(words, weights), words, plainRows, WORDS, Cancellation.NEVER);
+            Row actual = fast.combine(fast.row(words, weights), words, fastRows, columns, Cancellation.NEVER);
+            Row expected = plain.combine(plain.row(words, weights), words, plainRows, columns, Cancellation.NEVER);
             assertThat(terms(fast, actual)).isEqualTo(terms(plain, expected));
             if (actual.size() > 0) {
                 int same = IntStream.range(0, expected.size())
@@ -96,18 +101,37 @@ class RowArithmeticTest {
     @Test
     void exactDivisionFindsEveryQuotientAndEveryRemainder() {
         Random random = new Random(2);
-        for (int round = 0; round < 20_000; round++) {
-            BigInteger divisor = new BigInteger(random.nextInt(120), random)
+        ExactDivisor division = new ExactDivisor();
+        for (int round = 0; round < 10_000; round++) {
+            int bits = round % 2500 == 1 ? 40_000 : 120;
+            BigInteger divisor = new BigInteger(random.nextInt(bits), random)
                     .add(BigInteger.ONE)
                     .shiftLeft(random.nextInt(3) * random.nextInt(60));
-            BigInteger dividend = new BigInteger(random.nextInt(120), random)
-                    .multiply(random.nextBoolean() ? divisor : divisor.negate())
-                    .add(random.nextBoolean() ? BigInteger.ZERO : BigInteger.ONE.shiftLeft(random.nextInt(200)));
-            int[] digits = Digits.of(dividend);
-            int[] quotient = new int[digits.length + 3];
-            int end = new ExactDivisor(divisor).divide(digits, 0, digits.length, quotient, 0);
-            BigInteger expected = dividend.mod(divisor).signum() == 0 ? dividend.divide(divisor) : null;
-            assertThat(end < 0 ? null : Digits.toBigInteger(quotient, 0, end)).isEqualTo(expected);
+            BigInteger[] dividends = new BigInteger[round % 100 == 0 ? 300 : 2];
+            Arrays.setAll(
+                    dividends,
+                    k -> new BigInteger(random.nextInt(bits), random)
+                            .multiply(random.nextBoolean() ? divisor : divisor.negate()));
+            int odd = random.nextInt(dividends.length);
+            dividends[odd] = dividends[odd].add(
+                    random.nextBoolean() ? BigInteger.ZERO : BigInteger.ONE.shiftLeft(random.nextInt(200)));
+            int failed = division.divide(planes(dividends), dividends.length, divisor, Cancellation.NEVER);
+            assertThat(failed).isEqualTo(dividends[odd].mod(divisor).signum() == 0 ? -1 : odd);
+            for (int k = 0; failed < 0 && k < dividends.length; k++) {
+                assertThat(division.quotients.number(k)).isEqualTo(dividends[k].divide(divisor));
+            }
         }
+    }
+
+    private static DigitPlanes planes(BigInteger[] numbers) {
+        DigitPlanes planes = new DigitPlanes();
+        for (int k = 0; k < numbers.length; k++) {
+            int[] digits = Digits.of(numbers[k]);
+            planes.reserve(digits.length, numbers.length);
+            for (int j = 0; j < digits.length; j++) {
+                planes.planes[j][k] = digits[j];
+            }
+        }
+        return planes;
     }
 }

@@ -1,0 +1,136 @@
+package org.ncideal.engine.tables;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * A list of long integers, laid out for loops that the JIT turns into vector instructions: plane j holds {@link Digits
+ * digit} j of every number. The planes are separate arrays that are read at the same index, as it vectorises nothing else.
+ */
+final class DigitPlanes {
+    /** Work goes through this many numbers at a time, whose planes stay in the processor's nearest cache. */
+    static final int BLOCK = 128;
+
+    long[][] planes = new long[0][];
+    /** How many planes are in use. */
+    int width;
+
+    /** Puts at least this many planes in use, with room for this many numbers. Nothing is erased. */
+    void reserve(int digits, int size) {
+        width = Math.max(width, digits);
+        int known = planes.length;
+        if (known < width) {
+            planes = Arrays.copyOf(planes, width);
+            Arrays.fill(planes, known, width, new long[0]);
+        }
+        for (int j = 0; j < width; j++) {
+            if (planes[j].length < size) {
+                planes[j] = Arrays.copyOf(planes[j], size + size / 2);
+            }
+        }
+    }
+
+    /**
+     * Adds to {@code sum[k]}, for k from {@code from} to {@code to}, what the digits from {@code low} to {@code high} of
+     * number k contribute to one place of its product with the factor.
+     */
+    void convolve(int[] factor, int place, int low, int high, long[] sum, int from, int to) {
+        int j = low;
+        for (; j + 4 <= high; j += 4) {
+            int i = place - j;
+            addProducts(
+                    sum,
+                    from,
+                    to,
+                    factor[i],
+                    planes[j],
+                    factor[i - 1],
+                    planes[j + 1],
+                    factor[i - 2],
+                    planes[j + 2],
+                    factor[i - 3],
+                    planes[j + 3]);
+        }
+        for (; j < high; j++) {
+            addProduct(sum, from, to, factor[place - j], planes[j]);
+        }
+    }
+
+    private static void addProducts(
+            long[] sum, int from, int to, long a, long[] w, long b, long[] x, long c, long[] y, long d, long[] z) {
+        for (int k = from; k < to; k++) {
+            sum[k] += a * w[k] + b * x[k] + c * y[k] + d * z[k];
+        }
+    }
+
+    static void addProduct(long[] sum, int from, int to, long a, long[] w) {
+        for (int k = from; k < to; k++) {
+            sum[k] += a * w[k];
+        }
+    }
+
+    /** Makes proper digits of the numbers from {@code from} to {@code to}. The top plane must have room. */
+    void carry(int from, int to) {
+        for (int j = 0; j + 1 < width; j++) {
+            carry(planes[j], planes[j + 1], from, to);
+        }
+    }
+
+    static void carry(long[] plane, long[] next, int from, int to) {
+        for (int k = from; k < to; k++) {
+            long carry = (plane[k] + Digits.HALF) >> Digits.BITS;
+            plane[k] -= carry << Digits.BITS;
+            next[k] += carry;
+        }
+    }
+
+    /** Gives up the planes on top that are 0 for this many numbers. */
+    void trim(int size) {
+        while (width > 0 && firstNonzero(planes[width - 1], 0, size) < 0) {
+            width--;
+        }
+    }
+
+    /** Its index, or -1. */
+    static int firstNonzero(long[] plane, int from, int to) {
+        for (int k = from; k < to; k++) {
+            if (plane[k] != 0) {
+                return k;
+            }
+        }
+        return -1;
+    }
+
+    boolean isZero(int index) {
+        int j = 0;
+        while (j < width && planes[j][index] == 0) {
+            j++;
+        }
+        return j == width;
+    }
+
+    BigInteger number(int index) {
+        long[] digits = new long[width];
+        for (int j = 0; j < width; j++) {
+            digits[j] = planes[j][index];
+        }
+        return Digits.toBigInteger(digits);
+    }
+
+    /** An arbitrary combination of this many numbers. Its factors are mostly those that they all have. */
+    BigInteger mixture(int size) {
+        long[] digits = new long[width];
+        for (int j = 0; j < width; j++) {
+            digits[j] = mix(planes[j], size);
+        }
+        return Digits.toBigInteger(digits);
+    }
+
+    private static long mix(long[] plane, int size) {
+        long sum = 0;
+        for (int k = 0; k < size; k++) {
+            sum += plane[k] * (1 + ((k * 0x9E3779B1) >>> 25));
+        }
+        return sum;
+    }
+}

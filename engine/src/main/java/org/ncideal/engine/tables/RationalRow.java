@@ -1,0 +1,28 @@
+package org.ncideal.engine.tables;
+
+import java.math.BigInteger;
+
+/** Integers over one positive denominator, with no factor common to all. */
+abstract class RationalRow extends Row {
+    RationalRow(int[] words) {
+        super(words);
+    }
+
+    abstract BigInteger bigNumerator(int term);
+
+    abstract BigInteger bigDenominator();
+
+    /** No numerator has more {@link Digits} than this. */
+    abstract int width();
+
+    /** Replaces the contents of the planes by some of the numerators. */
+    final void read(int from, int size, DigitPlanes block) {
+        block.width = 0;
+        block.reserve(width(), DigitPlanes.BLOCK);
+        for (int place = 0; place < block.width; place++) {
+            readDigit(place, from, size, block.planes[place]);
+        }
+    }
+
+    abstract void readDigit(int place, int from, int size, long[] plane);
+}

@@ -13,6 +13,7 @@ import org.ncideal.engine.algebra.Divisors;
 import org.ncideal.engine.algebra.Extent;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.binomials.BinomialCompletion;
 import org.ncideal.engine.rewriting.Completion;
 import org.ncideal.engine.rewriting.Interreduction;
 import org.ncideal.engine.tables.TableCompletion;
@@ -58,6 +59,9 @@ public final class DegreeLadder implements BasisRun {
     /** Picks the completion from the shape of the input. */
     public static DegreeLadder auto(Ideal ideal, int bound, Workers workers) {
         Algebra algebra = ideal.algebra();
+        if (BinomialCompletion.suits(ideal)) {
+            return new DegreeLadder(ideal, bound, divisors -> new BinomialCompletion(algebra, workers));
+        }
         boolean tables = algebra.order().isGraded()
                 && ideal.generators().stream().flatMap(f -> f.words().stream()).allMatch(w -> w.length() <= LONG_WORD);
         return new DegreeLadder(

@@ -80,25 +80,27 @@ public final class Ambiguities {
         highestDegree = Math.max(highestDegree, degree);
         if (degree < horizon) {
             WordIndex.Visitor after = (second, position) -> enqueue(overlap(id, second, position));
-            prefixes.overlaps(word, 0, horizon - degree, after, Cancellation.NEVER);
+            prefixes.overlaps(word, 0, horizon - degree, onlyMinimal, after, Cancellation.NEVER);
             for (; inSuffixes < words.size(); inSuffixes++) {
                 Word known = words.get(inSuffixes);
-                // Ids must match, so a removed word is replaced by one that overlaps nothing.
-                suffixes.add(known == null ? Word.EMPTY : known.reversed());
+                if (known == null) {
+                    suffixes.skipId();
+                } else {
+                    suffixes.add(known.reversed());
+                }
             }
-            WordIndex.Visitor before = (first, position) -> {
-                Word other = words.get(first);
-                return other != null
-                        && first != id
-                        && enqueue(overlap(first, id, other.length() - (word.length() - position)));
-            };
-            suffixes.overlaps(word.reversed(), 0, horizon - degree, before, Cancellation.NEVER);
+            WordIndex.Visitor before = (first, position) ->
+                    first != id && enqueue(overlap(first, id, word(first).length() - (word.length() - position)));
+            suffixes.overlaps(word.reversed(), 0, horizon - degree, onlyMinimal, before, Cancellation.NEVER);
         }
         return id;
     }
 
     public void remove(int id) {
         prefixes.remove(word(id));
+        if (id < inSuffixes) {
+            suffixes.remove(word(id).reversed());
+        }
         words.set(id, null);
     }
 

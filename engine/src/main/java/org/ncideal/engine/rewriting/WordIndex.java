@@ -76,6 +76,11 @@ public final class WordIndex {
         return id;
     }
 
+    /** Uses up the next id, as if a word had been added and removed. */
+    public void skipId() {
+        sameWord.add(NONE);
+    }
+
     /** Removes a word that was added only once. Its id is not used again. */
     public void remove(Word word) {
         int node = ROOT;

@@ -1,0 +1,85 @@
+package org.ncideal.engine.binomials;
+
+import java.util.Arrays;
+import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.Scalar;
+import org.ncideal.engine.algebra.Word;
+
+/** Rewrites one term to its normal form, from left to right. An instance holds the result, and serves one thread. */
+final class Rewriter {
+    Scalar factor;
+
+    /** The normal part, and the automaton's state before each of its letters. */
+    private int[] letters = new int[16];
+
+    private int[] states = new int[17];
+    private int length;
+    /** The letters still to be read, the next one last. */
+    private int[] unread = new int[16];
+
+    private int unreadCount;
+
+    Rewriter(Scalar one) {
+        this.factor = one;
+    }
+
+    void start(Scalar coefficient) {
+        factor = coefficient;
+        length = 0;
+        unreadCount = 0;
+    }
+
+    /** Puts letters in front of those that are unread. */
+    void prepend(Word word, int from, int to) {
+        if (unreadCount + to - from > unread.length) {
+            unread = Arrays.copyOf(unread, 2 * (unreadCount + to - from));
+        }
+        for (int i = to - 1; i >= from; i--) {
+            unread[unreadCount++] = word.letter(i);
+        }
+    }
+
+    void prepend(Word word) {
+        prepend(word, 0, word.length());
+    }
+
+    /** Returns whether any rule applied. */
+    boolean normalize(RewritingSystem system, Cancellation cancellation) {
+        boolean changed = false;
+        for (int index; !factor.isZero() && (index = readToMatch(system.automaton)) >= 0; changed = true) {
+            cancellation.poll();
+            Rule rule = system.entries[index].rule;
+            length -= rule.left().length() - 1;
+            factor = rule.factor().isOne() ? factor : factor.times(rule.factor());
+            prepend(rule.right());
+        }
+        length = factor.isZero() ? 0 : length;
+        return changed;
+    }
+
+    /** The rule whose left side ends with the last letter read, which is not kept; -1 at the end of the word. */
+    private int readToMatch(Automaton automaton) {
+        if (length + unreadCount > letters.length) {
+            letters = Arrays.copyOf(letters, 2 * (length + unreadCount));
+            states = Arrays.copyOf(states, letters.length + 1);
+        }
+        for (int state = states[length]; unreadCount > 0; ) {
+            int letter = unread[--unreadCount];
+            state = automaton.step(state, letter);
+            if (state < 0) {
+                return ~state;
+            }
+            letters[length++] = letter;
+            states[length] = state;
+        }
+        return -1;
+    }
+
+    Word word() {
+        return Word.of(Arrays.copyOf(letters, length));
+    }
+
+    boolean hasSameResult(Rewriter other) {
+        return Arrays.equals(letters, 0, length, other.letters, 0, other.length) && factor.equals(other.factor);
+    }
+}

@@ -13,7 +13,10 @@ if not exist "%JAR%" (
   echo ncideal: build it first, with mvn -Pquick package 1>&2
   exit /b 2
 )
-set "TUNING=-XX:+UseParallelGC -XX:MaxRAMPercentage=60"
-if "%~1"=="lsp" set "TUNING=-XX:+UseG1GC"
-"%JAVA%" -Xlog:disable -Xlog:all=error:stderr -XX:+DisplayVMOutputToStderr %TUNING% %NCIDEAL_OPTS% -cp "%JAR%" org.ncideal.cli.Main %*
+set "OPTIONS=%~dp0..\jvm"
+set "PROFILE=batch"
+if "%~1"=="lsp" set "PROFILE=server"
+set "JIT="
+for %%c in (lsp basis info reduce) do if "%~1"=="%%c" set JIT="@%OPTIONS%\kernels.options"
+"%JAVA%" "@%OPTIONS%\common.options" "@%OPTIONS%\%PROFILE%.options" %JIT% %NCIDEAL_OPTS% -cp "%JAR%" org.ncideal.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -16,6 +16,7 @@ const bundles = await Promise.all([
 ]);
 
 cpSync("../server/target/ncideal.jar", "dist/ncideal.jar");
+cpSync("../jvm", "dist/jvm", { recursive: true });
 cpSync("../LICENSE", "LICENSE");
 cpSync("../licenses", "dist/licenses", { recursive: true });
 

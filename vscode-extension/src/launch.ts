@@ -39,18 +39,7 @@ export function launch(context: vscode.ExtensionContext, java: string): ChildPro
   const settings = vscode.workspace.getConfiguration("ncideal");
   const jar = context.asAbsolutePath("dist/ncideal.jar");
   const options = [
-    // The JVM's own warnings would go to standard output, which is the protocol's channel.
-    "-Xlog:disable",
-    "-Xlog:all=error:stderr",
-    "-XX:+DisplayVMOutputToStderr",
-    "-XX:-UsePerfData",
-    "-XX:+UseG1GC",
-    "-XX:MaxGCPauseMillis=15",
-    // An idle server gives its memory back.
-    "-XX:G1PeriodicGCInterval=60000",
-    "-Xms64m",
-    // The optimising compiler would take a core from hovers and keystrokes.
-    "-XX:TieredStopAtLevel=1",
+    ...["common", "server", "kernels"].map((name) => `@dist/jvm/${name}.options`),
     `-Xmx${String(Math.max(128, Math.round(settings.get("memoryMegabytes", 2048))))}m`,
     ...archiveOption(context, java, jar),
     ...settings.get<string[]>("java.options", []),

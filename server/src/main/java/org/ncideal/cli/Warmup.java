@@ -32,6 +32,12 @@ public final class Warmup {
             basis { x }
             """;
 
+    private static final String INHOMOGENEOUS = """
+            variables e < f < h
+            ideal group { e^2 - 1, f^3 - 1, (ef)^5 - 1, h }
+            ideal lie { ef - fe - h, he - eh - 2e, hf - fh + 2f, e^3, f^3 }
+            """;
+
     private Warmup() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -77,6 +83,15 @@ public final class Warmup {
                 "info -",
                 "syzygies - --degree=5")) {
             run(new ByteArrayInputStream(SAMPLE.getBytes(UTF_8)), command.split(" ", -1));
+        }
+        Path file = Files.createTempFile("ncideal", ".ncideal");
+        try {
+            Files.writeString(file, INHOMOGENEOUS);
+            for (String ideal : List.of("group", "lie")) {
+                run(InputStream.nullInputStream(), "basis", file.toString(), "--ideal", ideal);
+            }
+        } finally {
+            Files.delete(file);
         }
         String place = "\"textDocument\":{\"uri\":\"untitled:a\"},\"position\":{\"line\":2,\"character\":12}";
         List<String> messages = List.of(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Function;
-import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Cancellation;
 import org.ncideal.engine.algebra.Divisors;
 import org.ncideal.engine.algebra.Extent;
@@ -58,18 +57,18 @@ public final class DegreeLadder implements BasisRun {
 
     /** Picks the completion from the shape of the input. */
     public static DegreeLadder auto(Ideal ideal, int bound, Workers workers) {
-        Algebra algebra = ideal.algebra();
-        if (BinomialCompletion.suits(ideal)) {
-            return new DegreeLadder(ideal, bound, divisors -> new BinomialCompletion(algebra, workers));
+        // Under an elimination order, reducing an inhomogeneous polynomial can raise its degree.
+        boolean byDegree = ideal.algebra().order().isGraded() || ideal.isHomogeneous();
+        if (byDegree && BinomialCompletion.suits(ideal)) {
+            return new DegreeLadder(ideal, bound, divisors -> new BinomialCompletion(ideal.algebra(), workers));
         }
-        boolean tables = algebra.order().isGraded()
-                && ideal.generators().stream().flatMap(f -> f.words().stream()).allMatch(w -> w.length() <= LONG_WORD);
-        return new DegreeLadder(
-                ideal,
-                bound,
-                divisors -> tables
-                        ? new TableCompletion(ideal, bound, divisors, workers)
-                        : new Buchberger(algebra, true, divisors));
+        if (byDegree
+                && ideal.generators().stream()
+                        .flatMap(f -> f.words().stream())
+                        .allMatch(w -> w.length() <= LONG_WORD)) {
+            return new DegreeLadder(ideal, bound, divisors -> new TableCompletion(ideal, bound, divisors, workers));
+        }
+        return new DegreeLadder(ideal, bound, divisors -> new Buchberger(ideal.algebra(), true, divisors));
     }
 
     /**

@@ -19,7 +19,8 @@ import org.ncideal.engine.rewriting.Statistics;
 import org.ncideal.engine.tables.Workers;
 
 /**
- * Knuth-Bendix completion, for graded orders and generators of at most two terms, such as those of groups and monoids.
+ * Knuth-Bendix completion, for generators of at most two terms, such as those of groups and monoids. The order is graded, or
+ * the ideal homogeneous.
  * Every word then has a single term as its normal form, which is quicker to find again than to keep in a table.
  *
  * <p>It goes in rounds. All threads resolve overlaps against a fixed system, and then the system is rebuilt with the
@@ -61,8 +62,7 @@ public final class BinomialCompletion implements Completion {
     /** With parameters, the divisions would have to be recorded. */
     public static boolean suits(Ideal ideal) {
         Algebra algebra = ideal.algebra();
-        return algebra.order().isGraded()
-                && algebra.letters() <= MOST_LETTERS
+        return algebra.letters() <= MOST_LETTERS
                 && algebra.field().parameters().isEmpty()
                 && ideal.generators().stream().allMatch(f -> f.size() <= 2);
     }
@@ -248,7 +248,7 @@ public final class BinomialCompletion implements Completion {
                 elements.add(entry.rule.polynomial(algebra));
             }
         }
-        if (!algebra.order().hasUnitWeights()) {
+        if (!algebra.order().hasUnitWeights() || !algebra.order().isGraded()) {
             elements.sort(Comparator.comparing(Polynomial::leadingWord, algebra.order()));
         }
         return elements;

@@ -21,7 +21,7 @@ import org.ncideal.engine.rewriting.Statistics;
 import org.ncideal.engine.tables.Evaluator.Side;
 
 /**
- * Completion by normal-form tables, for graded orders.
+ * Completion by normal-form tables, for graded orders or homogeneous ideals.
  *
  * <p>A minimal overlap is a word {@code x*m*y} with {@code m} normal and both {@code x*m} and {@code m*y} reducible. Its
  * S-polynomial is {@code NF(NF(x*m)*y) - NF(x*NF(m*y))}. All those of one degree form a batch, whose reduced echelon

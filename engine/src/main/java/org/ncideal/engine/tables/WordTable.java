@@ -39,13 +39,13 @@ final class WordTable {
     private static final int LAST = 3;
     private static final int DEGREE = 4;
     private static final int LENGTH = 5;
-    private static final int KEY_HIGH = 6; // as many of the first letters as fit in 63 bits
+    private static final int KEY_HIGH = 6; // see WordKeys
     private static final int KEY_LOW = 7;
     private static final int STRIDE = 8;
 
     private final MonomialOrder order;
     private final int letters;
-    private final int letterBits;
+    private final WordKeys keys;
     private final int[][] records = new int[PAGES][];
 
     private final @Nullable Object[][] entries = new Object[PAGES][];
@@ -58,7 +58,7 @@ final class WordTable {
     WordTable(MonomialOrder order) {
         this.order = order;
         this.letters = order.letters();
-        this.letterBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, letters - 1));
+        this.keys = new WordKeys(order);
         reserve(EMPTY);
         setEntry(EMPTY, NORMAL);
     }
@@ -223,8 +223,7 @@ final class WordTable {
         if (word >>> PAGE_BITS >= pages) {
             reserve(word);
         }
-        int shift = 63 - length * letterBits;
-        long key = key(prefix) | (shift >= 0 ? (long) last << shift : 0);
+        long key = keys.extended(key(prefix), last, length);
         int[] page = records[word >>> PAGE_BITS];
         int at = (word & (PAGE - 1)) * STRIDE;
         page[at + PREFIX] = prefix;
@@ -262,10 +261,13 @@ final class WordTable {
         return Word.of(spelled);
     }
 
-    /** The monomial order, which must be graded. */
+    /** By degree, and then by the monomial order. */
     int compare(int first, int second) {
         if (degree(first) != degree(second)) {
             return degree(first) - degree(second);
+        }
+        if (!keys.hold(degree(first))) {
+            return order.compare(word(first), word(second));
         }
         if (key(first) != key(second)) {
             return Long.compare(key(first), key(second));

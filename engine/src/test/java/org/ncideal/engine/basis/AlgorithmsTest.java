@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ncideal.engine.Samples;
@@ -17,6 +18,7 @@ import org.ncideal.engine.algebra.Extent;
 import org.ncideal.engine.algebra.Field;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Stopped;
 import org.ncideal.engine.algebra.Word;
@@ -188,6 +190,24 @@ class AlgorithmsTest {
                         threads + " threads");
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 2", "1, 3", "1, 8", "700, 3"})
+    void tablesEliminateInHomogeneousIdeals(int weight, int blocks) {
+        int[] weights = IntStream.range(0, 8).map(letter -> weight).toArray();
+        int[] blockOf = IntStream.range(0, 8)
+                .map(letter -> Math.max(0, letter - 8 + blocks))
+                .toArray();
+        Algebra algebra =
+                new Algebra(Field.QQ, List.of("abcdexyz".split("", 8)), new MonomialOrder(weights, blockOf), false);
+        Ideal ideal = Samples.ideal(algebra, BRAID);
+        assertSame(
+                Samples.basis(ideal, 8 * weight),
+                Algorithm.BUCHBERGER_CHAIN
+                        .start(ideal, ModuleOrder.Kind.TOP, 8 * weight, new Workers(1))
+                        .finish(NEVER),
+                "tables");
     }
 
     @Test

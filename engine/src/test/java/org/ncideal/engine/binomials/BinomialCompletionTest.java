@@ -27,7 +27,7 @@ class BinomialCompletionTest {
 
     /** Monomials and binomials, some with a coefficient or a constant term, over the fields and orders of the samples. */
     private static Ideal random(Random random) {
-        Algebra algebra = Samples.random(random).algebra().graded();
+        Algebra algebra = Samples.random(random).algebra();
         boolean homogeneous = random.nextInt(3) == 0;
         List<Polynomial> generators = new ArrayList<>();
         for (int count = 2 + random.nextInt(3); count > 0; count--) {
@@ -39,7 +39,8 @@ class BinomialCompletionTest {
                     Samples.word(random, algebra.letters(), homogeneous ? length : random.nextInt(5)));
             generators.add(sum.polynomial());
         }
-        return new Ideal(algebra, generators);
+        Ideal ideal = new Ideal(algebra, generators);
+        return ideal.isHomogeneous() ? ideal : ideal.graded();
     }
 
     private static Basis plain(Ideal ideal, int bound) {

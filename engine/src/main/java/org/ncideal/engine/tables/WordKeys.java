@@ -1,0 +1,37 @@
+package org.ncideal.engine.tables;
+
+import org.ncideal.engine.algebra.MonomialOrder;
+
+/**
+ * Longs that order words of one degree wherever they differ. From the top, a key holds the word's degree in each
+ * elimination block, and then as many of its first letters as fit.
+ */
+final class WordKeys {
+    private static final int KEY_BITS = 63;
+    private static final int DEGREE_BITS = 12;
+
+    private final MonomialOrder order;
+    private final int letterBits;
+    /** How many bits are left below the degrees. */
+    private final int room;
+
+    WordKeys(MonomialOrder order) {
+        this.order = order;
+        this.letterBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, order.letters() - 1));
+        this.room = KEY_BITS - (order.isGraded() ? 0 : DEGREE_BITS * order.block(order.letters() - 1));
+    }
+
+    /** Whether the degrees in the blocks fit in the keys of words of this degree. */
+    boolean hold(int degree) {
+        return room == KEY_BITS || (room >= 0 && degree < 1 << DEGREE_BITS);
+    }
+
+    /** The key of a word of the given length, from that of its prefix. */
+    long extended(long key, int last, int length) {
+        int block = order.block(last);
+        int shift = room - length * letterBits;
+        return key
+                + (block > 0 ? (long) order.weight(last) << (room + (block - 1) * DEGREE_BITS) : 0)
+                + (shift >= 0 ? (long) last << shift : 0);
+    }
+}

@@ -28,8 +28,14 @@ final class Latencies implements Runnable {
     public void run() {
         Benchmarks.heading("Milliseconds for", "Time");
         for (Algorithm algorithm : List.of(Algorithm.AUTO, Algorithm.SIGNATURE, Algorithm.BUCHBERGER_CHAIN)) {
-            Benchmarks.row("Cancelling `" + algorithm + "`, the slowest of 100", cancellation(algorithm));
+            Benchmarks.row(
+                    "Cancelling `" + algorithm + "`, the slowest of 100", cancellation(algorithm, Benchmarks.BRAID));
         }
+        Benchmarks.row(
+                "Cancelling `auto` with long coefficients",
+                cancellation(Algorithm.AUTO, Benchmarks.BRAID.replace("+ y^3", "- 7y^3 + 5xxz - 3xzz")));
+        Benchmarks.row(
+                "Cancelling `auto` on a monoid", cancellation(Algorithm.AUTO, "{ xyzx - yyz, zxyy - xz, xxzyz - y }"));
         String generators = IntStream.range(1, 10)
                 .boxed()
                 .flatMap(i -> IntStream.range(i, 10)
@@ -57,8 +63,8 @@ final class Latencies implements Runnable {
     }
 
     /** From the moment at which the token starts to fire, until the run has returned. */
-    private static double cancellation(Algorithm algorithm) {
-        Ideal ideal = Worksheet.of("variables x < y < z; ideal " + Benchmarks.BRAID)
+    private static double cancellation(Algorithm algorithm, String generators) {
+        Ideal ideal = Worksheet.of("variables x < y < z; ideal " + generators)
                 .sections()
                 .get(0)
                 .ideal();

@@ -2,22 +2,24 @@ package org.ncideal.engine.binomials;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import org.ncideal.engine.algebra.Cancellation;
+import org.ncideal.engine.algebra.MonomialOrder;
 
 /** Rules with their automaton. Those whose left side contains another's are set aside, and never applied. */
 final class RewritingSystem {
-    /** A rule, and how far its overlaps with later words are resolved. */
+    /** A rule, and how far the overlaps in which it comes first are resolved. */
     static final class Entry {
         Rule rule;
         final int serial;
         final int degree;
-        /** Its overlaps up to this degree are resolved, with the rules whose serial is below {@link #resolvedBefore}. */
+        /** They are resolved up to this degree, with the rules whose serial is below {@link #resolvedBefore}. */
         int resolvedThrough;
 
         int resolvedBefore;
 
-        Entry(Rule rule, int serial, int degree) {
+        private Entry(Rule rule, int serial, int degree) {
             this.rule = rule;
             this.serial = serial;
             this.degree = degree;
@@ -29,20 +31,36 @@ final class RewritingSystem {
     final Entry[] entries;
     /** The numbers of the entries in force, ascending by length. */
     final int[] inForce;
+    /** How many entries this system and those before it have had. */
+    final int serials;
 
-    RewritingSystem(int letters, List<Entry> all, Cancellation cancellation) {
-        this.entries = all.toArray(new Entry[0]);
-        this.automaton =
-                new Automaton(letters, entries.length, i -> all.get(i).rule.left(), cancellation);
+    private final MonomialOrder order;
+
+    RewritingSystem(MonomialOrder order) {
+        this(order, new Entry[0], 0, Cancellation.NEVER);
+    }
+
+    private RewritingSystem(MonomialOrder order, Entry[] entries, int serials, Cancellation cancellation) {
+        this.order = order;
+        this.entries = entries;
+        this.serials = serials;
+        this.automaton = new Automaton(order.letters(), entries.length, i -> entries[i].rule.left(), cancellation);
         this.inForce = automaton.minimal();
     }
 
-    List<Entry> entriesInForce() {
-        List<Entry> list = new ArrayList<>(inForce.length);
+    /** The rules in force with more, whose left sides are normal, distinct and not empty. */
+    RewritingSystem with(Collection<Rule> rules, Cancellation cancellation) {
+        Entry[] all = new Entry[inForce.length + rules.size()];
+        int size = 0;
         for (int index : inForce) {
-            list.add(entries[index]);
+            all[size++] = entries[index];
         }
-        return list;
+        int serial = serials;
+        for (Rule rule : rules) {
+            cancellation.poll();
+            all[size++] = new Entry(rule, serial++, order.degree(rule.left()));
+        }
+        return new RewritingSystem(order, all, serial, cancellation);
     }
 
     List<Rule> setAside() {

@@ -1,7 +1,12 @@
 package org.ncideal.engine.binomials;
 
+import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenHashMap;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Cancellation;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Scalar;
 import org.ncideal.engine.algebra.Word;
@@ -30,6 +35,23 @@ record Rule(Word left, Scalar factor, Word right) {
                         binomial.word(0),
                         binomial.coefficient(1).negate(),
                         binomial.word(1));
+    }
+
+    /** Gaussian elimination: two equations for one word give an equation between their right sides. */
+    static Collection<Rule> withDistinctLeftSides(List<Rule> equations, Algebra algebra, Cancellation cancellation) {
+        Map<Word, Rule> byLeft = new Object2ObjectLinkedOpenHashMap<>(equations.size());
+        for (Rule equation : equations) {
+            cancellation.poll();
+            Rule rule = equation;
+            for (Rule known; rule != null && (known = byLeft.putIfAbsent(rule.left, rule)) != null; ) {
+                // Keeping the smaller right side keeps these chains short.
+                if (algebra.order().compare(rule.right, known.right) < 0) {
+                    byLeft.put(rule.left, rule);
+                }
+                rule = between(rule.factor, rule.right, known.factor, known.right, algebra);
+            }
+        }
+        return byLeft.values();
     }
 
     Polynomial polynomial(Algebra algebra) {

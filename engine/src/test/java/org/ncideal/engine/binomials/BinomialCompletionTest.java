@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,6 +15,7 @@ import org.ncideal.engine.algebra.Cancellation;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Stopped;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.basis.Algorithm;
 import org.ncideal.engine.basis.Basis;
@@ -99,6 +101,27 @@ class BinomialCompletionTest {
             }
         }
         assertThat(normal).hasSize(10_752);
+    }
+
+    @Test
+    void aRoundThatIsDroppedForLackOfMemoryIsRepeated() {
+        Ideal ideal = Samples.ideal("xyz", "xyzx - yyz", "zxyy - xz", "xxzyz - y");
+        BasisRun run = DegreeLadder.auto(ideal, 12, new Workers(1));
+        int stops = 0;
+        for (; !run.isFinished(); stops++) {
+            AtomicInteger left = new AtomicInteger((int) Math.pow(1.2, stops));
+            try {
+                run.finish(() -> {
+                    if (left.decrementAndGet() < 0) {
+                        throw new Stopped(Stopped.Reason.MEMORY);
+                    }
+                });
+            } catch (Stopped stopped) {
+                assertThat(stopped.reason()).isEqualTo(Stopped.Reason.MEMORY);
+            }
+        }
+        assertThat(stops).isGreaterThan(30);
+        assertSame(run.basis(NEVER), plain(ideal, 12));
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.ncideal.benchmarks;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.ncideal.engine.algebra.Cancellation;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.basis.Algorithm;
@@ -13,7 +15,7 @@ import picocli.CommandLine.Command;
 
 @Command(name = "paper", description = "The comparison of Hofstadler and Verron's Table 1, in a warm JVM.")
 final class PaperTable implements Runnable {
-    private static final double WARM_MILLIS = 4_000;
+    private static final double MILLIS_PER_CASE = 15_000;
 
     /** The published counts are S-polynomials and zero reductions, for the three algorithms in turn. */
     private record Case(String name, String text, List<String> published) {}
@@ -47,27 +49,35 @@ final class PaperTable implements Runnable {
         Benchmarks.heading("Case", "Algorithm", "S-polynomials / to zero", "Published", "Milliseconds");
         for (Case example : CASES) {
             Section section = Worksheet.of(example.text).sections().get(0);
+            Map<Algorithm, List<Double>> times = new EnumMap<>(Algorithm.class);
+            Map<Algorithm, Statistics> counts = new EnumMap<>(Algorithm.class);
+            // The algorithms take turns, so that a slow spell of the machine hits all alike.
+            for (double spent = 0; spent < MILLIS_PER_CASE; ) {
+                for (Algorithm algorithm : algorithms) {
+                    double time = Benchmarks.millis(() -> counts.put(
+                            algorithm,
+                            algorithm
+                                    .start(
+                                            section.ideal(),
+                                            ModuleOrder.Kind.TOP,
+                                            section.header().degree(),
+                                            new Workers(1))
+                                    .finish(Cancellation.NEVER)
+                                    .statistics()));
+                    times.computeIfAbsent(algorithm, first -> new ArrayList<>()).add(time);
+                    spent += time;
+                }
+            }
             for (int i = 0; i < algorithms.size(); i++) {
                 Algorithm algorithm = algorithms.get(i);
-                List<Statistics> counts = new ArrayList<>();
-                List<Double> times = new ArrayList<>();
-                while (times.size() < 3
-                        || times.stream().mapToDouble(time -> time).sum() < WARM_MILLIS) {
-                    times.add(Benchmarks.millis(() -> counts.add(algorithm
-                            .start(
-                                    section.ideal(),
-                                    ModuleOrder.Kind.TOP,
-                                    section.header().degree(),
-                                    new Workers(1))
-                            .finish(Cancellation.NEVER)
-                            .statistics())));
-                }
+                List<Double> own = times.get(algorithm);
                 Benchmarks.row(
                         example.name,
                         algorithm,
-                        counts.get(0).sPolynomials() + " / " + counts.get(0).zeroReductions(),
+                        counts.get(algorithm).sPolynomials() + " / "
+                                + counts.get(algorithm).zeroReductions(),
                         i < example.published.size() ? example.published.get(i) : "",
-                        Benchmarks.percentile(times.subList(times.size() / 2, times.size()), 50));
+                        Benchmarks.percentile(own.subList(own.size() / 2, own.size()), 50));
             }
         }
     }

@@ -133,8 +133,7 @@ final class SignatureRoute implements BasisRun {
             all.addAll(target.generators());
             return Interreduction.modulo(algebra, List.of(), all, divisors, cancellation);
         }
-        List<Polynomial> elements =
-                new ArrayList<>(Interreduction.modulo(algebra, List.of(), members, divisors, cancellation));
+        List<Polynomial> elements = new ArrayList<>(Interreduction.ofMinimal(algebra, members, cancellation));
         List<Polynomial> above =
                 target.generators().stream().filter(f -> f.degree() > exact).toList();
         elements.addAll(Interreduction.modulo(algebra, List.copyOf(elements), above, divisors, cancellation));

@@ -67,4 +67,24 @@ public final class Interreduction {
         result.sort(ascending);
         return result;
     }
+
+    /** The same, for monic polynomials whose leading words already contain no other's. Only tails can change. */
+    public static List<Polynomial> ofMinimal(Algebra algebra, List<Polynomial> minimal, Cancellation cancellation) {
+        List<Polynomial> ascending = new ArrayList<>(minimal);
+        ascending.sort(Comparator.comparing(Polynomial::leadingWord, algebra.order()));
+        RuleSet rules = new RuleSet(algebra);
+        ascending.forEach(rules::add);
+        Reducer reducer = new Reducer(algebra);
+        for (int id = 0; id < rules.size(); id++) {
+            cancellation.poll();
+            Polynomial tail = rules.get(id).tail();
+            if (tail.words().stream().anyMatch(rules.index()::occursIn)) {
+                rules.replace(
+                        id,
+                        algebra.word(rules.get(id).leadingWord())
+                                .plus(reducer.reduce(tail, rules, Reducer.Trace.NONE, cancellation)));
+            }
+        }
+        return rules.all();
+    }
 }

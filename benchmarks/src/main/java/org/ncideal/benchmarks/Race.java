@@ -72,15 +72,10 @@ final class Race implements Callable<Integer> {
             Files.delete(file);
         }
         Files.delete(scratch);
-        Benchmarks.row(
-                "Geometric mean",
-                "",
-                "",
-                "",
-                "",
-                "",
-                "",
-                Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(Double.NaN)));
+        ratios.stream()
+                .mapToDouble(Math::log)
+                .average()
+                .ifPresent(mean -> Benchmarks.row("Geometric mean", "", "", "", "", "", "", Math.exp(mean)));
         return agreed ? 0 : 1;
     }
 

@@ -1,5 +1,7 @@
 package org.ncideal.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -70,12 +72,12 @@ final class PaperTable implements Runnable {
             }
             for (int i = 0; i < algorithms.size(); i++) {
                 Algorithm algorithm = algorithms.get(i);
-                List<Double> own = times.get(algorithm);
+                List<Double> own = requireNonNull(times.get(algorithm));
+                Statistics work = requireNonNull(counts.get(algorithm));
                 Benchmarks.row(
                         example.name,
                         algorithm,
-                        counts.get(algorithm).sPolynomials() + " / "
-                                + counts.get(algorithm).zeroReductions(),
+                        work.sPolynomials() + " / " + work.zeroReductions(),
                         i < example.published.size() ? example.published.get(i) : "",
                         Benchmarks.percentile(own.subList(own.size() / 2, own.size()), 50));
             }

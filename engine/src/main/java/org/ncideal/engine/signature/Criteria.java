@@ -9,8 +9,10 @@ import org.ncideal.engine.rewriting.WordIndex;
 
 /** Recognises pairs whose reduction would add nothing. */
 final class Criteria {
-    private final Elements elements;
+    /** In place of an element's id, for the signature of a syzygy. */
     private static final int SYZYGY = -2;
+
+    private final Elements elements;
 
     private final SignatureIndex signatures;
     /** Each element whose signature divides the one under test, then where that starts and ends in its word. */

@@ -71,9 +71,8 @@ final class Pairs {
     /** The smallest pair of {@link #nextStage}, if that is this stage. It stays until {@link #removeSmallest}. */
     @Nullable
     SPair smallest(int stage, Cancellation cancellation) {
-        int wanted = Math.min(lastStage, stage + LOOK_AHEAD / (elements.size() + 1));
         if (horizon < stage) {
-            raiseHorizon(Math.max(stage, wanted), cancellation);
+            raiseHorizon(horizonFrom(stage), cancellation);
         }
         PriorityQueue<SPair> pairs = byStage.get(stage);
         return pairs == null ? null : pairs.element();
@@ -89,16 +88,18 @@ final class Pairs {
 
     void elementAdded(int id) {
         int own = stage(elements.signature(id));
-        int wanted = own + LOOK_AHEAD / elements.size();
-        if (wanted < horizon) {
-            horizon = wanted;
-        }
+        // Lowering the horizon can queue a pair twice, and the criteria discard the second.
+        horizon = Math.min(horizon, horizonFrom(own));
         for (Extensions side : sides) {
             side.elementAdded(id);
             int beyond = side.search(id, 0, horizon - own, this::addIfNear, this::addIfNear, Cancellation.NEVER);
             nextOverlaps = beyond == Ideal.UNBOUNDED ? nextOverlaps : Math.min(nextOverlaps, own + beyond);
         }
         addInclusions(id);
+    }
+
+    private int horizonFrom(int stage) {
+        return Math.max(stage, Math.min(lastStage, stage + LOOK_AHEAD / (elements.size() + 1)));
     }
 
     private void addIfNear(int id, Word word, int position) {

@@ -1,5 +1,7 @@
 package org.ncideal.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,6 +96,11 @@ public final class Samples {
 
     public static Basis basis(Ideal ideal, int bound) {
         return DegreeLadder.auto(ideal, bound, new Workers(1)).finish(NEVER);
+    }
+
+    public static void assertSame(Basis actual, Basis expected, Object what) {
+        assertThat(actual.elements()).as("%s of %s", what, expected.ideal()).isEqualTo(expected.elements());
+        assertThat(actual.extent()).as("%s of %s", what, expected.ideal()).isEqualTo(expected.extent());
     }
 
     public static SignatureBasis finish(SignatureRun run) {

@@ -29,6 +29,11 @@ public final class MonomialOrder implements Comparator<Word> {
         return weights.length;
     }
 
+    /** How many bits a letter takes in a packed word. */
+    public int letterBits() {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, letters() - 1));
+    }
+
     public int weight(int letter) {
         return weights[letter];
     }

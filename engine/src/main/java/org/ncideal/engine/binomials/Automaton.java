@@ -11,7 +11,7 @@ import org.ncideal.engine.algebra.Word;
  * and threads can share it. A state is a proper prefix of some word. A transition to {@code ~i} completes word i.
  */
 final class Automaton {
-    static final int START = 0;
+    private static final int START = 0;
 
     private final int letters;
     private int[] next;

@@ -106,6 +106,10 @@ public final class BinomialCompletion implements Completion {
 
     /** The equations have normal sides, and stand for all members and remainders. The rules that they displace are the new members. */
     private void rebuild(List<Rule> equations, Cancellation cancellation) {
+        if (equations.isEmpty()) {
+            members = new ArrayList<>();
+            return;
+        }
         Collection<Rule> rules = Rule.withDistinctLeftSides(equations, algebra, cancellation);
         int lowest = Ideal.UNBOUNDED;
         for (Rule rule : rules) {
@@ -113,10 +117,8 @@ public final class BinomialCompletion implements Completion {
             lowest = Math.min(lowest, algebra.order().degree(rule.left()));
         }
         // Only the empty word has degree 0.
-        RewritingSystem next = lowest == 0
-                ? new RewritingSystem(algebra.order())
-                : rules.isEmpty() ? system : system.with(rules, cancellation);
-        members = rules.isEmpty() ? new ArrayList<>() : next.setAside();
+        RewritingSystem next = lowest == 0 ? new RewritingSystem(algebra.order()) : system.with(rules, cancellation);
+        members = next.setAside();
         system = next;
         rounds.remainders = new ArrayList<>();
         staleFrom = Math.min(staleFrom, lowest);

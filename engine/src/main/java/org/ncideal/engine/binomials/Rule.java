@@ -15,11 +15,14 @@ import org.ncideal.engine.algebra.Word;
 record Rule(Word left, Scalar factor, Word right) {
     /** The equation {@code a*u = b*v}; null if it always holds. */
     static @Nullable Rule between(Scalar a, Word u, Scalar b, Word v, Algebra algebra) {
-        int side = a.isZero() ? -1 : b.isZero() ? 1 : algebra.order().compare(u, v);
-        if (side != 0 && !(a.isZero() && b.isZero())) {
-            return side > 0 ? solved(a, u, b, v) : solved(b, v, a, u);
+        if (a.isZero() && b.isZero()) {
+            return null;
         }
-        return a.equals(b) ? null : new Rule(u, algebra.field().of(0), Word.EMPTY);
+        int side = a.isZero() ? -1 : b.isZero() ? 1 : algebra.order().compare(u, v);
+        if (side == 0) {
+            return a.equals(b) ? null : new Rule(u, algebra.field().of(0), Word.EMPTY);
+        }
+        return side > 0 ? solved(a, u, b, v) : solved(b, v, a, u);
     }
 
     private static Rule solved(Scalar a, Word larger, Scalar b, Word smaller) {

@@ -57,8 +57,7 @@ public final class Interreduction {
         for (int id = fixed.size(); id < rules.size(); id++) {
             // A tail is smaller than its leading word, so rules that came in ascending order left it reduced.
             if (!rules.isRetired(id) && !inOrder) {
-                Polynomial tail = reducer.reduce(rules.get(id).tail(), rules, Reducer.Trace.NONE, cancellation);
-                rules.replace(id, algebra.word(rules.get(id).leadingWord()).plus(tail));
+                reduceTail(rules, id, reducer, cancellation);
             }
             if (!rules.isRetired(id)) {
                 result.add(rules.get(id));
@@ -77,14 +76,16 @@ public final class Interreduction {
         Reducer reducer = new Reducer(algebra);
         for (int id = 0; id < rules.size(); id++) {
             cancellation.poll();
-            Polynomial tail = rules.get(id).tail();
-            if (tail.words().stream().anyMatch(rules.index()::occursIn)) {
-                rules.replace(
-                        id,
-                        algebra.word(rules.get(id).leadingWord())
-                                .plus(reducer.reduce(tail, rules, Reducer.Trace.NONE, cancellation)));
+            if (rules.get(id).tail().words().stream().anyMatch(rules.index()::occursIn)) {
+                reduceTail(rules, id, reducer, cancellation);
             }
         }
         return rules.all();
+    }
+
+    private static void reduceTail(RuleSet rules, int id, Reducer reducer, Cancellation cancellation) {
+        Polynomial rule = rules.get(id);
+        Polynomial tail = reducer.reduce(rule.tail(), rules, Reducer.Trace.NONE, cancellation);
+        rules.replace(id, rule.algebra().word(rule.leadingWord()).plus(tail));
     }
 }

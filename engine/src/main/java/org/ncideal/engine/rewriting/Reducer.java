@@ -60,7 +60,7 @@ public final class Reducer {
 
     public Reducer(Algebra algebra) {
         this.algebra = algebra;
-        this.letterBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, algebra.letters() - 1));
+        this.letterBits = algebra.order().letterBits();
         numbers.defaultReturnValue(-1);
     }
 

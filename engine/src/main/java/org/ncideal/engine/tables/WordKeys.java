@@ -17,7 +17,7 @@ final class WordKeys {
 
     WordKeys(MonomialOrder order) {
         this.order = order;
-        this.letterBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, order.letters() - 1));
+        this.letterBits = order.letterBits();
         this.room = KEY_BITS - (order.isGraded() ? 0 : DEGREE_BITS * order.block(order.letters() - 1));
     }
 

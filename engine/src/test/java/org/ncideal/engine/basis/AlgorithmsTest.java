@@ -2,6 +2,7 @@ package org.ncideal.engine.basis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ncideal.engine.Samples.NEVER;
+import static org.ncideal.engine.Samples.assertSame;
 
 import java.util.List;
 import java.util.Random;
@@ -26,11 +27,6 @@ import org.ncideal.engine.tables.Workers;
 
 class AlgorithmsTest {
     private static final String[] BRAID = {"yxy - zyz", "xyx - zxy", "zxz - yzx", "xxx + yyy + zzz + xyz"};
-
-    private static void assertSame(Basis actual, Basis expected, Object what) {
-        assertThat(actual.elements()).as("%s of %s", what, expected.ideal()).isEqualTo(expected.elements());
-        assertThat(actual.extent()).as("%s of %s", what, expected.ideal()).isEqualTo(expected.extent());
-    }
 
     @Test
     void findsThePapersInfiniteBasis() {

@@ -1,6 +1,7 @@
 package org.ncideal.engine.binomials;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ncideal.engine.Samples.assertSame;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -51,11 +52,6 @@ class BinomialCompletionTest {
                 .finish(NEVER);
     }
 
-    private static void assertSame(Basis actual, Basis expected) {
-        assertThat(actual.elements()).as("%s", expected.ideal()).isEqualTo(expected.elements());
-        assertThat(actual.extent()).as("%s", expected.ideal()).isEqualTo(expected.extent());
-    }
-
     @Test
     void agreesWithBuchbergerWhenFreshInterruptedOrResumed() {
         int interruptions = 0;
@@ -66,16 +62,16 @@ class BinomialCompletionTest {
             assertThat(BinomialCompletion.suits(ideal)).isTrue();
             int bound = 3 + random.nextInt(8);
             Basis expected = plain(ideal, bound);
-            assertSame(Samples.basis(ideal, bound), expected);
+            assertSame(Samples.basis(ideal, bound), expected, "a fresh run");
 
             BasisRun run = DegreeLadder.auto(ideal, bound, new Workers(2));
             interruptions += Samples.interruptedly(token -> run.finish(token) != null);
-            assertSame(run.basis(NEVER), expected);
+            assertSame(run.basis(NEVER), expected, "interrupting");
 
             Ideal fewer = new Ideal(ideal.algebra(), ideal.generators().subList(0, 2));
             DegreeLadder ladder = DegreeLadder.auto(ideal, bound, new Workers(1));
             resumed += ladder.resumeFrom(Samples.basis(fewer, 3 + random.nextInt(4))) ? 1 : 0;
-            assertSame(ladder.finish(NEVER), expected);
+            assertSame(ladder.finish(NEVER), expected, "resuming");
         }
         assertThat(interruptions).isGreaterThan(5000);
         assertThat(resumed).isGreaterThan(300);
@@ -121,7 +117,7 @@ class BinomialCompletionTest {
             }
         }
         assertThat(stops).isGreaterThan(30);
-        assertSame(run.basis(NEVER), plain(ideal, 12));
+        assertSame(run.basis(NEVER), plain(ideal, 12), "dropping");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.ncideal.engine.scalars;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -14,5 +15,22 @@ public record Denominator(BigInteger integer, Optional<Scalar> polynomial) {
 
     public static Denominator of(BigInteger integer) {
         return new Denominator(integer, Optional.empty());
+    }
+
+    /** The product of its two parts. */
+    Scalar in(Field field) {
+        return field.of(integer).times(polynomial.orElse(field.one()));
+    }
+
+    /** The least common denominator of some scalars. */
+    static Denominator common(Field field, List<Scalar> scalars) {
+        BigInteger integer = BigInteger.ONE;
+        Scalar polynomial = field.one();
+        for (Scalar scalar : scalars) {
+            Denominator missing = field.denominator(polynomial.isOne() ? scalar : scalar.times(polynomial));
+            integer = Gcd.lcm(integer, missing.integer);
+            polynomial = missing.polynomial.map(polynomial::times).orElse(polynomial);
+        }
+        return new Denominator(integer, polynomial.isOne() ? Optional.empty() : Optional.of(polynomial));
     }
 }

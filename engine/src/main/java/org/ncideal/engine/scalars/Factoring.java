@@ -54,6 +54,11 @@ final class Factoring {
                 .toList();
     }
 
+    /** Whether it is affordable to find all irreducible factors. */
+    static boolean canFactorFully(MultivariatePolynomial<BigInteger> polynomial) {
+        return canSplit(polynomial) && canFactor(polynomial);
+    }
+
     private static boolean canSplit(MultivariatePolynomial<BigInteger> polynomial) {
         return polynomial.degree() <= (polynomial.nUsedVariables() == 1 ? SPLIT_IN_ONE : SPLIT_IN_SEVERAL)
                 && polynomial.size() <= MOST_TERMS

@@ -67,8 +67,22 @@ public interface Field {
         throw new IndexOutOfBoundsException(this + " has no parameter " + index);
     }
 
+    /** The names of the algebraic numbers, in the order in which they were adjoined. */
+    default List<String> numbers() {
+        return List.of();
+    }
+
+    default Scalar number(int index) {
+        throw new IndexOutOfBoundsException(this + " has no algebraic number " + index);
+    }
+
     /** What the adjoint does to a coefficient: an automorphism of the field that is its own inverse. */
     Scalar conjugate(Scalar scalar);
+
+    /** Whether {@link #conjugate} is not the identity. */
+    default boolean conjugationMoves() {
+        return false;
+    }
 
     /** What the scalar divides by. A division by {@code c} assumed that the denominator of {@code 1/c} is invertible. */
     Denominator denominator(Scalar scalar);

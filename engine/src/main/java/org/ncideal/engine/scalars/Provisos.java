@@ -14,8 +14,8 @@ import org.ncideal.engine.run.Cancellation;
  * What an answer assumed by dividing. The certificate {@code 1/(2*q)*@1} needs {@code q} nonzero and 2 invertible. The
  * conditions are sufficient; another computation may do with fewer. Each is listed once.
  *
- * @param nonzero polynomials in the parameters that must not vanish, shortest first; irreducible unless they are too large
- *     to factor
+ * @param nonzero polynomials in the parameters that must not vanish, shortest first; irreducible over QQ or GF(p),
+ *     unless they are too large to factor
  * @param primes in characteristic 0, the primes that must be invertible, ascending; a number above 10^10 may be a product
  *     of large primes
  */

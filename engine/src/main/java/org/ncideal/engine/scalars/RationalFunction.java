@@ -78,7 +78,9 @@ final class RationalFunction implements Scalar {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof RationalFunction other && plus(other.negate()).isZero();
+        return object instanceof RationalFunction other
+                && field.equals(other.field)
+                && plus(other.negate()).isZero();
     }
 
     @Override

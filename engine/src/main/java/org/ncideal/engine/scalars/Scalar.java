@@ -1,5 +1,7 @@
 package org.ncideal.engine.scalars;
 
+import org.ncideal.engine.run.Cancellation;
+
 /** An exact, immutable element of a {@link Field}, with {@code equals} by value. Both operands of an operation belong to the same field. */
 public interface Scalar {
     Scalar plus(Scalar other);
@@ -10,6 +12,11 @@ public interface Scalar {
 
     /** Throws {@link ArithmeticException} on zero. */
     Scalar inverse();
+
+    /** The same, for a caller that can be stopped. Only the inverse of an algebraic number can take long. */
+    default Scalar inverse(Cancellation cancellation) {
+        return inverse();
+    }
 
     boolean isZero();
 

@@ -1,9 +1,10 @@
 /**
  * Coefficients: exact arithmetic, what a division assumed, and printing. Start at {@link Field} and {@link Scalar}.
  *
- * <p>There are three kinds of field, each in one file: {@code RationalField}, {@code PrimeField} and {@code
- * FunctionField}, which has parameters. Other packages ask the field, and never test the class of a scalar. Only the
- * tables' kernels see {@link Rational} and {@link Residue}, and only for a field that chooses them.
+ * <p>There are four kinds of field: {@code RationalField}, {@code PrimeField}, {@code FunctionField}, which has
+ * parameters, and {@link AlgebraicField}, which adjoins a root of a polynomial to any of the four. Other packages ask
+ * the field, and never test the class of a scalar. Only the tables' kernels see {@link Rational} and {@link Residue},
+ * and only for a field that chooses them.
  *
  * <p>An answer that was found by dividing holds only where those divisions are possible. A run logs them in {@link
  * Divisors}, and an answer states them as {@link Provisos}.

@@ -1,0 +1,81 @@
+package org.ncideal.engine.scalars;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ncideal.engine.run.Cancellation;
+
+/**
+ * Where the roots of a monic irreducible polynomial lie, over QQ with or without parameters. For a polynomial that
+ * depends on a parameter, each answer is no.
+ */
+final class ComplexRoots {
+    /** The order n of a root of unity is below 6 times its degree, for all n up to 2*10^8. */
+    private static final int ORDER_PER_DEGREE = 6;
+
+    private ComplexRoots() {}
+
+    static boolean areRootsOfUnity(Univariate polynomial, Cancellation cancellation) {
+        Optional<Univariate> rational = overQQ(polynomial).filter(ComplexRoots::couldBeCyclotomic);
+        if (rational.isEmpty()) {
+            return false;
+        }
+        Scalar root = new Extension("x", rational.get()).generator();
+        Scalar power = root;
+        for (int order = 1; order < ORDER_PER_DEGREE * polynomial.degree() && !power.isOne(); order++) {
+            cancellation.poll();
+            power = power.times(root);
+        }
+        return power.isOne();
+    }
+
+    /** With all roots on the unit circle, no coefficient exceeds its binomial coefficient. */
+    private static boolean couldBeCyclotomic(Univariate polynomial) {
+        return polynomial.coefficients().stream()
+                .allMatch(c -> ((Rational) c).denominator().equals(BigInteger.ONE) && c.bits() <= polynomial.degree());
+    }
+
+    static boolean includeARealOne(Univariate polynomial, Cancellation cancellation) {
+        return overQQ(polynomial)
+                .filter(rational -> countReal(rational, cancellation) > 0)
+                .isPresent();
+    }
+
+    /** By Sturm's theorem: the sign changes along the chain of remainders at minus infinity, less those at infinity. */
+    private static int countReal(Univariate polynomial, Cancellation cancellation) {
+        int roots = 0;
+        // The chain's members are kept monic, and these are the signs of their true leading coefficients.
+        Univariate earlier = polynomial;
+        int earlierSign = 1;
+        Univariate rest = polynomial.derivative();
+        int restSign = 1;
+        while (!rest.isZero()) {
+            int sign = rest.leading().isNegative() ? -restSign : restSign;
+            roots += (earlier.degree() - rest.degree()) % 2 * earlierSign * sign;
+            Univariate divisor = rest.monic(cancellation);
+            rest = earlier.divide(divisor, cancellation).remainder();
+            restSign = -earlierSign;
+            earlier = divisor;
+            earlierSign = sign;
+        }
+        return roots;
+    }
+
+    private static Optional<Univariate> overQQ(Univariate polynomial) {
+        List<Scalar> coefficients = new ArrayList<>();
+        for (Scalar coefficient : polynomial.coefficients()) {
+            if (!(coefficient instanceof RationalFunction function)) {
+                coefficients.add(coefficient);
+            } else if (function.numerator().isConstant()
+                    && function.denominator().isConstant()) {
+                coefficients.add(Rational.of(
+                        FunctionField.toJava(function.numerator().cc()),
+                        FunctionField.toJava(function.denominator().cc())));
+            } else {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Univariate(Field.QQ, coefficients));
+    }
+}

@@ -148,7 +148,7 @@ public final class Buchberger implements Completion {
         divisors.add(remainder.leadingCoefficient());
         if (generators >= 0) {
             derivations.add(
-                    derivation.get().times(remainder.leadingCoefficient().inverse()));
+                    derivation.get().times(remainder.leadingCoefficient().inverse(cancellation)));
         }
         unpaired = rules.add(monic);
         ambiguities.add(monic.leadingWord());

@@ -13,7 +13,7 @@ public final class Monic {
         if (polynomial.isZero() || polynomial.leadingCoefficient().isOne()) {
             return polynomial;
         }
-        Scalar inverse = polynomial.leadingCoefficient().inverse();
+        Scalar inverse = polynomial.leadingCoefficient().inverse(cancellation);
         Scalar[] coefficients = new Scalar[polynomial.size()];
         for (int i = 0; i < coefficients.length; i++) {
             cancellation.poll();

@@ -214,6 +214,11 @@ public final class AlgebraicField implements Field {
                 .toList();
     }
 
+    @Override
+    public RowKernel rowKernel() {
+        return ground().isPrimeField() ? RowKernel.COORDINATES : RowKernel.GENERIC;
+    }
+
     /** Any field without its equations, such as {@code QQ(q, i)}. */
     static String name(Field field, Notation notation) {
         return notation.field(

@@ -22,6 +22,8 @@ public interface Field {
         RATIONALS,
         /** Machine words. Every scalar is a {@link Residue}. */
         RESIDUES,
+        /** One row of coordinates over QQ or GF(p). The field is an {@link AlgebraicField} without parameters. */
+        COORDINATES,
         /** The scalars themselves, which suits any field. */
         GENERIC
     }

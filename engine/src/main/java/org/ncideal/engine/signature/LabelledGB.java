@@ -36,7 +36,7 @@ public final class LabelledGB implements SignatureRun {
 
         Labelled monic(Cancellation cancellation) {
             Labelled zero = new Labelled(f.algebra().zero(), ModuleElement.ZERO, signature);
-            return zero.plus(f.leadingCoefficient().inverse(), this, cancellation);
+            return zero.plus(f.leadingCoefficient().inverse(cancellation), this, cancellation);
         }
 
         /** The sum {@code this + c*other}, which keeps this signature. */

@@ -82,7 +82,7 @@ final class OtherDerivations {
         }
         int generators = elements.ideal.generators().size();
         Scalar factor =
-                wanted.leadingCoefficient().times(reached.leadingCoefficient().inverse());
+                wanted.leadingCoefficient().times(reached.leadingCoefficient().inverse(cancellation));
         return Optional.of(fromOverlap
                 .sum(generators)
                 .times(factor)

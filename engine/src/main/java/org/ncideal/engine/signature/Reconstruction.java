@@ -165,7 +165,7 @@ final class Reconstruction {
                 .plus(ModuleElement.of(ideal.algebra().field().one(), start));
         return remainder.isZero()
                 ? sum
-                : sum.times(remainder.leadingCoefficient().inverse());
+                : sum.times(remainder.leadingCoefficient().inverse(cancellation));
     }
 
     private void indexElements(Cancellation cancellation) {

@@ -97,6 +97,18 @@ final class LargeRow extends RationalRow {
     }
 
     @Override
+    Row part(int[] terms, int[] others) {
+        int width = width();
+        int[] some = new int[width * terms.length];
+        for (int j = 0; j < width; j++) {
+            for (int k = 0; k < terms.length; k++) {
+                some[j * terms.length + k] = digits[j * size() + terms[k]];
+            }
+        }
+        return new LargeRow(others, some, denominator);
+    }
+
+    @Override
     boolean isWord() {
         return false;
     }

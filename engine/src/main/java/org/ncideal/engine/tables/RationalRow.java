@@ -3,7 +3,7 @@ package org.ncideal.engine.tables;
 import java.math.BigInteger;
 
 /** A row over QQ: integers over one positive denominator, with no factor common to all. */
-abstract class RationalRow extends Row {
+abstract class RationalRow extends GroundRow {
     RationalRow(int[] words) {
         super(words);
     }

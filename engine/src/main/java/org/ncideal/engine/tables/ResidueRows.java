@@ -11,7 +11,7 @@ import org.ncideal.engine.scalars.Scalar;
  * multiple of p whenever they would overflow, and reduced modulo p once at the end.
  */
 final class ResidueRows implements RowArithmetic {
-    private static final class Residues extends Row {
+    private static final class Residues extends GroundRow {
         final int[] values;
 
         Residues(int[] words, int[] values) {
@@ -22,6 +22,13 @@ final class ResidueRows implements RowArithmetic {
         @Override
         Row withWords(int[] others) {
             return new Residues(others, values);
+        }
+
+        @Override
+        Row part(int[] terms, int[] others) {
+            int[] some = new int[terms.length];
+            Arrays.setAll(some, k -> values[terms[k]]);
+            return new Residues(others, some);
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.ncideal.engine.tables;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.scalars.AlgebraicField;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Scalar;
 
@@ -12,6 +13,7 @@ interface RowArithmetic {
         return switch (field.rowKernel()) {
             case RATIONALS -> new RationalRows();
             case RESIDUES -> new ResidueRows(field.characteristic());
+            case COORDINATES -> new CoordinateRows((AlgebraicField) field);
             case GENERIC -> new ScalarRows();
         };
     }

@@ -67,7 +67,7 @@ final class ScalarRows implements RowArithmetic {
     @Override
     public Row solve(Row row, int position, Cancellation cancellation) {
         Scalar[] values = ((Boxed) row).values;
-        Scalar factor = values[position].inverse().negate();
+        Scalar factor = values[position].inverse(cancellation).negate();
         Scalar[] solved = new Scalar[values.length - 1];
         for (int i = 0; i < solved.length; i++) {
             cancellation.poll();

@@ -110,6 +110,13 @@ final class SmallRow extends RationalRow {
     }
 
     @Override
+    Row part(int[] terms, int[] others) {
+        long[] some = new long[terms.length];
+        Arrays.setAll(some, k -> numerator(terms[k]));
+        return new SmallRow(others, some, denominator);
+    }
+
+    @Override
     boolean isWord() {
         return narrow == JUST_ONE && denominator == 1;
     }

@@ -7,8 +7,8 @@
  * TableReducer}. {@link WordTable} numbers the words.
  *
  * <p>The sums are done by a {@link RowArithmetic}. {@link ScalarRows} is the obvious one, for any field. {@link
- * ResidueRows} and {@link RationalRows} are the kernels, which the tests hold against it; a new hot loop needs a line
- * in {@code jvm/kernels.options}.
+ * ResidueRows} and {@link RationalRows} are the kernels, and {@link CoordinateRows} carries them over to algebraic
+ * numbers. The tests hold each against the obvious one. A new hot loop needs a line in {@code jvm/kernels.options}.
  *
  * <p>The order must be graded, or the ideal homogeneous. All arithmetic is exact, and the result does not depend on the
  * number of threads, although the numbers of the words do.

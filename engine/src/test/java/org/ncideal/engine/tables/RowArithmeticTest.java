@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ncideal.engine.NumberFields;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.scalars.AlgebraicField;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Scalar;
 
@@ -25,7 +28,7 @@ class RowArithmeticTest {
         return IntStream.range(0, row.size()).boxed().collect(Collectors.toMap(i -> row.words[i], i -> values[i]));
     }
 
-    private static Scalar[] scalars(Random random, Field field, int count, int bits) {
+    private static Scalar[] rationals(Random random, Field field, int count, int bits) {
         // Shared factors and powers of 2 exercise the exact division.
         BigInteger shared = new BigInteger(bits, random)
                 .add(BigInteger.ONE)
@@ -64,7 +67,32 @@ class RowArithmeticTest {
         "2147483647, 40, 900, 12, 10"
     })
     void combinesAndSolvesExactly(int characteristic, int bits, int mostRows, int columns, int rounds) {
-        Field field = Field.of(characteristic, List.of());
+        compare(Field.of(characteristic, List.of()), bits, mostRows, columns, rounds);
+    }
+
+    static Stream<String> algebraicFields() {
+        return Stream.concat(NumberFields.CONSTANT.stream(), Stream.of("QQ(a) where a = 2", "GF(5)(c) where c^16 = 2"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("algebraicFields")
+    void combinesAndSolvesOverAlgebraicNumbers(String field) {
+        for (int bits : List.of(2, 3, 30, 61, 140)) {
+            compare(NumberFields.plain(field), bits, 5, 12, 12);
+        }
+    }
+
+    /** Over algebraic numbers, each may be rational, a multiple of a number, or have all coordinates. */
+    private static Scalar[] scalars(Random random, Field field, int count, int bits) {
+        Scalar[] values = rationals(random, field, count, bits);
+        for (int i = 0; i < count && field instanceof AlgebraicField algebraic; i++) {
+            Scalar factor = random.nextBoolean() ? NumberFields.random(random, algebraic) : field.number(0);
+            values[i] = factor.isZero() || random.nextInt(3) == 0 ? values[i] : values[i].times(factor);
+        }
+        return values;
+    }
+
+    private static void compare(Field field, int bits, int mostRows, int columns, int rounds) {
         RowArithmetic fast = RowArithmetic.of(field);
         RowArithmetic plain = new ScalarRows();
         Random random = new Random(bits);

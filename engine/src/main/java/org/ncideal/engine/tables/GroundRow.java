@@ -1,0 +1,11 @@
+package org.ncideal.engine.tables;
+
+/** A row over QQ or GF(p), which may hold the coordinates of a row of {@link CoordinateRows}. */
+abstract class GroundRow extends Row {
+    GroundRow(int[] words) {
+        super(words);
+    }
+
+    /** The coefficients of some terms, at least one, on other words. Fractions are not cancelled again. */
+    abstract Row part(int[] terms, int[] others);
+}

@@ -14,6 +14,9 @@ final class ComplexRoots {
     /** The order n of a root of unity is below 6 times its degree, for all n up to 2*10^8. */
     private static final int ORDER_PER_DEGREE = 6;
 
+    /** Of one polynomial in Sturm's chain. */
+    private static final int MOST_BITS = 100_000;
+
     private ComplexRoots() {}
 
     static boolean areRootsOfUnity(Univariate polynomial, Cancellation cancellation) {
@@ -36,14 +39,15 @@ final class ComplexRoots {
                 .allMatch(c -> ((Rational) c).denominator().equals(BigInteger.ONE) && c.bits() <= polynomial.degree());
     }
 
+    /** It also says no if finding out is too much work. */
     static boolean includeARealOne(Univariate polynomial, Cancellation cancellation) {
         return overQQ(polynomial)
-                .filter(rational -> countReal(rational, cancellation) > 0)
+                .filter(rational -> rational.coefficient(0).isNegative() || hasRealRoot(rational, cancellation))
                 .isPresent();
     }
 
-    /** By Sturm's theorem: the sign changes along the chain of remainders at minus infinity, less those at infinity. */
-    private static int countReal(Univariate polynomial, Cancellation cancellation) {
+    /** By Sturm's theorem: there are as many as the chain of remainders loses sign changes along the real line. */
+    private static boolean hasRealRoot(Univariate polynomial, Cancellation cancellation) {
         int roots = 0;
         // The chain's members are kept monic, and these are the signs of their true leading coefficients.
         Univariate earlier = polynomial;
@@ -51,6 +55,9 @@ final class ComplexRoots {
         Univariate rest = polynomial.derivative();
         int restSign = 1;
         while (!rest.isZero()) {
+            if (rest.bits() > MOST_BITS) {
+                return false;
+            }
             int sign = rest.leading().isNegative() ? -restSign : restSign;
             roots += (earlier.degree() - rest.degree()) % 2 * earlierSign * sign;
             Univariate divisor = rest.monic(cancellation);
@@ -59,7 +66,7 @@ final class ComplexRoots {
             earlier = divisor;
             earlierSign = sign;
         }
-        return roots;
+        return roots > 0;
     }
 
     private static Optional<Univariate> overQQ(Univariate polynomial) {

@@ -66,10 +66,15 @@ final class Conjugates {
         if (tower.ground.characteristic() > 0) {
             return List.of(number.inverse(cancellation), number);
         }
-        if (ComplexRoots.areRootsOfUnity(new Powers(tower, number, cancellation).minimalPolynomial, cancellation)) {
-            return List.of(number.inverse(cancellation));
+        try {
+            if (ComplexRoots.areRootsOfUnity(new Powers(tower, number, cancellation).minimalPolynomial, cancellation)) {
+                return List.of(number.inverse(cancellation));
+            }
+            return joinsTheReals(number) ? List.of(number) : List.of();
+        } catch (Refusal tooLarge) {
+            // The user is asked instead, since checking a conjugate is far less work than finding it.
+            return List.of();
         }
-        return joinsTheReals(number) ? List.of(number) : List.of();
     }
 
     private boolean joinsTheReals(Scalar number) {
@@ -102,7 +107,7 @@ final class Conjugates {
         Scalar given = written.get(storey.name);
         if (given == null) {
             return new Refusal("The involution needs the conjugate of `" + storey.name
-                    + "`, which does not follow from its equation. Write it, as in `where u^2 = -2, u' = -u`.");
+                    + "`, which cannot be told from its equation. Write it, as in `where u^2 = -2, u' = -u`.");
         }
         return new Refusal("The conjugate of `" + storey.name + "` cannot be `"
                 + given.print(Notation.TEXT).text() + "`, which is not a root of "

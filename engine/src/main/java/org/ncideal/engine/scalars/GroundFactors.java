@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Confined;
 
@@ -19,6 +20,12 @@ import org.ncideal.engine.run.Confined;
  * ZZ or GF(p), with the variable as one more after the parameters, which the Rings library does.
  */
 final class GroundFactors {
+    /**
+     * Over ZZ, a polynomial of degree n may have n/2 factors modulo every prime, as that of a sum of square roots does,
+     * and each subset of them is tried. This bounds the number of subsets times the bits of a coefficient.
+     */
+    private static final double MOST_RECOMBINATION = 0x1p22;
+
     private GroundFactors() {}
 
     /** The monic irreducible factors of a monic polynomial, with repeats. Empty if it is too large to factor. */
@@ -26,6 +33,13 @@ final class GroundFactors {
         Field field = polynomial.field();
         if (polynomial.degree() == 1) {
             return Optional.of(List.of(polynomial));
+        }
+        if (polynomial.coefficient(0).isZero()) {
+            // The library may return a power of the variable as one factor.
+            Univariate variable = Univariate.of(field, field.zero(), field.one());
+            return of(polynomial.divide(variable, cancellation).quotient(), cancellation)
+                    .map(rest ->
+                            Stream.concat(Stream.of(variable), rest.stream()).toList());
         }
         if (polynomial.degree() == 2 && field.equals(Field.QQ)) {
             return Optional.of(ofRationalQuadratic(polynomial));
@@ -49,7 +63,9 @@ final class GroundFactors {
     private static final class Library {
         static Optional<List<Univariate>> factors(Univariate polynomial, Cancellation cancellation) {
             MultivariatePolynomial<BigInteger> integral = integral(polynomial, cancellation);
-            if (!Factoring.canFactorFully(integral)) {
+            double recombination = Math.pow(2, polynomial.degree() / 2.0)
+                    * integral.maxAbsCoefficient().bitLength();
+            if (!Factoring.canFactorFully(integral) || (integral.isOverZ() && recombination > MOST_RECOMBINATION)) {
                 return Optional.empty();
             }
             var found = Confined.call(() -> PolynomialMethods.Factor(integral), cancellation);

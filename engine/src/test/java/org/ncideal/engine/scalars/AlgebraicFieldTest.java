@@ -68,6 +68,7 @@ class AlgebraicFieldTest {
             QQ(q, r, s) where r^2 = q, s^2 = q^3             ; QQ(q, r) ; (s + q*r)*(s - q*r)
             GF(5)(i) where i^2 = -1                          ; GF(5)    ; (i + 2)*(i - 2)
             GF(2)(i) where i^2 = -1                          ; GF(2)    ; (i + 1)^2
+            GF(2)(q, r) where r^3 = 0                        ; GF(2)(q) ; r^3
             GF(2)(q, r) where r^2 = q^2                      ; GF(2)(q) ; (r + q)^2
             GF(2)(w, v) where w^2 + w + 1, v^2 = w           ; GF(2)(w) ; (v + w + 1)^2
             GF(2)(w, v) where w^2 + w + 1, v^4 + v + 1       ; GF(2)(w) ; (v^2 + v + w)*(v^2 + v + w + 1)
@@ -132,6 +133,7 @@ class AlgebraicFieldTest {
             QQ(r) where r^33 = 2                        ; degree 33, but at most 32
             QQ(q, r, s) where r^3 = 2, s^6 = 5          ; degree 18, but at most 16 is supported with parameters
             QQ(r) where r^2 = (10^100)^20 + 1           ; too large
+            QQ(r) where r^32 = 10^40 + 1                ; too large
             QQ(q, r) where r^2 = q^101                  ; too large
             """)
     void otherRefusalsSayWhy(String text, String reason) {
@@ -190,6 +192,25 @@ class AlgebraicFieldTest {
         assertThatThrownBy(() -> withConjugation(text))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(reason);
+    }
+
+    /** Each polynomial is a product, so its real roots are known. */
+    @Test
+    void sturmsChainFindsRealRoots() {
+        Random random = new Random(3);
+        for (int round = 0; round < 200; round++) {
+            StringBuilder product = new StringBuilder("1");
+            boolean real = false;
+            for (int factors = 1 + random.nextInt(4); factors > 0; factors--) {
+                int square = random.nextInt(9) - 7;
+                product.append("*((x + %d)^2 - (%d))".formatted(random.nextInt(7) - 3, 2 * square + 1));
+                real |= square >= 0;
+            }
+            Univariate polynomial = new Univariate(Field.QQ, coefficients(Field.QQ, "x", product.toString()));
+            assertThat(ComplexRoots.includeARealOne(polynomial, NEVER))
+                    .as("%s", product)
+                    .isEqualTo(real);
+        }
     }
 
     @Test

@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
         subcommands = {
             Race.class,
             PaperTable.class,
+            FieldRatios.class,
             ProofTimes.class,
             Responsiveness.class,
             Latencies.class,

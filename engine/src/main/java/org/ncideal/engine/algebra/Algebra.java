@@ -1,6 +1,8 @@
 package org.ncideal.engine.algebra;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Scalar;
 
@@ -8,9 +10,27 @@ import org.ncideal.engine.scalars.Scalar;
  * A free algebra with a monomial order.
  *
  * @param names the name of each letter, from the smallest
- * @param involution whether the letters come in pairs: each even letter is followed by its adjoint
+ * @param adjoints the adjoint of each letter; empty if there is no involution
+ * @param compounds how those names are printed that are formulas, by their text
  */
-public record Algebra(Field field, List<String> names, MonomialOrder order, boolean involution) {
+public record Algebra(
+        Field field,
+        List<String> names,
+        MonomialOrder order,
+        List<Integer> adjoints,
+        Map<String, CompoundName> compounds) {
+    /** With an involution, each even letter is followed by its adjoint. */
+    public Algebra(Field field, List<String> names, MonomialOrder order, boolean involution) {
+        this(
+                field,
+                names,
+                order,
+                IntStream.range(0, involution ? names.size() : 0)
+                        .mapToObj(letter -> letter ^ 1)
+                        .toList(),
+                Map.of());
+    }
+
     public static Algebra of(Field field, List<String> ascendingNames) {
         return new Algebra(
                 field, List.copyOf(ascendingNames), MonomialOrder.degreeLexicographic(ascendingNames.size()), false);
@@ -42,12 +62,21 @@ public record Algebra(Field field, List<String> names, MonomialOrder order, bool
                 : Polynomial.ofDescending(this, new Word[] {word}, new Scalar[] {coefficient});
     }
 
+    public boolean involution() {
+        return !adjoints.isEmpty();
+    }
+
+    /** Spare letters (see {@link MonomialOrder}) come in pairs. */
+    public int adjoint(int letter) {
+        return letter < adjoints.size() ? adjoints.get(letter) : letter ^ 1;
+    }
+
     public Word adjoint(Word word) {
-        return word.reversed().map(letter -> letter ^ 1);
+        return word.reversed().map(this::adjoint);
     }
 
     /** The same algebra without its elimination blocks. */
     public Algebra graded() {
-        return order.isGraded() ? this : new Algebra(field, names, order.graded(), involution);
+        return order.isGraded() ? this : new Algebra(field, names, order.graded(), adjoints, compounds);
     }
 }

@@ -4,7 +4,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** Compares the weighted degree in each block from the top block down, then the letters from the left. */
+/**
+ * Compares the weighted degree in each block from the top block down, then the letters from the left.
+ *
+ * <p>It also compares words with <em>spare</em> letters, beyond those that it lists: they weigh 1 and lie in the top
+ * block. So a reader can compute with new letters before it knows how many there will be. No algorithm takes them.
+ */
 public final class MonomialOrder implements Comparator<Word> {
     private final int[] weights;
     private final int[] blocks;
@@ -35,11 +40,11 @@ public final class MonomialOrder implements Comparator<Word> {
     }
 
     public int weight(int letter) {
-        return weights[letter];
+        return letter < weights.length ? weights[letter] : 1;
     }
 
     public int block(int letter) {
-        return blocks[letter];
+        return letter < blocks.length ? blocks[letter] : topBlock;
     }
 
     public boolean hasUnitWeights() {
@@ -66,7 +71,7 @@ public final class MonomialOrder implements Comparator<Word> {
         }
         int degree = 0;
         for (int i = from; i < to; i++) {
-            degree = Math.addExact(degree, weights[word.letters[i]]);
+            degree = Math.addExact(degree, weight(word.letters[i]));
         }
         return degree;
     }
@@ -86,7 +91,7 @@ public final class MonomialOrder implements Comparator<Word> {
     private int degreeInBlock(Word word, int block) {
         int degree = 0;
         for (int letter : word.letters) {
-            degree += blocks[letter] == block ? weights[letter] : 0;
+            degree += block(letter) == block ? weight(letter) : 0;
         }
         return degree;
     }

@@ -36,6 +36,10 @@ public final class Printer {
         return SumWriter.sign(negative, first);
     }
 
+    public boolean isTex() {
+        return notation.equals(Notation.TEX);
+    }
+
     public String field() {
         return algebra.field().print(notation);
     }
@@ -47,7 +51,8 @@ public final class Printer {
 
     /** A label or a variable, perhaps with a prime. */
     public String name(String name) {
-        return notation.name(name);
+        CompoundName compound = algebra.compounds().get(name);
+        return compound == null ? notation.name(name) : compound.power(1, isTex());
     }
 
     public String word(Word word) {
@@ -92,7 +97,7 @@ public final class Printer {
 
     private void writeTerm(SumWriter sum, ModuleTerm term, IntFunction<String> names) {
         writeLetters(sum, term.word(), 0, term.split());
-        sum.factor(names.apply(term.index()), 1);
+        writePower(sum, names.apply(term.index()), 1);
         writeLetters(sum, term.word(), term.split(), term.word().length());
     }
 
@@ -103,7 +108,17 @@ public final class Printer {
             while (end < to && word.letter(end) == word.letter(i)) {
                 end++;
             }
-            sum.factor(algebra.names().get(word.letter(i)), end - i);
+            writePower(sum, algebra.names().get(word.letter(i)), end - i);
+        }
+    }
+
+    private void writePower(SumWriter sum, String name, int exponent) {
+        CompoundName compound =
+                algebra.compounds().isEmpty() ? null : algebra.compounds().get(name);
+        if (compound == null) {
+            sum.factor(name, exponent);
+        } else {
+            sum.printedFactor(compound.power(exponent, isTex()));
         }
     }
 }

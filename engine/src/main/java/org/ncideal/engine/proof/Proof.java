@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.ncideal.engine.algebra.AdjointClosure;
 import org.ncideal.engine.algebra.Ideal;
@@ -19,6 +22,7 @@ import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Provisos;
+import org.ncideal.engine.scalars.Scalar;
 
 /** A theorem with all the lemmas under it, laid out in a line. Each step cites generators and earlier steps. */
 public final class Proof {
@@ -131,6 +135,48 @@ public final class Proof {
             adjoints.add(new Step(step.polynomial.adjoint(), closure.adjoint(step.certificate, i -> i)));
         }
         return check(ideal, adjoints, cancellation);
+    }
+
+    /**
+     * The same statement about a larger ideal, perhaps in more letters, checked again there.
+     *
+     * @param letters where each letter goes
+     * @param generators the image of each generator, in those of the target
+     * @param known theorems about the target. Steps that are among them are not checked again, and the others are added.
+     */
+    public Theorem carriedTo(
+            Ideal target,
+            IntUnaryOperator letters,
+            IntFunction<ModuleElement> generators,
+            Map<Polynomial, Theorem> known,
+            Cancellation cancellation) {
+        int count = ideal.generators().size();
+        Scalar one = target.algebra().field().one();
+        List<Theorem> theorems = new ArrayList<>();
+        for (Step step : steps) {
+            cancellation.poll();
+            theorems.add(known.computeIfAbsent(
+                    step.polynomial.map(target.algebra(), word -> word.map(letters)), image -> {
+                        ModuleElement.Sum certificate = new ModuleElement.Sum();
+                        step.certificate
+                                .terms()
+                                .forEach((term, coefficient) -> certificate.add(
+                                        coefficient,
+                                        term.left().map(letters),
+                                        term.index() < count
+                                                ? generators.apply(term.index())
+                                                : ModuleElement.of(
+                                                        one,
+                                                        ModuleTerm.unit(target.generators()
+                                                                        .size()
+                                                                + term.index()
+                                                                - count)),
+                                        term.right().map(letters)));
+                        return Citations.of(target, certificate.element(), theorems::get)
+                                .certify(image, cancellation);
+                    }));
+        }
+        return theorems.get(theorems.size() - 1);
     }
 
     private static Theorem check(Ideal ideal, List<Step> steps, Cancellation cancellation) {

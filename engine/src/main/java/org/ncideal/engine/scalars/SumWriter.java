@@ -48,12 +48,19 @@ public final class SumWriter {
     /** Multiplies the term by a power of a name. The exponent may be 0. */
     public SumWriter factor(String name, int exponent) {
         if (exponent > 0) {
-            if (factors++ > 0) {
-                out.append(times);
-            }
-            notation.appendPower(out, name, exponent);
+            notation.appendPower(nextFactor(), name, exponent);
         }
         return this;
+    }
+
+    /** Multiplies the term by what is printed already, and needs no brackets. */
+    public SumWriter printedFactor(String formula) {
+        nextFactor().append(formula);
+        return this;
+    }
+
+    private StringBuilder nextFactor() {
+        return factors++ > 0 ? out.append(times) : out;
     }
 
     private void endTerm() {

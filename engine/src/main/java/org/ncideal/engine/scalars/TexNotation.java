@@ -19,7 +19,7 @@ final class TexNotation implements Notation {
                 List.of(("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho"
                                 + " sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega")
                         .split(" ", -1));
-        static final Pattern NUMBERED = Pattern.compile("(.+?)_?([0-9]+(?:\\.[0-9]+)?)");
+        static final Pattern NUMBERED = Pattern.compile("(.+?)(?:_?([0-9]+(?:\\.[0-9]+)?)|_\\{([-0-9,]+)\\})");
     }
 
     @Override
@@ -36,7 +36,7 @@ final class TexNotation implements Notation {
         String stem = hasSubscript ? numbered.group(1) : name;
         String letters = stem.codePoints().mapToObj(TexNotation::letter).collect(Collectors.joining());
         return (stem.length() > 1 ? "\\mathit{" + letters + "}" : letters)
-                + (hasSubscript ? "_{" + numbered.group(2) + "}" : "");
+                + (hasSubscript ? "_{" + numbered.group(numbered.group(2) == null ? 3 : 2) + "}" : "");
     }
 
     private static String letter(int c) {

@@ -3,6 +3,7 @@ package org.ncideal.engine.algebra;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,5 +94,17 @@ class PrinterTest {
         assertThat(TEX.field()).isEqualTo("\\mathbf{Q}(q, {\\lambda}_{1})");
         assertThat(Printer.tex(Samples.algebra(Field.of(7, List.of()), "x")).field())
                 .isEqualTo("\\mathbf{F}_{7}");
+    }
+
+    @Test
+    void aNameThatIsAFormulaHasItsOwnPowers() {
+        Algebra algebra = new Algebra(
+                Field.QQ,
+                List.of("u_{1,-2}", "u^-1", "u^+"),
+                MonomialOrder.degreeLexicographic(3),
+                List.of(),
+                Map.of("u^-1", new CompoundName("u", "u", true), "u^+", new CompoundName("u^+", "u^{+}", false)));
+        assertPrints(algebra.word(Word.of(0, 1, 2)), "u_{1,-2}*u^-1*u^+", "u_{1,-2} u^{-1} u^{+}");
+        assertPrints(algebra.word(Word.of(1, 1, 2, 2)), "u^-2*(u^+)^2", "u^{-2} (u^{+})^{2}");
     }
 }

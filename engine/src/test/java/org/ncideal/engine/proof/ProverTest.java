@@ -241,4 +241,23 @@ class ProverTest {
             }
         }
     }
+
+    @Test
+    void aProofIsCarriedToALargerIdealInOtherLetters() {
+        Ideal small = Samples.ideal("xy", "xyx - xy", "yxy", "xyy - xxy");
+        Ideal large = Samples.ideal("xwy", "ww", "xyy - xxy", "yxy", "xyx - xy");
+        Theorem theorem =
+                prove(small, Samples.polynomial(small.algebra(), "xxy")).orElseThrow();
+        Theorem carried = Proof.of(theorem)
+                .carriedTo(
+                        large,
+                        letter -> 2 * letter,
+                        i -> ModuleElement.of(large.algebra().field().one(), ModuleTerm.unit(3 - i)),
+                        new HashMap<>(),
+                        NEVER);
+        assertMultipliesOutTo(
+                Samples.polynomial(large.algebra(), "xxy"),
+                large,
+                Proof.of(carried).expanded(100, NEVER).orElseThrow());
+    }
 }

@@ -12,6 +12,7 @@ import org.ncideal.driver.Driver;
 import org.ncideal.driver.Plan;
 import org.ncideal.driver.Scheduler;
 import org.ncideal.driver.Snapshot;
+import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.basis.Algorithm;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Workers;
@@ -22,6 +23,7 @@ import org.ncideal.features.Hovers;
 import org.ncideal.grammar.Edit;
 import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Span;
+import org.ncideal.model.Section;
 import org.ncideal.model.Worksheet;
 import org.ncideal.questions.Worksheets;
 import org.ncideal.report.Action;
@@ -35,6 +37,12 @@ public record Fixture(Snapshot snapshot, int cursor) {
 
     public static Fixture of(String marked) {
         return new Fixture(analyse(Worksheets.of(marked.replace("$0", "")), driver()), marked.indexOf("$0"));
+    }
+
+    /** Read as if it stood at the end of the file, under its last ideal. */
+    public static Polynomial polynomial(Worksheet worksheet, String text) {
+        Section last = worksheet.sections().get(worksheet.sections().size() - 1);
+        return worksheet.pose(text, last, Cancellation.NEVER).value().entries().get(0);
     }
 
     public static Driver driver() {

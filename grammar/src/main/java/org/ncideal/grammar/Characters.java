@@ -7,7 +7,8 @@ public final class Characters {
     private static final String INVISIBLE = "\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\uFEFF";
     private static final String SIGNS = "+-\u2010\u2011\u2012\u2013\u2014\u2212";
     private static final String OPERATORS =
-            SIGNS + "*\u00B7\u22C5\u00D7\u2217/^=\u2260\u0338<>\u227A\u227B\u226A\u226B\u2192";
+            SIGNS + "*\u00B7\u22C5\u00D7\u2217/^=\u2260\u0338<>\u227A\u227B\u226A\u226B\u2192"
+                    + "\u21D2\u27F9\u21D4\u27FA\u2264\u2265\u2286\u2287";
 
     private static final int TAB = 4;
 
@@ -38,6 +39,18 @@ public final class Characters {
     /** Whether a line that ends in it goes on. */
     public static boolean isOperator(char c) {
         return OPERATORS.indexOf(c) >= 0;
+    }
+
+    /** Whether the text up to the offset ends in an operator. The last character of {@code a^*} or {@code a^+} is none. */
+    static boolean endsInOperator(String text, int end) {
+        char last = text.charAt(end - 1);
+        return isOperator(last) && !((last == '+' || isStar(last)) && end > 1 && text.charAt(end - 2) == '^');
+    }
+
+    /** Whether this whole word, in any case, stands at the offset. */
+    static boolean isWord(String text, int offset, String word) {
+        return text.regionMatches(true, offset, word, 0, word.length())
+                && endOfName(text, offset) == offset + word.length();
     }
 
     public static boolean isDigit(int c) {

@@ -2,6 +2,7 @@ package org.ncideal.grammar;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A polynomial or certificate as it was written. Spans count from the start of the {@link Piece}. */
 public sealed interface Expr {
@@ -9,6 +10,20 @@ public sealed interface Expr {
 
     default List<Expr> children() {
         return List.of();
+    }
+
+    /** What its powers, primes and other marks are attached to: {@code x} in {@code x'^2}. */
+    default Expr core() {
+        return isMarked() ? children().get(0).core() : this;
+    }
+
+    /** Whether it is its first child with a mark after it. */
+    default boolean isMarked() {
+        return this instanceof Power
+                || this instanceof Adjoint
+                || this instanceof Raised
+                || this instanceof PseudoInverse
+                || this instanceof Entry;
     }
 
     /** Visits this expression and then all inside it, from left to right. */
@@ -19,6 +34,9 @@ public sealed interface Expr {
 
     /** The text is in composed Unicode, without invisible characters. */
     record Name(String text, Span span) implements Expr {}
+
+    /** {@code u_{i, j + 1}}. The stem ends in its underscore. */
+    record Subscripted(Name stem, List<Expr> children, Span span) implements Expr {}
 
     /** Digits, perhaps with a decimal point. */
     record Numeral(String text, Span span) implements Expr {}
@@ -62,7 +80,55 @@ public sealed interface Expr {
         }
     }
 
-    /** Round brackets. Only the arguments of a shorthand may have more than one item. */
+    /** A caret before anything but a number. What {@code x^n}, {@code x^T} or {@code a^b} is depends on the names. */
+    record Raised(Expr base, Expr exponent, Span span) implements Expr {
+        @Override
+        public List<Expr> children() {
+            return List.of(base, exponent);
+        }
+    }
+
+    /** {@code p^+}. */
+    record PseudoInverse(Expr base, Span span) implements Expr {
+        @Override
+        public List<Expr> children() {
+            return List.of(base);
+        }
+    }
+
+    /** {@code (M)_{1,2}}, an entry of a block matrix. */
+    record Entry(Expr base, List<Expr> place, Span span) implements Expr {
+        @Override
+        public List<Expr> children() {
+            return Stream.concat(Stream.of(base), place.stream()).toList();
+        }
+    }
+
+    /** {@code [a, b; c, d]}. */
+    record Matrix(List<List<Expr>> rows, Span span) implements Expr {
+        @Override
+        public List<Expr> children() {
+            return rows.stream().flatMap(List::stream).toList();
+        }
+    }
+
+    /** The brackets of {@code sum(x_i for i in 1..n)}, with what is in them. */
+    record Comprehension(Expr member, Family family, Span span) implements Expr {
+        @Override
+        public List<Expr> children() {
+            return Stream.concat(Stream.of(member), family.expressions().stream())
+                    .toList();
+        }
+    }
+
+    record Anticommutator(Expr left, Expr right, Span span) implements Expr {
+        @Override
+        public List<Expr> children() {
+            return List.of(left, right);
+        }
+    }
+
+    /** Round brackets. Only the arguments of a function or property may have more than one item. */
     record Group(List<Expr> children, Span span) implements Expr {}
 
     record Commutator(Expr left, Expr right, Span span) implements Expr {

@@ -5,8 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The words that begin a statement. */
 public enum Keyword {
-    FIELD("field QQ", "The coefficients: QQ, GF(p), or either with parameters as in QQ(q, t)."),
+    FIELD(
+            "field QQ",
+            "The coefficients: QQ, GF(p), perhaps with parameters as in QQ(q, t), or with numbers as in QQ(i) where i^2 = -1."),
     VARIABLES("variables x < y < z", "The variables, and the order that decides leading words."),
+    GROUP("group a, b", "The generators of a group, in place of variables. An entry that is one word is a relator."),
+    CONSTANT("constant n = 4", "An integer, for subscripts, exponents, coefficients and the bounds of a family."),
     WEIGHTS("weights x = 2, y = 1", "The degree of each variable; the default is 1."),
     DEGREE("degree 10", "Skip ambiguities of higher degree."),
     SIGNATURES("signatures top", "The module order: top, dtop, dpot or end."),
@@ -50,6 +54,19 @@ public enum Keyword {
 
     public boolean isHeader() {
         return compareTo(IDEAL) < 0;
+    }
+
+    /** Whether polynomials follow it on its own line. */
+    boolean hasPolynomials() {
+        return !isHeader() && !hasBlock();
+    }
+
+    /**
+     * Whether a line that begins with it cannot go on with the line above. That does not hold for the keywords that the
+     * first release lacked, since {@code group x} could always be a product of declared letters.
+     */
+    boolean interrupts() {
+        return this != GROUP && this != CONSTANT;
     }
 
     public boolean hasBlock() {

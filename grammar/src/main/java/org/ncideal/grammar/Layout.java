@@ -13,12 +13,14 @@ final class Layout {
     private final String text;
     private final BiFunction<@Nullable Keyword, String, Syntax> parser;
     private final Scanner scanner;
+    private final OpeningBraces braces;
     private int at;
 
     Layout(String text, BiFunction<@Nullable Keyword, String, Syntax> parser) {
         this.text = text;
         this.parser = parser;
         this.scanner = new Scanner(text);
+        this.braces = new OpeningBraces(text, scanner, entry -> !(parser.apply(null, entry) instanceof Syntax.Broken));
     }
 
     List<Statement> statements() {
@@ -41,18 +43,25 @@ final class Layout {
     private Statement statement() {
         int start = at;
         Keyword keyword = Keyword.of(Characters.normalise(text.substring(start, Characters.endOfName(text, start))));
-        at = Math.max(scanner.endOfPiece(start, false), text.charAt(start) == '}' ? start + 1 : start);
+        at = Math.max(
+                scanner.endOfPiece(start, Scanner.Place.of(keyword)), text.charAt(start) == '}' ? start + 1 : start);
         Piece head = keyword == null ? unknown(start) : withSignedLines(keyword, new Span(start, at));
         if (head.syntax() instanceof Syntax.VariablesLine line) {
-            line.ranges().forEach(range -> scanner.declare(range.first().text()));
+            line.ranges().forEach(range -> names(range.first()).forEach(scanner::declare));
         } else if (head.syntax() instanceof Syntax.LetLine line) {
-            scanner.declare(line.name().text());
+            names(line.name()).forEach(scanner::declare);
+        } else if (head.syntax() instanceof Syntax.ConstantLine line) {
+            line.constants().forEach(constant -> names(constant.name()).forEach(scanner::declareConstant));
         }
         int brace = Characters.skipTrivia(text, at);
         if (!text.startsWith("{", brace) || (keyword != null && !keyword.hasBlock())) {
             return new Statement(keyword, head, null, false, List.of(), List.of());
         }
         return block(keyword, head, brace);
+    }
+
+    private static List<String> names(Expr declared) {
+        return declared instanceof Expr.Name name ? List.of(name.text()) : List.of();
     }
 
     private Piece unknown(int start) {
@@ -76,7 +85,7 @@ final class Layout {
         List<Span> lines = new ArrayList<>(List.of(first));
         for (int next;
                 (next = Characters.skipTrivia(text, at)) < text.length() && Characters.isSign(text.charAt(next)); ) {
-            at = scanner.endOfPiece(next, false);
+            at = scanner.endOfPiece(next, Scanner.Place.of(keyword));
             lines.add(new Span(next, at));
         }
         return piece(keyword, lines);
@@ -90,10 +99,10 @@ final class Layout {
         List<Span> lists = new ArrayList<>();
         while (!open.isEmpty() && skip(",;") && !scanner.startsStatement(at)) {
             int start = at++;
-            if (text.charAt(start) == '{') {
+            if (text.charAt(start) == '{' && braces.opensList(start)) {
                 open.push(start);
             } else if (text.charAt(start) != '}') {
-                at = Math.max(at, scanner.endOfPiece(start, true));
+                at = Math.max(at, scanner.endOfPiece(start, Scanner.Place.ENTRY));
                 entries.add(new Span(start, at));
             } else if (open.size() > 1) {
                 lists.add(new Span(open.pop(), at));
@@ -103,10 +112,10 @@ final class Layout {
             end = at;
         }
         List<Piece> pieces = keyword == null ? List.of() : entries(entries);
-        return new Statement(keyword, head, new Span(brace, end), open.isEmpty(), pieces, braces(lists, pieces));
+        return new Statement(keyword, head, new Span(brace, end), open.isEmpty(), pieces, lists(lists, pieces));
     }
 
-    private static List<Statement.Braces> braces(List<Span> lists, List<Piece> entries) {
+    private static List<Statement.Braces> lists(List<Span> lists, List<Piece> entries) {
         if (lists.isEmpty()) {
             return List.of();
         }

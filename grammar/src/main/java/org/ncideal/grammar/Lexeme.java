@@ -8,7 +8,8 @@ public record Lexeme(Kind kind, Span span) {
     public enum Kind {
         NAME,
         LABEL,
-        USING,
+        /** Such as {@code using} and {@code for}, where they are no names. */
+        KEYWORD,
         NUMBER,
         REFERENCE,
         SIGN,
@@ -19,11 +20,17 @@ public record Lexeme(Kind kind, Span span) {
         POSTFIX,
         /** Such as {@code =}, {@code ->} and {@code <}. */
         RELATION,
-        /** A comma or a colon. */
+        /** A comma, a colon or a semicolon. */
         PUNCTUATION,
         OPEN,
+        /** The brace of {@code x_{i}}. */
+        SUBSCRIPT,
         CLOSE,
         OTHER;
+
+        public boolean opens() {
+            return this == OPEN || this == SUBSCRIPT;
+        }
 
         public boolean endsOperand() {
             return this == NAME || this == NUMBER || this == REFERENCE || this == POSTFIX || this == CLOSE;

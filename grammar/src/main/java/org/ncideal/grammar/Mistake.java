@@ -15,6 +15,8 @@ public record Mistake(Kind kind, Span span, String message, List<Repair> repairs
     /** The titles of the repairs that turn stars into primes begin like this. The file then needs an involution. */
     public static final String ADJOINT_REPAIR = "Write the adjoint as '";
 
+    public static final String POWER_OF_POWER = "A power of a power needs brackets, as in `(x^2)^3`.";
+
     /** A quick fix. */
     public record Repair(String title, List<Edit> edits) {}
 

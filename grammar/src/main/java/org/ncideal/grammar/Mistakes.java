@@ -18,7 +18,7 @@ final class Mistakes {
 
     /** What is looked for before parsing, since the parser would accept it, blame the wrong place, or recurse too far. */
     static @Nullable Mistake beforeParsing(Tokens tokens, boolean polynomial) {
-        Deque<Token> open = new ArrayDeque<>();
+        Deque<Integer> open = new ArrayDeque<>();
         int postfixes = 0;
         for (int i = 0; i < tokens.list.size(); i++) {
             Token token = tokens.list.get(i);
@@ -31,10 +31,15 @@ final class Mistakes {
                 return Mistake.of(
                         tokens.span(token), shown + String.format(Locale.ROOT, " (U+%04X) has no meaning here.", c));
             }
-            if (kind == Lexeme.Kind.OPEN) {
-                open.push(token);
+            if (type == NcidealParser.PSEUDO && tokens.type(i + 1) == NcidealParser.NUMBER && tokens.touches(i + 1)) {
+                return Mistake.of(
+                        tokens.span(token),
+                        "`^+` is the Moore-Penrose inverse. Write an exponent without its `+`, and a factor after `*`.");
+            }
+            if (kind.opens()) {
+                open.push(i);
             } else if (kind == Lexeme.Kind.CLOSE
-                    && (open.isEmpty() || open.pop().getType() + 1 != type)) {
+                    && (open.isEmpty() || Tokens.partner(tokens.type(open.pop())) != type)) {
                 return Mistake.of(
                         tokens.span(token), "This `" + tokens.text(token) + "` closes no bracket of its kind.");
             }
@@ -49,23 +54,23 @@ final class Mistakes {
             }
             if (polynomial
                     && type == NcidealParser.COMMA
+                    && (open.isEmpty() || !holdsNumbers(tokens, open.element()))
                     && Characters.mayBeDecimalComma(
                             tokens.text, tokens.span(token).start())) {
                 return decimalComma(tokens.span(token));
             }
         }
-        return open.isEmpty() ? null : unclosed(tokens, tokens.span(open.pop()));
+        return open.isEmpty()
+                ? null
+                : Mistake.of(tokens.span(tokens.list.get(open.pop())), "This bracket is never closed.");
     }
 
-    /** A piece ends at the first closing brace outside an exponent, so {@code 2{x, y}} arrives here as unclosed. */
-    private static Mistake unclosed(Tokens tokens, Span bracket) {
-        boolean braces =
-                tokens.text.startsWith("{", bracket.start()) && !tokens.text.startsWith("^", bracket.start() - 1);
-        return Mistake.of(
-                bracket,
-                braces
-                        ? "Braces cannot stand in a polynomial. Round brackets group, and an anticommutator is written `x*y + y*x`."
-                        : "This bracket is never closed.");
+    /** Whether numbers with bare commas between them are usual in these brackets, as in {@code u_{1,2}} and {@code [1,0;0,1]}. */
+    private static boolean holdsNumbers(Tokens tokens, int bracket) {
+        return tokens.type(bracket) == NcidealParser.SUBSCRIPT
+                || tokens.type(bracket) == NcidealParser.MATRIX
+                || tokens.isWord(bracket - 1, "delta")
+                || tokens.isWord(bracket - 1, "block");
     }
 
     private static Mistake decimalComma(Span comma) {
@@ -91,30 +96,47 @@ final class Mistakes {
         String shown = "`" + tokens.text(token) + "`";
         int type = tokens.type(index);
         String message;
-        if (keyword != null && (keyword.isHeader() || keyword.hasBlock() || tokens.list.size() == 1)) {
+        if (isInFamily(tokens, index)) {
+            message = (atEnd ? "This line is unfinished" : shown + " does not fit here")
+                    + ". A family is written like `for i, j in 1..n if i < j`.";
+        } else if (keyword != null && (keyword.isHeader() || keyword.hasBlock() || tokens.list.size() == 1)) {
             message = (atEnd ? "This line is unfinished" : shown + " does not fit here") + ". Write it like `"
                     + keyword.example() + "`.";
         } else if (tokens.type(index - 1) == NcidealParser.CARET) {
             message = "An exponent must be a whole number, as in `x^2`.";
         } else if (atEnd && !tokens.endsOperand(index - 1)) {
             message = "Something is missing after " + shown + ".";
-        } else if (type == NcidealParser.DIFFERS && keyword != Keyword.CLAIM) {
-            message = "Only a claim can say that two sides differ.";
-        } else if (type == NcidealParser.RBRACKET) {
+        } else if (type == NcidealParser.IMPLIES || type == NcidealParser.IFF) {
+            message = "Only a claim can have " + shown + ", once, as in `claim a*b = 1, b*a = 1 => a^-1 = b`.";
+        } else if (type == NcidealParser.RBRACKET && tokens.endsOperand(index - 1)) {
             message = "A commutator has two parts, as in `[x, y]`. Round brackets group.";
+        } else if (type == NcidealParser.RBRACE && tokens.endsOperand(index - 1)) {
+            message = "An anticommutator has two parts, as in `{x, y}`. Round brackets group.";
         } else if (type == NcidealParser.COMMA
                 && tokens.list.stream().anyMatch(t -> t.getType() == NcidealParser.LBRACKET)) {
             message =
-                    "A comma cannot stand here. A commutator has two parts, as in `[x, y]`; a list needs no brackets.";
+                    "A comma cannot stand here. A commutator has two parts, as in `[x, y]`; a matrix of one row is `block(a, b, c)`; a list needs no brackets.";
         } else if (!atEnd && index > 0 && !tokens.endsOperand(index - 1)) {
             message = "Something is missing before " + shown + ".";
         } else if (keyword != null) {
             message = (atEnd ? "This line is unfinished" : shown + " does not fit here") + ". Write it like `"
                     + keyword.example() + "`.";
         } else {
-            message = shown + " does not fit here. An entry is a polynomial or one equation, as in `f: x*y = y*x`.";
+            message = shown + " does not fit here. An entry is a polynomial or an equation, as in `f: x*y = y*x`.";
         }
         return Mistake.of(tokens.span(token), message);
+    }
+
+    /** Whether the token comes after a {@code for}, and before any {@code using} or closing bracket. */
+    private static boolean isInFamily(Tokens tokens, int index) {
+        for (int i = index - 1;
+                i > 0 && tokens.type(i) != NcidealParser.USING && tokens.type(i) != NcidealParser.RPAREN;
+                i--) {
+            if (tokens.type(i) == NcidealParser.FOR || tokens.isWord(i, "for")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether it is a single star that touches the operand before it, as the mark of an adjoint would. */
@@ -140,6 +162,8 @@ final class Mistakes {
                             NcidealParser.REFERENCE,
                             NcidealParser.LPAREN,
                             NcidealParser.LBRACKET,
+                            NcidealParser.LBRACE,
+                            NcidealParser.MATRIX,
                             NcidealParser.MINUS -> false;
                     default -> true;
                 };

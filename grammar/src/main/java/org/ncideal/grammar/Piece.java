@@ -18,14 +18,15 @@ public record Piece(int start, String text, Syntax syntax) {
 
     /** The label or name that it defines, even if the rest of it cannot be read. */
     public Expr.@Nullable Name defines() {
-        Syntax inner = syntax instanceof Syntax.ClaimLine claim ? claim.equation() : syntax;
-        if (inner instanceof Syntax.Equation equation) {
+        if (syntax instanceof Syntax.Equation equation) {
             return equation.label();
-        } else if (inner instanceof Syntax.LetLine let) {
-            return let.name();
-        } else if (inner instanceof Syntax.IdealLine ideal) {
+        } else if (syntax instanceof Syntax.ClaimLine claim) {
+            return claim.label();
+        } else if (syntax instanceof Syntax.LetLine let) {
+            return let.name() instanceof Expr.Subscripted member ? member.stem() : (Expr.Name) let.name();
+        } else if (syntax instanceof Syntax.IdealLine ideal) {
             return ideal.name();
         }
-        return inner instanceof Syntax.Broken broken ? broken.defines() : null;
+        return syntax instanceof Syntax.Broken broken ? broken.defines() : null;
     }
 }

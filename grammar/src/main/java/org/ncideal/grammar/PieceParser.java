@@ -42,7 +42,7 @@ final class PieceParser {
                         ? cause.getOffendingToken().getTokenIndex()
                         : 0;
                 mistake = Mistakes.at(tokens, index, keyword);
-            } catch (TreeBuilder.Unclear unclear) {
+            } catch (Unclear unclear) {
                 mistake = unclear.mistake;
             }
         }
@@ -55,7 +55,8 @@ final class PieceParser {
         Span span = new Span(start, Characters.endOfName(text, start));
         boolean label = (keyword == null || keyword == Keyword.CLAIM)
                 && text.startsWith(":", Characters.skipBlanks(text, span.end()));
-        return span.end() > start && (label || keyword == Keyword.LET || keyword == Keyword.IDEAL)
+        return span.end() > start
+                        && (label || keyword == Keyword.LET || keyword == Keyword.CONSTANT || keyword == Keyword.IDEAL)
                 ? new Expr.Name(Characters.normalise(span.in(text)), span)
                 : null;
     }

@@ -1,5 +1,6 @@
 package org.ncideal.grammar;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,32 @@ public sealed interface Syntax {
         return List.of();
     }
 
-    /** {@code x}, {@code x'} or {@code x1..x5}. */
-    record NameRange(Name first, @Nullable Name last, boolean adjoint) {
+    /** The {@code for} that repeats all of it. */
+    default @Nullable Family family() {
+        return null;
+    }
+
+    /**
+     * {@code x}, {@code x'} or {@code x1..x5}. Each end is a {@link Name} or an {@link Expr.Subscripted}.
+     *
+     * @param family in a list of variables, the {@code for} after it
+     */
+    record NameRange(
+            Expr first,
+            @Nullable Expr last,
+            boolean adjoint,
+            @Nullable Family family) {
         public Span span() {
             return last == null ? first.span() : first.span().to(last.span());
         }
+
+        public List<Expr> ends() {
+            return last == null ? List.of(first) : List.of(first, last);
+        }
     }
+
+    /** The name may be an {@link Expr.Subscripted}. */
+    record Assignment(Expr name, Expr value) {}
 
     enum Separator {
         COMMA,
@@ -33,65 +54,143 @@ public sealed interface Syntax {
         MUCH_GREATER
     }
 
-    record FieldLine(Name name, @Nullable Numeral characteristic, List<Name> parameters) implements Syntax {}
+    /** The names are parameters, unless one of the equations after {@code where} brings them in. */
+    record FieldLine(Name name, @Nullable Expr characteristic, List<Name> parameters, List<Equation> equations)
+            implements Syntax {
+        @Override
+        public List<Expr> expressions() {
+            return equations.stream().flatMap(e -> e.expressions().stream()).toList();
+        }
+    }
 
+    /** After {@code variables} or {@code group}. */
     record VariablesLine(List<NameRange> ranges, List<Separator> separators) implements Syntax {}
 
-    record WeightsLine(List<Name> names, List<Numeral> weights) implements Syntax {}
+    record ConstantLine(List<Assignment> constants) implements Syntax {}
 
-    record DegreeLine(Numeral degree) implements Syntax {}
+    record WeightsLine(List<Assignment> weights, @Nullable Family family) implements Syntax {}
+
+    record DegreeLine(Expr degree) implements Syntax {}
 
     record SignaturesLine(Name order) implements Syntax {}
 
     /** {@code involution}, or the head of a {@code syzygies} block. */
     record KeywordLine() implements Syntax {}
 
-    record MapsLine(List<NameRange> ranges, Name domain, Name codomain) implements Syntax {}
+    record MapsLine(
+            List<NameRange> ranges,
+            Expr domain,
+            Expr codomain,
+            @Nullable Family family) implements Syntax {}
 
     record IdealLine(@Nullable Name name, @Nullable Name parent) implements Syntax {}
 
     record BasisLine(@Nullable Numeral degree) implements Syntax {}
 
-    record LetLine(Name name, Expr value) implements Syntax {
+    record LetLine(Expr name, Expr value, @Nullable Family family) implements Syntax {
         @Override
         public List<Expr> expressions() {
             return List.of(value);
         }
     }
 
-    record ReduceLine(Expr value) implements Syntax {
+    record ReduceLine(Expr value, @Nullable Family family) implements Syntax {
         @Override
         public List<Expr> expressions() {
             return List.of(value);
         }
     }
 
-    record ExpressLine(Expr value, List<NameRange> ranges) implements Syntax {
+    /** The letters to keep are the ranges, and the others, such as {@code a^-1}. */
+    record ExpressLine(
+            Expr value,
+            List<NameRange> ranges,
+            List<Expr> others,
+            @Nullable Family family) implements Syntax {
         @Override
         public List<Expr> expressions() {
-            return List.of(value);
+            return Stream.concat(Stream.of(value), others.stream()).toList();
         }
     }
 
-    /** An entry of a block, or the first part of a claim. */
+    /**
+     * An entry of a block, or one statement of a claim: {@code p}, {@code p = q}, or a longer chain.
+     *
+     * @param expressions its sides
+     * @param relations the signs between them
+     */
     record Equation(
-            @Nullable Name label, Expr left, @Nullable Expr right) implements Syntax {
-        public Span sides() {
-            return right == null ? left.span() : left.span().to(right.span());
+            @Nullable Name label,
+            List<Expr> expressions,
+            List<Relation> relations,
+            @Nullable Family family) implements Syntax {
+        public static Equation of(Expr side) {
+            return new Equation(null, List.of(side), List.of(), null);
         }
 
-        @Override
-        public List<Expr> expressions() {
-            return right == null ? List.of(left) : List.of(left, right);
+        public static Equation of(Expr left, Expr right) {
+            return new Equation(null, List.of(left, right), List.of(Relation.EQUAL), null);
+        }
+
+        public Expr left() {
+            return expressions.get(0);
+        }
+
+        /** Whether it has just one side. */
+        public boolean isBare() {
+            return relations.isEmpty();
+        }
+
+        /** Whether it is {@code p} or {@code p = q}. */
+        public boolean isPlain() {
+            return family == null && (isBare() || (relations.size() == 1 && relations.get(0) == Relation.EQUAL));
+        }
+
+        public Span sides() {
+            return left().span().to(expressions.get(expressions.size() - 1).span());
         }
     }
 
+    /** Statements with commas between them, perhaps after {@code exists X, Y:}. */
+    record Side(List<Name> witnesses, List<Equation> statements, Span span) {}
+
+    /**
+     * {@code claim C}, {@code claim H => C} or {@code claim H <=> C}.
+     *
+     * @param certificates one for each equation: of every member, or of the whole family if they follow its {@code for}
+     */
     record ClaimLine(
-            Equation equation, boolean negated, @Nullable Expr certificate) implements Syntax {
+            @Nullable Name label,
+            @Nullable Side hypotheses,
+            boolean bothWays,
+            Side conclusions,
+            List<Expr> certificates,
+            @Nullable Family family)
+            implements Syntax {
+        public List<Side> parts() {
+            return hypotheses == null ? List.of(conclusions) : List.of(hypotheses, conclusions);
+        }
+
+        /** From its first statement to its last. */
+        public Span sides() {
+            return hypotheses == null ? conclusions.span : hypotheses.span.to(conclusions.span);
+        }
+
+        public boolean certifiesEachMember() {
+            return family == null
+                    || (!certificates.isEmpty()
+                            && certificates.get(0).span().start()
+                                    < family.span().start());
+        }
+
         @Override
         public List<Expr> expressions() {
-            return Stream.concat(equation.expressions().stream(), Stream.ofNullable(certificate))
-                    .toList();
+            List<Expr> all = new ArrayList<>();
+            for (Side side : parts()) {
+                side.statements.forEach(statement -> all.addAll(statement.expressions));
+            }
+            all.addAll(certificates);
+            return all;
         }
     }
 

@@ -1,6 +1,8 @@
 package org.ncideal.grammar;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
@@ -45,25 +47,94 @@ final class Tokens {
                 && type(label + 1) == NcidealParser.COLON) {
             list.get(label).setType(NcidealParser.LABEL);
         }
-        boolean seekUsing = keyword == Keyword.CLAIM || keyword == Keyword.EXPRESS;
-        for (int i = 0; i < list.size(); i++) {
-            if (type(i) == NcidealParser.DOUBLE_STAR) {
-                int number = type(i + 1) == NcidealParser.MINUS ? i + 2 : i + 1;
-                list.get(i)
-                        .setType(
-                                type(number) == NcidealParser.NUMBER
-                                                && !text(list.get(number)).contains(".")
-                                        ? NcidealParser.CARET
-                                        : NcidealParser.TIMES);
-            } else if (seekUsing
-                    && i > 1
-                    && type(i) == NcidealParser.NAME
-                    && endsOperand(i - 1)
-                    && text(list.get(i)).equalsIgnoreCase("using")) {
-                list.get(i).setType(NcidealParser.USING);
-                seekUsing = false;
+
+        if (keyword == Keyword.FIELD || keyword == Keyword.CLAIM) {
+            retypeWhereAndExists(keyword);
+        }
+        retypeOperators(keyword == Keyword.CLAIM || keyword == Keyword.EXPRESS);
+        if (text.contains("..")) {
+            new FamilyTokens(this, keyword).retype();
+        }
+    }
+
+    private void retypeWhereAndExists(Keyword keyword) {
+        for (int i = 1; i < list.size(); i++) {
+            int before = type(i - 1);
+            if (keyword == Keyword.FIELD && before == NcidealParser.RPAREN && isWord(i, "where")) {
+                retype(i, NcidealParser.WHERE);
+                return;
+            }
+            boolean beginsSide = i == 1
+                    || before == NcidealParser.COLON
+                    || before == NcidealParser.IMPLIES
+                    || before == NcidealParser.IFF;
+            if (beginsSide && isWord(i, "exists") && type(endOfNames(i + 1)) == NcidealParser.COLON) {
+                retype(i, NcidealParser.EXISTS);
             }
         }
+    }
+
+    private void retypeOperators(boolean hasUsing) {
+        boolean seekUsing = hasUsing;
+        Deque<Integer> squareBrackets = new ArrayDeque<>(0);
+        for (int i = 0; i < list.size(); i++) {
+            switch (type(i)) {
+                case NcidealParser.DOUBLE_STAR -> {
+                    int number = type(i + 1) == NcidealParser.MINUS ? i + 2 : i + 1;
+                    boolean integer = type(number) == NcidealParser.NUMBER
+                            && !text(list.get(number)).contains(".");
+                    retype(i, integer ? NcidealParser.CARET : NcidealParser.TIMES);
+                }
+                case NcidealParser.LBRACE -> retypeBrace(i);
+                case NcidealParser.LBRACKET -> squareBrackets.push(i);
+                case NcidealParser.RBRACKET -> squareBrackets.poll();
+                case NcidealParser.SEMICOLON -> {
+                    if (!squareBrackets.isEmpty()) {
+                        retype(squareBrackets.element(), NcidealParser.MATRIX);
+                    }
+                }
+                default -> {
+                    if (seekUsing && i > 1 && endsOperand(i - 1) && isWord(i, "using")) {
+                        retype(i, NcidealParser.USING);
+                        seekUsing = false;
+                    }
+                }
+            }
+        }
+    }
+
+    private void retypeBrace(int index) {
+        if (type(index - 1) == NcidealParser.NAME
+                && touches(index)
+                && text(list.get(index - 1)).endsWith("_")) {
+            retype(index, NcidealParser.SUBSCRIPT);
+            if (isWord(index - 1, "_") && kind(type(index - 2)) == Lexeme.Kind.CLOSE) {
+                retype(index - 1, NcidealParser.ENTRY);
+            }
+        }
+    }
+
+    void retype(int index, int type) {
+        list.get(index).setType(type);
+    }
+
+    /** Whether the token is this name, in any case. */
+    boolean isWord(int index, String word) {
+        return type(index) == NcidealParser.NAME && text(list.get(index)).equalsIgnoreCase(word);
+    }
+
+    /** Whether nothing stands between the token and the one before. */
+    boolean touches(int index) {
+        return list.get(index - 1).getStopIndex() + 1 == list.get(index).getStartIndex();
+    }
+
+    /** The index after the names with commas between them that start here; -1 if none does. */
+    int endOfNames(int index) {
+        int last = index;
+        while (type(last) == NcidealParser.NAME && type(last + 1) == NcidealParser.COMMA) {
+            last += 2;
+        }
+        return type(last) == NcidealParser.NAME ? last + 1 : -1;
     }
 
     private static int[] offsets(String text) {
@@ -107,26 +178,48 @@ final class Tokens {
 
     static Lexeme.Kind kind(int type) {
         return switch (type) {
-            case NcidealParser.NAME -> Lexeme.Kind.NAME;
+            case NcidealParser.NAME, NcidealParser.INDEX -> Lexeme.Kind.NAME;
             case NcidealParser.LABEL -> Lexeme.Kind.LABEL;
-            case NcidealParser.USING -> Lexeme.Kind.USING;
+            case NcidealParser.USING,
+                    NcidealParser.EXISTS,
+                    NcidealParser.WHERE,
+                    NcidealParser.FOR,
+                    NcidealParser.IN,
+                    NcidealParser.IF -> Lexeme.Kind.KEYWORD;
             case NcidealParser.NUMBER -> Lexeme.Kind.NUMBER;
             case NcidealParser.REFERENCE -> Lexeme.Kind.REFERENCE;
             case NcidealParser.PLUS, NcidealParser.MINUS -> Lexeme.Kind.SIGN;
             case NcidealParser.TIMES, NcidealParser.SLASH -> Lexeme.Kind.TIMES;
             case NcidealParser.CARET -> Lexeme.Kind.CARET;
-            case NcidealParser.PRIME, NcidealParser.SUPERSCRIPT -> Lexeme.Kind.POSTFIX;
+            case NcidealParser.PRIME, NcidealParser.PSEUDO, NcidealParser.SUPERSCRIPT, NcidealParser.ENTRY ->
+                Lexeme.Kind.POSTFIX;
             case NcidealParser.EQUALS,
                     NcidealParser.DIFFERS,
                     NcidealParser.ARROW,
+                    NcidealParser.IMPLIES,
+                    NcidealParser.IFF,
+                    NcidealParser.AT_MOST,
+                    NcidealParser.AT_LEAST,
                     NcidealParser.LESS,
                     NcidealParser.GREATER,
                     NcidealParser.MUCH_LESS,
                     NcidealParser.MUCH_GREATER -> Lexeme.Kind.RELATION;
-            case NcidealParser.COMMA, NcidealParser.COLON -> Lexeme.Kind.PUNCTUATION;
-            case NcidealParser.LPAREN, NcidealParser.LBRACKET, NcidealParser.LBRACE -> Lexeme.Kind.OPEN;
+            case NcidealParser.COMMA, NcidealParser.AND, NcidealParser.COLON, NcidealParser.SEMICOLON ->
+                Lexeme.Kind.PUNCTUATION;
+            case NcidealParser.LPAREN, NcidealParser.LBRACKET, NcidealParser.LBRACE, NcidealParser.MATRIX ->
+                Lexeme.Kind.OPEN;
+            case NcidealParser.SUBSCRIPT -> Lexeme.Kind.SUBSCRIPT;
             case NcidealParser.RPAREN, NcidealParser.RBRACKET, NcidealParser.RBRACE -> Lexeme.Kind.CLOSE;
             default -> Lexeme.Kind.OTHER;
+        };
+    }
+
+    /** The type of the bracket that closes one of this type. */
+    static int partner(int opening) {
+        return switch (opening) {
+            case NcidealParser.LPAREN -> NcidealParser.RPAREN;
+            case NcidealParser.LBRACKET, NcidealParser.MATRIX -> NcidealParser.RBRACKET;
+            default -> NcidealParser.RBRACE;
         };
     }
 }

@@ -1,103 +1,151 @@
 package org.ncideal.grammar;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.ParseTree;
-import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.grammar.Expr.Name;
 import org.ncideal.grammar.Expr.Numeral;
-import org.ncideal.grammar.Expr.Operand;
 import org.ncideal.grammar.Syntax.NameRange;
 import org.ncideal.grammar.Syntax.Separator;
 import org.ncideal.grammar.generated.NcidealParser;
 
-/** Turns ANTLR's parse trees into {@link Syntax}. */
+/** Turns ANTLR's parse trees of statements and entries into {@link Syntax}. */
 final class TreeBuilder {
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-
-    /** The grammar allows it, but a reader could take it in two ways. */
-    static final class Unclear extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        final transient Mistake mistake;
-
-        Unclear(Span span, String message) {
-            super(message, null, false, false);
-            this.mistake = Mistake.of(span, message);
-        }
-    }
-
     private final Tokens tokens;
-    /** A large file names the same few variables a million times. */
-    private final Map<String, String> names = new HashMap<>();
+    private final ExprBuilder exprs;
 
     TreeBuilder(Tokens tokens) {
         this.tokens = tokens;
+        this.exprs = new ExprBuilder(tokens);
     }
 
     Syntax build(@Nullable Keyword keyword, NcidealParser parser) {
         if (keyword == null) {
             var entry = parser.entry();
-            return equation(entry.label(), entry.left, entry.right);
+            return equation(label(entry.label()), entry.relation(), family(entry.family()), false);
         }
         return switch (keyword) {
-            case FIELD -> {
-                var line = parser.field();
-                List<Name> all = names(line.NAME());
-                yield new Syntax.FieldLine(
-                        all.get(1), line.NUMBER() == null ? null : numeral(line.NUMBER()), all.subList(2, all.size()));
-            }
-            case VARIABLES -> {
+            case FIELD -> field(parser.field());
+            case VARIABLES, GROUP -> {
                 var line = parser.variables();
                 yield new Syntax.VariablesLine(
-                        ranges(line.range()),
+                        line.listed().stream()
+                                .map(item -> range(item.range(), family(item.family())))
+                                .toList(),
                         line.separators.stream().map(TreeBuilder::separator).toList());
             }
+            case CONSTANT ->
+                new Syntax.ConstantLine(assignments(parser.constant().assignment()));
             case WEIGHTS -> {
                 var line = parser.weights();
-                List<Name> all = names(line.NAME());
-                yield new Syntax.WeightsLine(
-                        all.subList(1, all.size()),
-                        line.NUMBER().stream().map(this::numeral).toList());
+                yield new Syntax.WeightsLine(assignments(line.assignment()), family(line.family()));
             }
-            case DEGREE -> new Syntax.DegreeLine(numeral(parser.degree().NUMBER()));
+            case DEGREE -> new Syntax.DegreeLine(exprs.sum(parser.degree().sum()));
             case SIGNATURES ->
-                new Syntax.SignaturesLine(name(parser.signatures().NAME(1)));
+                new Syntax.SignaturesLine(exprs.name(parser.signatures().NAME(1)));
             case INVOLUTION, SYZYGIES -> {
                 parser.keyword();
                 yield new Syntax.KeywordLine();
             }
             case MAPS -> {
                 var line = parser.maps();
-                yield new Syntax.MapsLine(ranges(line.range()), name(line.NAME(1)), name(line.NAME(2)));
+                yield new Syntax.MapsLine(
+                        line.range().stream().map(range -> range(range, null)).toList(),
+                        exprs.name(line.name(0)),
+                        exprs.name(line.name(1)),
+                        family(line.family()));
             }
-            case IDEAL -> ideal(names(parser.ideal().NAME()));
+            case IDEAL -> ideal(exprs.names(parser.ideal().NAME()));
             case LET -> {
                 var line = parser.let();
-                yield new Syntax.LetLine(name(line.NAME(1)), sum(line.sum()));
+                yield new Syntax.LetLine(
+                        exprs.name(line.assignment().name()),
+                        exprs.sum(line.assignment().sum()),
+                        family(line.family()));
             }
-            case REDUCE -> new Syntax.ReduceLine(sum(parser.reduce().sum()));
-            case CLAIM -> {
-                var line = parser.claim();
-                Expr certificate = line.certificate == null ? null : sum(line.certificate);
-                yield new Syntax.ClaimLine(
-                        equation(line.label(), line.left, line.right), line.DIFFERS() != null, certificate);
+            case REDUCE -> {
+                var line = parser.reduce();
+                yield new Syntax.ReduceLine(exprs.sum(line.sum()), family(line.family()));
             }
-            case EXPRESS -> {
-                var line = parser.express();
-                yield new Syntax.ExpressLine(
-                        sum(line.sum()),
-                        line.letters().stream()
-                                .map(l -> range(l.range(), l.PRIME() != null))
-                                .toList());
-            }
+            case CLAIM -> claim(parser.claim());
+            case EXPRESS -> express(parser.express());
             case BASIS -> basis(parser.basis());
         };
+    }
+
+    private Syntax field(NcidealParser.FieldContext line) {
+        Name name = exprs.name(line.NAME(1));
+        List<List<Expr>> brackets =
+                line.arguments().stream().map(group -> exprs.sums(group.sum())).toList();
+        boolean finite = !brackets.isEmpty()
+                && brackets.get(0).size() == 1
+                && (name.text().equalsIgnoreCase("GF") || brackets.get(0).get(0) instanceof Numeral);
+        List<Name> parameters = new ArrayList<>();
+        for (List<Expr> adjoined : brackets.subList(finite ? 1 : 0, brackets.size())) {
+            for (Expr item : adjoined) {
+                if (!(item instanceof Name parameter)) {
+                    throw new Unclear(
+                            item.span(),
+                            "Only names are adjoined to a field. Write it like `field QQ(q, t)` or `field QQ(r) where r^2 = 2`.");
+                }
+                parameters.add(parameter);
+            }
+        }
+        return new Syntax.FieldLine(
+                name,
+                finite ? brackets.get(0).get(0) : null,
+                parameters,
+                line.relation().stream()
+                        .map(relation -> equation(null, relation, null, false))
+                        .toList());
+    }
+
+    private Syntax claim(NcidealParser.ClaimContext line) {
+        boolean bothWays = line.IFF() != null;
+        int last = line.side().size() - 1;
+        NcidealParser.UsingContext using = line.inner == null ? line.outer : line.inner;
+        return new Syntax.ClaimLine(
+                label(line.label()),
+                last == 0 ? null : side(line.side(0), false),
+                bothWays,
+                side(line.side(last), !bothWays),
+                using == null ? List.of() : exprs.sums(using.sum()),
+                family(line.family()));
+    }
+
+    private Syntax.Side side(NcidealParser.SideContext side, boolean mayDiffer) {
+        List<Syntax.Equation> statements = new ArrayList<>(1);
+        side.relation().forEach(relation -> statements.add(equation(null, relation, null, mayDiffer)));
+        return new Syntax.Side(
+                side.EXISTS() == null ? List.of() : exprs.names(side.NAME()), statements, exprs.span(side));
+    }
+
+    private Syntax.Equation equation(
+            @Nullable Name label, NcidealParser.RelationContext relation, @Nullable Family family, boolean mayDiffer) {
+        for (Token sign : relation.signs) {
+            if (sign.getType() == NcidealParser.DIFFERS && (!mayDiffer || relation.signs.size() > 1)) {
+                throw new Unclear(
+                        tokens.span(sign),
+                        mayDiffer
+                                ? "A chain cannot hold `!=`. Write the statements with a comma between them."
+                                : "Only a claim can say that two sides differ, and only as its conclusion.");
+            }
+        }
+        return new Syntax.Equation(label, exprs.sums(relation.sum()), ExprBuilder.relations(relation.signs), family);
+    }
+
+    private Syntax express(NcidealParser.ExpressContext line) {
+        List<NameRange> ranges = new ArrayList<>();
+        List<Expr> others = new ArrayList<>();
+        for (NcidealParser.LettersContext letters : line.letters()) {
+            if (letters.range() == null) {
+                others.add(exprs.sum(letters.sum()));
+            } else {
+                ranges.add(range(letters.range(), null));
+            }
+        }
+        return new Syntax.ExpressLine(exprs.sum(line.sum()), ranges, others, family(line.family()));
     }
 
     private static Syntax ideal(List<Name> words) {
@@ -113,18 +161,10 @@ final class TreeBuilder {
     }
 
     private Syntax basis(NcidealParser.BasisContext line) {
-        if (line.NUMBER() != null && !name(line.NAME(1)).text().equalsIgnoreCase("degree")) {
-            throw new Unclear(name(line.NAME(1)).span(), "Write `basis {` or `basis degree 10 {`.");
+        if (line.NUMBER() != null && !exprs.name(line.NAME(1)).text().equalsIgnoreCase("degree")) {
+            throw new Unclear(exprs.name(line.NAME(1)).span(), "Write `basis {` or `basis degree 10 {`.");
         }
-        return new Syntax.BasisLine(line.NUMBER() == null ? null : numeral(line.NUMBER()));
-    }
-
-    private Syntax.Equation equation(
-            NcidealParser.@Nullable LabelContext label,
-            NcidealParser.SumContext left,
-            NcidealParser.@Nullable SumContext right) {
-        return new Syntax.Equation(
-                label == null ? null : name(label.LABEL()), sum(left), right == null ? null : sum(right));
+        return new Syntax.BasisLine(line.NUMBER() == null ? null : exprs.numeral(line.NUMBER()));
     }
 
     private static Separator separator(Token token) {
@@ -137,112 +177,25 @@ final class TreeBuilder {
         };
     }
 
-    private List<NameRange> ranges(List<NcidealParser.RangeContext> ranges) {
-        return ranges.stream().map(range -> range(range, false)).toList();
+    private NameRange range(NcidealParser.RangeContext range, @Nullable Family family) {
+        return new NameRange(
+                exprs.name(range.name(0)),
+                range.DOTS() == null ? null : exprs.name(range.name(1)),
+                !range.PRIME().isEmpty(),
+                family);
     }
 
-    private NameRange range(NcidealParser.RangeContext range, boolean adjoint) {
-        return new NameRange(name(range.NAME(0)), range.DOTS() == null ? null : name(range.NAME(1)), adjoint);
+    private List<Syntax.Assignment> assignments(List<NcidealParser.AssignmentContext> all) {
+        return all.stream()
+                .map(one -> new Syntax.Assignment(exprs.name(one.name()), exprs.sum(one.sum())))
+                .toList();
     }
 
-    private List<Name> names(List<TerminalNode> nodes) {
-        return nodes.stream().map(this::name).toList();
+    private @Nullable Name label(NcidealParser.@Nullable LabelContext label) {
+        return label == null ? null : exprs.name(label.LABEL());
     }
 
-    private Name name(TerminalNode node) {
-        return new Name(
-                names.computeIfAbsent(tokens.text(node.getSymbol()), text -> text), tokens.span(node.getSymbol()));
-    }
-
-    private Numeral numeral(TerminalNode node) {
-        return new Numeral(tokens.text(node.getSymbol()), tokens.span(node.getSymbol()));
-    }
-
-    private Span span(ParserRuleContext context) {
-        return tokens.span(context.getStart()).to(tokens.span(context.getStop()));
-    }
-
-    private Expr sum(NcidealParser.SumContext sum) {
-        List<Operand> terms = operands(sum);
-        return sum.getChildCount() == 1 ? terms.get(0).expr() : new Expr.Addition(terms, span(sum));
-    }
-
-    private Expr product(NcidealParser.ProductContext product) {
-        List<Operand> factors = operands(product);
-        for (int i = 1; i < factors.size(); i++) {
-            if (factors.get(i).juxtaposed()
-                    && factors.get(i).expr() instanceof Numeral second
-                    && factors.get(i - 1).expr() instanceof Numeral) {
-                throw new Unclear(
-                        second.span(), "Two numbers in a row. Write them without the space, or with `*` between them.");
-            }
-        }
-        return factors.size() == 1 ? factors.get(0).expr() : new Expr.Multiplication(factors, span(product));
-    }
-
-    private List<Operand> operands(ParserRuleContext context) {
-        List<Operand> operands = new ArrayList<>();
-        boolean negated = false;
-        boolean inverted = false;
-        boolean juxtaposed = true;
-        for (ParseTree child : context.children) {
-            if (child instanceof TerminalNode operator) {
-                negated ^= operator.getSymbol().getType() == NcidealParser.MINUS;
-                inverted |= operator.getSymbol().getType() == NcidealParser.SLASH;
-                juxtaposed = false;
-            } else {
-                Expr expr = child instanceof NcidealParser.ProductContext product
-                        ? product(product)
-                        : power((NcidealParser.PowerContext) child);
-                operands.add(new Operand(expr, negated, inverted, juxtaposed && !operands.isEmpty()));
-                negated = false;
-                inverted = false;
-                juxtaposed = true;
-            }
-        }
-        return operands;
-    }
-
-    private Expr power(NcidealParser.PowerContext power) {
-        tokens.step();
-        Expr expr = atom((NcidealParser.AtomContext) power.getChild(0));
-        for (int i = 1; i < power.getChildCount(); i++) {
-            if (power.getChild(i) instanceof NcidealParser.ExponentContext exponent) {
-                expr = raise(
-                        expr,
-                        (exponent.MINUS() == null ? "" : "-")
-                                + numeral(exponent.NUMBER()).text(),
-                        span(exponent));
-                continue;
-            }
-            Token token = ((TerminalNode) power.getChild(i)).getSymbol();
-            if (token.getType() == NcidealParser.PRIME) {
-                expr = new Expr.Adjoint(expr, expr.span().to(tokens.span(token)));
-            } else if (token.getType() == NcidealParser.SUPERSCRIPT) {
-                StringBuilder digits = new StringBuilder();
-                tokens.text(token).chars().forEach(c -> digits.append("0123456789-".charAt(SUPERSCRIPTS.indexOf(c))));
-                expr = raise(expr, digits.toString(), tokens.span(token));
-            }
-        }
-        return expr;
-    }
-
-    private static Expr raise(Expr base, String exponent, Span end) {
-        if (base instanceof Expr.Power) {
-            throw new Unclear(base.span().to(end), "A power of a power needs brackets, as in `(x^2)^3`.");
-        }
-        return new Expr.Power(base, exponent, base.span().to(end));
-    }
-
-    private Expr atom(NcidealParser.AtomContext atom) {
-        TerminalNode first = (TerminalNode) atom.getChild(0);
-        return switch (first.getSymbol().getType()) {
-            case NcidealParser.NAME -> name(first);
-            case NcidealParser.NUMBER -> numeral(first);
-            case NcidealParser.REFERENCE ->
-                new Expr.Reference(tokens.text(first.getSymbol()).substring(1), span(atom));
-            case NcidealParser.LBRACKET -> new Expr.Commutator(sum(atom.sum(0)), sum(atom.sum(1)), span(atom));
-            default -> new Expr.Group(atom.sum().stream().map(this::sum).toList(), span(atom));
-        };
+    private @Nullable Family family(NcidealParser.@Nullable FamilyContext family) {
+        return family == null ? null : exprs.family(family);
     }
 }

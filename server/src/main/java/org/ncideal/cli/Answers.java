@@ -1,13 +1,16 @@
 package org.ncideal.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Snapshot;
 import org.ncideal.features.Diagnostics;
 import org.ncideal.model.Code;
 import org.ncideal.model.Problem;
+import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
 import org.ncideal.text.Lines;
 
@@ -31,9 +34,26 @@ final class Answers {
     }
 
     Map<String, @Nullable Object> json(Report report) {
+        return json(report, part -> Map.of());
+    }
+
+    /** The function gives further keys for the report, and for each of its parts. */
+    Map<String, @Nullable Object> json(Report report, Function<Report, Map<String, @Nullable Object>> more) {
         Map<String, @Nullable Object> object =
                 Json.object("line", line(report), "kind", report.statement().keyword());
         object.putAll(report.keys());
+        object.putAll(more.apply(report));
+        List<Object> parts = new ArrayList<>();
+        for (Report part : report.parts().reports()) {
+            Map<String, @Nullable Object> keys =
+                    Json.object("part", Phrases.plain(report.parts().captions().get(parts.size())));
+            keys.putAll(part.keys());
+            keys.putAll(more.apply(part));
+            parts.add(keys);
+        }
+        if (!parts.isEmpty()) {
+            object.put("parts", parts);
+        }
         return object;
     }
 

@@ -2,6 +2,7 @@ package org.ncideal.cli;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,13 +16,15 @@ import org.ncideal.formats.Exported;
 import org.ncideal.formats.Format;
 import org.ncideal.formats.LatexExport;
 import org.ncideal.formats.Unconvertible;
+import org.ncideal.grammar.Characters;
 import org.ncideal.grammar.Edit;
 import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Statement;
+import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Header;
+import org.ncideal.model.Question;
 import org.ncideal.model.Section;
 import org.ncideal.model.Worksheet;
-import org.ncideal.questions.claim.Shortening;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
 import org.ncideal.text.Lines;
@@ -81,12 +84,14 @@ final class ConvertCommand implements Callable<Integer> {
 
     private int latex(Section section, Job job) {
 
-        Results results =
-                job.compute(section, "checking", budget -> Plan.answering(List.copyOf(section.claims()), budget));
+        List<Question> questions = section.questions().stream()
+                .filter(question -> question.statement().keyword() == Keyword.CLAIM)
+                .toList();
+        Results results = job.compute(section, "checking", budget -> Plan.answering(questions, budget));
         List<Report> claims = results.standings().stream()
-                .map(standing -> (shorten ? ProveCommand.shorten(standing, results, job) : Optional.<Shortening>empty())
-                        .map(found -> found.report(results))
-                        .orElseGet(() -> standing.report(results)))
+                .map(standing -> shorten
+                        ? ProveCommand.shorten(standing, results, job, new IdentityHashMap<>())
+                        : standing.report(results))
                 .toList();
         String document = job.withGrace(
                 token -> LatexExport.write(section, claims, token),
@@ -114,6 +119,17 @@ final class ConvertCommand implements Callable<Integer> {
                     : new Edit(old.span(), keyword + " " + value);
             edits.add(new Edit(edit.span(), lines.adapt(edit.text())));
         });
+        Map<String, Integer> set = options.overrides().constants();
+        for (Statement statement : worksheet.tree().statements()) {
+            if (statement.head().syntax() instanceof Syntax.ConstantLine line) {
+                for (Syntax.Assignment constant : line.constants()) {
+                    Optional.ofNullable(set.get(Characters.normalise(
+                                    constant.name().span().in(statement.head().text()))))
+                            .ifPresent(value -> edits.add(new Edit(
+                                    statement.head().locate(constant.value().span()), value.toString())));
+                }
+            }
+        }
         return Edit.apply(worksheet.text(), edits);
     }
 

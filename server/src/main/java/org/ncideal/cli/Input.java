@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ncideal.engine.run.Cancellation;
@@ -19,6 +20,7 @@ import org.ncideal.formats.Unconvertible;
 import org.ncideal.grammar.Characters;
 import org.ncideal.grammar.Span;
 import org.ncideal.model.Code;
+import org.ncideal.model.Header;
 import org.ncideal.model.Problem;
 import org.ncideal.model.Section;
 import org.ncideal.model.Symbol;
@@ -36,11 +38,16 @@ record Input(String path, TextFile file, Format format, Worksheet worksheet) {
                 ? Format.detect(path, file.text())
                 : Format.named(options.from).orElseThrow();
         try {
-            return new Input(
-                    path,
-                    file,
-                    format,
-                    Worksheets.of(format.read(file.text(), cancellation), options.overrides(), cancellation));
+            Header.Overrides overrides = options.overrides();
+            Worksheet worksheet = Worksheets.of(format.read(file.text(), cancellation), overrides, cancellation);
+            Set<String> constants = worksheet.symbols().constants().keySet();
+            for (String name : overrides.constants().keySet()) {
+                SharedOptions.require(
+                        constants.contains(name),
+                        "--set: " + path + " has no constant called " + printable(name) + ". Its constants: "
+                                + constants);
+            }
+            return new Input(path, file, format, worksheet);
         } catch (Unconvertible failure) {
             throw new Exit(Exit.WRONG, path + ":" + Math.max(1, failure.line()) + ":1: error: " + failure.getMessage());
         }

@@ -1,6 +1,8 @@
 package org.ncideal.cli;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,18 +15,20 @@ import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Plan;
 import org.ncideal.driver.Results;
 import org.ncideal.driver.Standing;
+import org.ncideal.driver.Unreadable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.proof.Proof;
+import org.ncideal.grammar.Keyword;
 import org.ncideal.model.Section;
 import org.ncideal.questions.claim.Claim;
 import org.ncideal.questions.claim.Membership;
 import org.ncideal.questions.claim.Shortening;
-import org.ncideal.questions.express.Express;
 import org.ncideal.report.Blocks;
 import org.ncideal.report.Derivation;
+import org.ncideal.report.Parts;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
 import org.ncideal.text.Labels;
@@ -58,24 +62,33 @@ final class ProveCommand implements Callable<Integer> {
         Job job = new Job(path, options, terminal);
         Input input = job.input;
 
-        Answers answers =
-                job.answer(question -> question instanceof Claim || question instanceof Express, Plan::answering);
+        Answers answers = job.answer(
+                question -> question.statement().keyword() == Keyword.CLAIM
+                        || (question.statement().keyword() == Keyword.EXPRESS && !(question instanceof Unreadable)),
+                Plan::answering);
         terminal.err.print(input.describe(answers.problems));
         Supplier<String> labels = Labels.fresh("lemma", input.worksheet().text());
         for (Results results : answers.snapshot.results()) {
             for (Standing<?> standing : results.standings()) {
-                Optional<Shortening> shortened = shorten ? shorten(standing, results, job) : Optional.empty();
-                Report report = shortened.map(found -> found.report(results)).orElseGet(() -> standing.report(results));
+                IdentityHashMap<Report, Shortening> shortened = new IdentityHashMap<>();
+                Report report = shorten ? shorten(standing, results, job, shortened) : standing.report(results);
                 if (options.json) {
-                    Map<String, @Nullable Object> object = answers.json(report);
-                    shortened.ifPresent(
-                            s -> object.putAll(Json.object("termsBefore", s.termsBefore(), "shortest", s.shortest())));
-                    object.putAll(certificate(report, results.section(), job));
-                    (standing.question() instanceof Claim ? claims : expressions).add(object);
+                    (report.statement().keyword() == Keyword.CLAIM ? claims : expressions)
+                            .add(answers.json(report, part -> {
+                                Map<String, @Nullable Object> keys = new LinkedHashMap<>();
+                                Optional.ofNullable(shortened.get(part))
+                                        .ifPresent(s -> keys.putAll(
+                                                Json.object("termsBefore", s.termsBefore(), "shortest", s.shortest())));
+                                keys.putAll(certificate(part, part.section(), job));
+                                return keys;
+                            }));
                 } else {
                     terminal.out.print("# line " + answers.line(report) + ": " + report.verdict()
-                            + shortened.map(s -> " (" + s.summary() + ")").orElse("") + "\n");
-                    print(report, results.section(), labels, job);
+                            + (shortened.isEmpty()
+                                    ? ""
+                                    : " (" + Shortening.summary(List.copyOf(shortened.values())) + ")")
+                            + "\n");
+                    print(report, labels, job);
                 }
             }
         }
@@ -88,19 +101,40 @@ final class ProveCommand implements Callable<Integer> {
         return Exit.of(answers.problems);
     }
 
-    /** Empty unless it is a claim with a proof that can be expanded, and there is time left. */
-    static Optional<Shortening> shorten(Standing<?> standing, Results results, Job job) {
-        return standing.question() instanceof Claim claim && standing.answer() instanceof Membership.Member member
-                ? job.attempt(
-                                () -> "shortening a proof",
-                                token -> Shortening.of(results.section(), claim, member.proof(), token))
-                        .flatMap(result -> result)
-                : Optional.empty();
+    /** The report with each proof shortened that can be expanded, while there is time. Those are noted by their reports. */
+    static Report shorten(
+            Standing<?> standing, Results results, Job job, IdentityHashMap<Report, Shortening> shortened) {
+        return standing.report(results, leaf -> {
+            if (!(leaf.standing().question() instanceof Claim claim
+                    && leaf.standing().answer() instanceof Membership.Member member)) {
+                return leaf.report();
+            }
+            Optional<Shortening> found = job.attempt(
+                            () -> "shortening a proof",
+                            token -> Shortening.of(claim.section(), claim.arrow(), member.proof(), token))
+                    .flatMap(result -> result);
+            Report report =
+                    found.map(shorter -> shorter.report(claim, leaf.results())).orElseGet(leaf::report);
+            found.ifPresent(shorter -> shortened.put(report, shorter));
+            return report;
+        });
     }
 
     /** The text is comments and claims, which can be pasted under the ideal. */
-    private void print(Report report, Section section, Supplier<String> labels, Job job) {
+    private void print(Report report, Supplier<String> labels, Job job) {
         report.conditions().sentences().forEach(sentence -> terminal.out.print("# " + Phrases.plain(sentence) + "\n"));
+        Parts parts = report.parts();
+        for (int i = 0; i < parts.reports().size(); i++) {
+            terminal.out.print(
+                    "# " + Input.printable(Phrases.plain(parts.captions().get(i))) + ": "
+                            + parts.reports().get(i).verdict() + "\n");
+            printClaim(parts.reports().get(i), labels, job);
+        }
+        printClaim(report, labels, job);
+    }
+
+    private void printClaim(Report report, Supplier<String> labels, Job job) {
+        Section section = report.section();
         Report.Equation equation = report.equation();
         Derivation proof = report.proof();
         if (equation != null && proof != null) {

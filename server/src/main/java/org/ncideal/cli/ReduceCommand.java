@@ -1,9 +1,9 @@
 package org.ncideal.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ncideal.driver.Plan;
 import org.ncideal.driver.Results;
 import org.ncideal.engine.algebra.Polynomial;
@@ -12,6 +12,7 @@ import org.ncideal.engine.scalars.Provisos;
 import org.ncideal.model.Excerpt;
 import org.ncideal.model.Invalid;
 import org.ncideal.model.Question;
+import org.ncideal.model.Reading;
 import org.ncideal.model.Section;
 import org.ncideal.questions.reduce.Reduce;
 import org.ncideal.report.Conditions;
@@ -36,23 +37,30 @@ final class ReduceCommand extends IdealCommand {
 
     @Override
     void run(Section section, Job job) {
-        List<Question> questions = texts.stream()
-                .<Question>map(text -> new Reduce(section.statement(), parse(text, job)))
+        List<Reading.Posed> values =
+                texts.stream().map(text -> parse(text, section, job)).toList();
+        List<Question> questions = values.stream()
+                .<Question>map(value -> Reduce.of(section.statement(), value))
                 .toList();
-        Results results = job.compute(section, "basis", budget -> Plan.answering(questions, budget));
-        List<Report> reports = results.reports();
+        Results whole = job.compute(section, "basis", budget -> Plan.answering(questions, budget));
+        // Each polynomial with inverses of its own has its own basis. The heading is about that of the first.
+        Results results = whole.about(values.get(0).section());
+        List<Report> reports = whole.reports();
         List<Boolean> exact = reports.stream()
                 .map(report -> report.verdict() == Verdict.EXACT)
                 .toList();
         Basis basis = job.require(results.basis(), !exact.contains(false) || results.stopped() == null, results);
         // A polynomial that could not be reduced in time is its own provisional normal form.
-        List<Polynomial> forms = reports.stream()
-                .map(report -> report.answer().orElse(requireNonNull(report.reduced())))
+        List<String> forms = IntStream.range(0, reports.size())
+                .mapToObj(i -> reports.get(i)
+                        .answer(Polynomial::toString)
+                        .orElseGet(() -> values.get(i).value().print(Polynomial::toString)))
                 .toList();
-        Provisos provisos = reports.stream()
-                .map(report -> report.conditions().provisos())
-                .reduce(results.basisConditions().provisos(), Provisos::and);
-        Conditions conditions = Conditions.assuming(section, provisos.nonzero()).under(results.contradiction());
+        Conditions conditions = Conditions.all(Stream.concat(
+                        Stream.of(results.basisConditions().under(results.contradiction())),
+                        reports.stream().map(Report::conditions))
+                .toList());
+        Provisos provisos = conditions.provisos();
         if (options.json) {
             new Json(terminal.out)
                     .extent(basis.extent(), conditions)
@@ -70,8 +78,12 @@ final class ReduceCommand extends IdealCommand {
                     basis.statistics());
         }
         // Scripts read one normal form from each line of the output, so this goes with the messages.
-        Conditions.none(section)
-                .under(results.contradiction())
+        new Conditions(
+                        conditions.algebra(),
+                        Conditions.Subject.PLAIN,
+                        Provisos.NONE,
+                        conditions.assumed(),
+                        conditions.contradiction())
                 .sentences()
                 .forEach(sentence -> terminal.err.println("ncideal: " + sentence));
         for (int i = 0; i < forms.size(); i++) {
@@ -79,11 +91,11 @@ final class ReduceCommand extends IdealCommand {
         }
     }
 
-    private static Polynomial parse(String text, Job job) {
+    private static Reading.Posed parse(String text, Section section, Job job) {
         // A polynomial may begin with a minus sign, so unknown options end up here.
         SharedOptions.require(!text.startsWith("--"), "Unknown option: '" + text + "'");
         try {
-            return job.withGrace(token -> job.input.worksheet().polynomial(text, token));
+            return job.withGrace(token -> job.input.worksheet().pose(text, section, token));
         } catch (Invalid invalid) {
             throw new Exit(Exit.USAGE, "ncideal: in `" + Excerpt.of(text) + "`: " + invalid.getMessage());
         }

@@ -2,6 +2,7 @@ package org.ncideal.cli;
 
 import java.util.concurrent.Callable;
 import org.ncideal.driver.Plan;
+import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.model.Excerpt;
 import org.ncideal.report.Report;
 import org.ncideal.text.Wrapping;
@@ -53,7 +54,7 @@ final class RunCommand implements Callable<Integer> {
     private void print(Report report, int line) {
         terminal.out.print("line " + line + ": "
                 + Input.printable(Excerpt.of(report.statement().head().text())) + "\n");
-        report.answer().ifPresent(value -> terminal.out.print(Wrapping.entry("= " + value, "  ")));
+        report.answer(Polynomial::toString).ifPresent(value -> terminal.out.print(Wrapping.entry("= " + value, "  ")));
         report.sentences().forEach(sentence -> terminal.out.print("  " + Input.printable(sentence) + "\n"));
     }
 }

@@ -1,11 +1,16 @@
 package org.ncideal.cli;
 
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.basis.Algorithm;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.formats.Format;
+import org.ncideal.grammar.Characters;
 import org.ncideal.model.FieldReader;
 import org.ncideal.model.Header;
 import org.ncideal.model.Invalid;
@@ -14,6 +19,9 @@ import picocli.CommandLine.Option;
 
 /** The options that the computing commands share. They override the file. */
 final class SharedOptions {
+    /** The limits on fields keep their reading far shorter than this. */
+    private static final Duration FIELD_TIME = Duration.ofSeconds(30);
+
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
@@ -25,9 +33,15 @@ final class SharedOptions {
     @Nullable
     Integer degree;
 
-    @Option(names = "--field", paramLabel = "F", description = "QQ, GF(p), QQ(q, t), ...")
+    @Option(names = "--field", paramLabel = "F", description = "QQ, GF(p), QQ(q, t), \"QQ(i) where i^2 = -1\", ...")
     @Nullable
     String field;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=N",
+            description = "Give a constant of the file another value. It can be repeated.")
+    Map<String, String> constants = new LinkedHashMap<>();
 
     @Option(names = "--signatures", paramLabel = "ORDER", description = "The module order: top, dtop, dpot or end.")
     ModuleOrder.@Nullable Kind signatures;
@@ -67,8 +81,12 @@ final class SharedOptions {
                 from == null
                         || Format.named(from).filter(Format.IMPORTED::contains).isPresent(),
                 "--from must be one of " + Format.IMPORTED + ".");
+        constants.forEach((name, value) -> require(
+                value.strip().matches("[-+]?[0-9]{1,10}")
+                        && Math.abs(Long.parseLong(value.strip())) <= Integer.MAX_VALUE,
+                "--set takes a whole number of at most " + Limits.count(Integer.MAX_VALUE) + ", as in --set n=6."));
         try {
-            Optional.ofNullable(field).ifPresent(FieldReader::read);
+            Optional.ofNullable(field).ifPresent(text -> FieldReader.read(text, Cancellation.after(FIELD_TIME)));
         } catch (Invalid invalid) {
             require(false, "--field: " + invalid.getMessage());
         }
@@ -81,7 +99,10 @@ final class SharedOptions {
     }
 
     Header.Overrides overrides() {
-        return new Header.Overrides(field, degree, signatures);
+        Map<String, Integer> values = new HashMap<>();
+        constants.forEach(
+                (name, value) -> values.put(Characters.normalise(name.strip()), Integer.valueOf(value.strip())));
+        return new Header.Overrides(field, degree, signatures, values);
     }
 
     Duration time() {

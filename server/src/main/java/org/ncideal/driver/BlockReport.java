@@ -30,11 +30,11 @@ public record BlockReport(Statement statement, Results results) {
     /**
      * The block is right if all its entries could be read, and there are no findings.
      *
-     * @param read how many entries could be read
+     * @param whole whether all entries could be read
      * @param grounds what it means that the block is right
      * @param assumedNonzero what that rests on
      */
-    public Report.Builder checked(int read, List<Problem> findings, String grounds, List<Scalar> assumedNonzero) {
+    public Report.Builder checked(boolean whole, List<Problem> findings, String grounds, List<Scalar> assumedNonzero) {
         Section section = results.section();
         Report.Builder report = start();
         findings.forEach(report::finding);
@@ -45,7 +45,7 @@ public record BlockReport(Statement statement, Results results) {
                     error.get().message(),
                     Conditions.of(section, Conditions.Subject.GENERIC, Provisos.NONE));
         }
-        if (!statement.closed() || read < statement.entries().size()) {
+        if (!whole) {
             return report.says(Verdict.UNDECIDED, Unreadable.GROUNDS, Conditions.none(section));
         }
         return findings.isEmpty()

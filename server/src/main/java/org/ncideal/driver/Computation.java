@@ -1,5 +1,6 @@
 package org.ncideal.driver;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +38,11 @@ final class Computation {
     /** The redundant generators, cached for each choice of which generators the user could delete. */
     private final Map<List<Boolean>, Map<Integer, ModuleElement>> redundancies = new ConcurrentHashMap<>();
 
-    private SettledAnswers memory = SettledAnswers.EMPTY;
+    /** By their circumstances: those of the last version of the file that had this ideal, and of the one before. */
+    private Map<Object, SettledAnswers> memories = Map.of();
+
+    private Map<Object, SettledAnswers> earlierMemories = Map.of();
+    private int memoryVersion = -1;
     private volatile @Nullable Census census;
 
     Computation(Ideal ideal, int bound, Computations cache) {
@@ -63,9 +68,15 @@ final class Computation {
         return eliminations.computeIfAbsent(kept, letters -> new Resumable<>(() -> Prover.keeping(ideal, letters)));
     }
 
-    synchronized SettledAnswers nextMemory(Section section) {
-        memory = memory.next(section);
-        return memory;
+    /** Sections of one version that have the same generators and types share their answers. */
+    synchronized SettledAnswers memoryFor(Section section, int version) {
+        if (version != memoryVersion) {
+            earlierMemories = memories;
+            memories = new HashMap<>();
+            memoryVersion = version;
+        }
+        return memories.computeIfAbsent(
+                SettledAnswers.circumstances(section), same -> new SettledAnswers(earlierMemories.get(same)));
     }
 
     /** Only a generator that has an entry of its own in this ideal can be deleted. */

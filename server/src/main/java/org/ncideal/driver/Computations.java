@@ -32,6 +32,7 @@ final class Computations {
     private final Workers workers;
     private final LinkedHashMap<Key, Computation> all = new LinkedHashMap<>(16, 0.75f, true);
     private Set<Computation> inUse = new HashSet<>();
+    private int version;
 
     /** The file's module order. For a basis, it matters only to the algorithms that go through signatures. */
     private volatile ModuleOrder.Kind kind = ModuleOrder.Kind.TOP;
@@ -45,7 +46,12 @@ final class Computations {
     /** Begins a new version of the file, which says through {@link #get} what it uses. */
     synchronized void beginVersion(ModuleOrder.Kind order) {
         kind = order;
+        version++;
         inUse = new HashSet<>();
+    }
+
+    synchronized int version() {
+        return version;
     }
 
     synchronized Computation get(Ideal ideal, int bound) {

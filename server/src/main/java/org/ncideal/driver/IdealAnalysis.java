@@ -1,8 +1,12 @@
 package org.ncideal.driver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,11 +42,33 @@ final class IdealAnalysis {
     private final Feed<Basis> gradedBasis;
     private final SharedRun<SignatureBasis> signatureRun;
     private final List<Inquiry<?>> inquiries = new ArrayList<>();
-    private final IdentityHashMap<Question, Inquiry<?>> byQuestion = new IdentityHashMap<>();
+    private final Map<Section, IdealAnalysis> locals = new LinkedHashMap<>();
+
+    /** Shared with the local ideals, as the tasks are, since a certificate may cite a claim of any of them. */
+    private final IdentityHashMap<Question, Inquiry<?>> byQuestion;
+
     private volatile Map<Integer, ModuleElement> redundant = Map.of();
 
     IdealAnalysis(Worksheet worksheet, Section section, Plan plan, Computations cache, Tasks tasks) {
+        this(worksheet, section, plan, cache, tasks, new IdentityHashMap<>());
+        for (Question question : plan.questions()) {
+            if (question instanceof Composite composite) {
+                askParts(composite);
+            } else {
+                ask((Decidable<?>) question);
+            }
+        }
+    }
+
+    private IdealAnalysis(
+            Worksheet worksheet,
+            Section section,
+            Plan plan,
+            Computations cache,
+            Tasks tasks,
+            IdentityHashMap<Question, Inquiry<?>> byQuestion) {
         Header header = section.header();
+        this.byQuestion = byQuestion;
         this.worksheet = worksheet;
         this.section = section;
         this.plan = plan;
@@ -52,21 +78,50 @@ final class IdealAnalysis {
         this.graded = header.algebra().order().isGraded()
                 ? computation
                 : cache.get(section.ideal().graded(), header.degree());
-        this.memory = computation.nextMemory(section);
+        this.memory = computation.memoryFor(section, cache.version());
         this.basis = new Feed<>(computation.basis, IdleLimits::allowsMore, tasks, plan.live());
         this.gradedBasis =
                 graded == computation ? basis : new Feed<>(graded.basis, IdleLimits::allowsMore, tasks, false);
         this.signatureRun = computation.signatures(header.signatures());
         this.proofs = new ProofSearch(computation);
         this.consistency = new Consistency(section, computation, tasks);
-        for (Question question : plan.questions()) {
-            Inquiry<?> inquiry = new Inquiry<>((Decidable<?>) question, this);
-            inquiries.add(inquiry);
-            byQuestion.put(question, inquiry);
+    }
+
+    private Inquiry<?> ask(Decidable<?> question) {
+        Inquiry<?> inquiry = new Inquiry<>(question, this);
+        inquiries.add(inquiry);
+        byQuestion.put(question, inquiry);
+        return inquiry;
+    }
+
+    private void askParts(Composite composite) {
+        List<Inquiry<?>> parts = composite.parts().stream()
+                .<Inquiry<?>>map(part -> about(part.section()).ask(part.question()))
+                .toList();
+        for (int i = 0; i < parts.size(); i++) {
+            int part = i;
+            parts.get(i).onAnswer(answer -> {
+                if (composite.isSettledBy(part, answer)) {
+                    parts.forEach(Inquiry::withdraw);
+                }
+            });
         }
     }
 
+    private IdealAnalysis about(Section other) {
+        return other == section
+                ? this
+                : locals.computeIfAbsent(
+                        other, local -> new IdealAnalysis(worksheet, local, plan.local(), cache, tasks, byQuestion));
+    }
+
     void start() {
+        demand();
+        locals.values().forEach(IdealAnalysis::demand);
+        tasks.started(computation::dropCaches);
+    }
+
+    private void demand() {
         // A header with an error may not describe the algebra that was meant, so no answer would have grounds.
         boolean sound = !section.header().doubtful();
         if (sound) {
@@ -74,6 +129,12 @@ final class IdealAnalysis {
             inquiries.forEach(Inquiry::start);
         }
         plan.reach(Plan.Product.BASIS).ifPresent(reach -> basis.demandLast(reach, this::prepareForHovers));
+        plan.reach(Plan.Product.FIRST_BASIS)
+                .ifPresent(reach -> basis.demandLast(
+                        reach,
+                        (result, token) -> prepareForHovers(result, token)
+                                && result.extent().degree()
+                                        < 2 * section.ideal().degree()));
         plan.reach(Plan.Product.QUOTIENT).ifPresent(this::demandQuotient);
         proofs.start(tasks);
         basis.start();
@@ -88,7 +149,6 @@ final class IdealAnalysis {
         if (sound && plan.reach(Plan.Product.REDUNDANCY).isPresent()) {
             tasks.submit(turn -> redundant = computation.redundantGenerators(section, turn));
         }
-        tasks.started(computation::dropCaches);
     }
 
     /** Indexing a large basis takes a moment, which a hover must not wait for. */
@@ -119,12 +179,28 @@ final class IdealAnalysis {
     }
 
     int degreeReached() {
-        return Math.max(signatureRun.degree(), Math.max(computation.basis.degree(), graded.basis.degree()));
+        int own = Math.max(signatureRun.degree(), Math.max(computation.basis.degree(), graded.basis.degree()));
+        return locals.values().stream().mapToInt(IdealAnalysis::degreeReached).reduce(own, Math::max);
     }
 
     Results results() {
         // This is read first: work that ends meanwhile must not be shown as ended without its answers.
-        boolean running = tasks.isRunning();
+        return results(tasks.isRunning());
+    }
+
+    private Standing<?> standing(Question question) {
+        return question instanceof Composite composite
+                ? new Standing<>(
+                        composite,
+                        composite.parts().stream()
+                                .<Standing<?>>map(part -> standing(part.question()))
+                                .toList())
+                : requireNonNull(byQuestion.get(question)).standing();
+    }
+
+    private Results results(boolean running) {
+        Map<Section, Results> local = new HashMap<>();
+        locals.forEach((key, analysis) -> local.put(key, analysis.results(running)));
         Milestone<Basis> plain = computation.basis.latest();
         Milestone<SignatureBasis> signatures = signatureRun.latest();
         return new Results(
@@ -137,7 +213,8 @@ final class IdealAnalysis {
                 Census.better(graded.census(), computation.census()),
                 consistency.contradiction(),
                 redundant,
-                inquiries.stream().<Standing<?>>map(Inquiry::standing).toList(),
+                plan.questions().stream().<Standing<?>>map(this::standing).toList(),
+                local,
                 plan.checkBlocks(),
                 running,
                 tasks.stopped());

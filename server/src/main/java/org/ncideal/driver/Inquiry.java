@@ -1,5 +1,7 @@
 package org.ncideal.driver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,6 +71,16 @@ public final class Inquiry<A> {
         ideal.tasks.changed();
     }
 
+    /** Ends the work on it, since its answer no longer matters. */
+    synchronized void withdraw() {
+        settled = true;
+    }
+
+    /** The action gets the final answer, if there is ever one. */
+    void onAnswer(Consumer<Object> action) {
+        whenSettled(() -> action.accept(requireNonNull(answer)));
+    }
+
     /** Says what is known so far. More work may replace it. */
     public void note(A found) {
         synchronized (this) {
@@ -134,7 +146,7 @@ public final class Inquiry<A> {
         ideal.tasks.enqueue(work);
     }
 
-    /** The final answer to another question under the same ideal, if there is one by now. */
+    /** The final answer to another question under the same written ideal, if there is one by now. */
     public <B> Optional<B> answerTo(Decidable<B> other) {
         return ideal.inquiry(other)
                 .filter(inquiry -> inquiry.settled)

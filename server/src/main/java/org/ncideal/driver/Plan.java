@@ -20,6 +20,8 @@ public record Plan(
     /** What can be computed about an ideal as a whole. */
     public enum Product {
         BASIS,
+        /** The basis, but no further than the ambiguities between the generators reach. */
+        FIRST_BASIS,
         SIGNATURES,
         QUOTIENT,
         /** Whether the ideal contains 1. This is also looked into whenever there is a question. */
@@ -59,6 +61,14 @@ public record Plan(
     /** One product, as far as the budget allows. */
     public static Plan computing(Product product, Budget budget) {
         return new Plan(budget, List.of(), Map.of(product, Reach.FULL), false, false);
+    }
+
+    /** For an ideal that a question makes by its own assumptions. The editor shows normal forms there too. */
+    Plan local() {
+        Map<Product, Reach> wanted = live
+                ? Map.of(Product.CONSISTENCY, Reach.IDLE, Product.FIRST_BASIS, Reach.IDLE)
+                : Map.of(Product.CONSISTENCY, Reach.IDLE);
+        return new Plan(budget, List.of(), wanted, live, checkBlocks);
     }
 
     Optional<Reach> reach(Product product) {

@@ -1,5 +1,7 @@
 package org.ncideal.driver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +27,7 @@ import org.ncideal.report.Report;
  * @param contradiction present if the ideal is known to contain 1
  * @param redundant the relation for each generator that is known to follow from the others
  * @param standings those of the plan's questions, in its order
+ * @param locals the same for the larger ideals that questions have made by assumptions of their own
  * @param checksBlocks false in the editor between an edit and the next save
  * @param stopped why work ended early, if it did
  */
@@ -39,9 +42,15 @@ public record Results(
         @Nullable Contradiction contradiction,
         Map<Integer, ModuleElement> redundant,
         List<Standing<?>> standings,
+        Map<Section, Results> locals,
         boolean checksBlocks,
         boolean running,
         @Nullable Obstacle stopped) {
+
+    /** For this ideal, or one of its local ones. */
+    public Results about(Section other) {
+        return other == section ? this : requireNonNull(locals.get(other));
+    }
 
     public List<Report> reports() {
         return standings.stream().map(standing -> standing.report(this)).toList();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.ncideal.model.Generator;
 import org.ncideal.model.Section;
 
@@ -12,24 +13,21 @@ import org.ncideal.model.Section;
  * again is kept any longer.
  */
 final class SettledAnswers {
-    static final SettledAnswers EMPTY = new SettledAnswers(List.of(), Map.of());
-
-    private final Object circumstances;
     private final Map<Object, Object> answers = new ConcurrentHashMap<>();
     private final Map<Object, Object> earlier;
 
-    private SettledAnswers(Object circumstances, Map<Object, Object> earlier) {
-        this.circumstances = circumstances;
-        this.earlier = earlier;
+    SettledAnswers(@Nullable SettledAnswers before) {
+        this.earlier = before == null ? Map.of() : before.answers;
     }
 
-    /** The memory of the next version. The same generators can give other answers under other maps, or after an error. */
-    SettledAnswers next(Section section) {
-        Object now = List.of(
+    /** The same generators can give other answers under other maps, or after an error. */
+    static Object circumstances(Section section) {
+        return List.of(
                 section.isDoubtful(),
                 section.header().arrows(),
-                section.generators().stream().map(Generator::arrow).toList());
-        return new SettledAnswers(now, now.equals(circumstances) ? answers : Map.of());
+                section.header().isTyped()
+                        ? section.generators().stream().map(Generator::arrow).toList()
+                        : List.of());
     }
 
     void remember(Object key, Object answer) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Results;
 import org.ncideal.driver.Snapshot;
 import org.ncideal.driver.Standing;
+import org.ncideal.driver.Unreadable;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Characters;
 import org.ncideal.grammar.Keyword;
@@ -53,9 +55,10 @@ public final class Actions {
 
     private static List<Action> onIdeal(Results results) {
         List<Action> actions = new ArrayList<>(new Insertions(results).forIdeal());
-        Set<Class<?>> kinds = new HashSet<>();
+        Set<@Nullable Keyword> kinds = new HashSet<>();
         for (Standing<?> standing : results.standings()) {
-            if (kinds.add(standing.question().getClass())) {
+            if (!(standing.question() instanceof Unreadable)
+                    && kinds.add(standing.question().statement().keyword())) {
                 actions.addAll(standing.question().actionsOnIdeal(results));
             }
         }

@@ -1,11 +1,14 @@
 package org.ncideal.features;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.model.Section;
+import org.ncideal.report.Parts;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
 
@@ -17,18 +20,38 @@ import org.ncideal.report.Report;
  * </pre>
  */
 record AnswerHover(Section section, HoverPage page) {
+    private static final int LONGEST = 4_000;
+
     void describe(Report report) {
         String verdict = "**" + report.verdict().heading() + ".** ";
-        report.answer()
+        report.answer(value -> Phrases.cut(value, Hovers.TERMS))
                 .ifPresentOrElse(
                         value -> page.text.show(
                                 report.display() == Report.Display.NORMAL_FORM
                                         ? "Normal form (" + report.verdict() + ")"
                                         : "Equal to",
-                                Phrases.cut(value, Hovers.TERMS)),
+                                Phrases.clip(value, LONGEST)),
                         () -> page.text.say(verdict + report.grounds()));
         report.conditions().sentences().forEach(page.text::say);
+        parts(report.parts());
         Optional.ofNullable(report.proof()).ifPresent(proof -> proof(Proof.of(proof.theorem())));
+    }
+
+    /** Each equation of a claim with its own verdict. */
+    private void parts(Parts parts) {
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < Math.min(parts.reports().size(), Hovers.TERMS); i++) {
+            Report part = parts.reports().get(i);
+            Report.Equation equation = part.equation();
+            if (equation != null && part.display() == Report.Display.VERDICT) {
+                String place = parts.captions().get(i).replaceFirst("(, )?in (entry .* of )?`.*", "");
+                lines.add(Phrases.brief(equation.left()) + (equation.negated() ? " != 0" : " = 0") + "  # "
+                        + part.verdict() + (place.isEmpty() ? "" : ", " + place));
+            }
+        }
+        if (!lines.isEmpty()) {
+            page.text.list("Stands for " + Phrases.count(parts.reports().size(), "equation"), lines);
+        }
     }
 
     private void proof(Proof proof) {

@@ -6,18 +6,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.ModuleOrder;
-import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.grammar.Characters;
 import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
-import org.ncideal.model.Shorthand;
+import org.ncideal.grammar.Syntax;
+import org.ncideal.model.Builtin;
+import org.ncideal.model.Expansion;
 import org.ncideal.model.Symbol;
 import org.ncideal.model.Worksheet;
 import org.ncideal.report.Phrases;
@@ -25,7 +27,19 @@ import org.ncideal.report.Phrases;
 /** What can be typed at the cursor. It goes by the text, since the line is usually unfinished. */
 public final class Completions {
     private static final int MOST_NUMBERS = 100;
+
+    /** One line can label a hundred thousand generators. */
+    private static final int MOST_NAMES = 20_000;
+
     private static final Pattern USING = Pattern.compile("(?i)\\susing\\s");
+
+    private static final Pattern INDICES =
+            Pattern.compile("(?i)(?:\\bfor|\\.\\.[^,]*,)\\s*([\\p{L}\\d_, ]+?)\\s+in\\b");
+    private static final Pattern STATEMENT_BEGINS = Pattern.compile("(?i)(^claim|[,:>⇒⇔])\\s*$");
+    private static final String FAMILY = "for ${2:i} in ${3:1}..${4:n}";
+
+    /** How far from the cursor the indices of a family are looked for. */
+    private static final int NEAR = 500;
 
     public enum Kind {
         KEYWORD,
@@ -46,18 +60,30 @@ public final class Completions {
     /** The items replace the span, which is the word being typed. */
     public record Offer(Span span, List<Item> items) {}
 
-    /** The shorthand whose arguments the cursor is in. */
-    public record Call(Shorthand shorthand, int argument) {}
+    /** The function or property whose arguments the cursor is in. */
+    public record Call(Builtin builtin, int argument) {}
 
     private static final Map<Keyword, String> SNIPPETS = Map.of(
-            Keyword.VARIABLES, "variables ${1:x} < ${2:y}",
-            Keyword.MAPS, "maps ${1:a}: ${2:U} -> ${3:V}",
-            Keyword.IDEAL, "ideal ${1:I} {\n\t$0\n}",
-            Keyword.LET, "let ${1:p} = $0",
-            Keyword.CLAIM, "claim ${1:p} = ${2:q}",
-            Keyword.EXPRESS, "express ${1:p} using ${2:a}",
-            Keyword.BASIS, "basis {\n\t$0\n}",
-            Keyword.SYZYGIES, "syzygies {\n\t$0\n}");
+            Keyword.VARIABLES,
+            "variables ${1:x} < ${2:y}",
+            Keyword.GROUP,
+            "group ${1:a}, ${2:b}",
+            Keyword.CONSTANT,
+            "constant ${1:n} = ${2:4}",
+            Keyword.MAPS,
+            "maps ${1:a}: ${2:U} -> ${3:V}",
+            Keyword.IDEAL,
+            "ideal ${1:I} {\n\t$0\n}",
+            Keyword.LET,
+            "let ${1:p} = $0",
+            Keyword.CLAIM,
+            "claim ${1:p} = ${2:q}",
+            Keyword.EXPRESS,
+            "express ${1:p} using ${2:a}",
+            Keyword.BASIS,
+            "basis {\n\t$0\n}",
+            Keyword.SYZYGIES,
+            "syzygies {\n\t$0\n}");
 
     private final Worksheet worksheet;
     private final int start;
@@ -113,15 +139,18 @@ public final class Completions {
         boolean inHeader = all.stream()
                 .noneMatch(
                         s -> s.span().start() < start && (s.keyword() == Keyword.IDEAL || s.keyword() == Keyword.LET));
-        boolean underIdeal = all.stream().anyMatch(s -> s.span().start() < start && s.keyword() == Keyword.IDEAL);
         for (Keyword keyword : Keyword.values()) {
-            boolean fits = keyword.isHeader()
-                    ? inHeader
+            Set<Keyword> same = keyword == Keyword.VARIABLES || keyword == Keyword.GROUP
+                    ? Set.of(Keyword.VARIABLES, Keyword.GROUP)
+                    : Set.of(keyword);
+            boolean fits = !keyword.isHeader()
+                    || keyword == Keyword.CONSTANT
+                    || (inHeader
                             && (keyword == Keyword.MAPS
                                     || all.stream()
-                                            .noneMatch(s -> s.keyword() == keyword
-                                                    && s.span().start() != start))
-                    : underIdeal || keyword == Keyword.IDEAL || keyword == Keyword.LET;
+                                            .noneMatch(s -> s.keyword() != null
+                                                    && same.contains(s.keyword())
+                                                    && s.span().start() != start)));
             if (fits) {
                 items.add(new Item(keyword.toString(), Kind.KEYWORD, keyword.meaning(), null));
                 Optional.ofNullable(SNIPPETS.get(keyword))
@@ -132,18 +161,49 @@ public final class Completions {
     }
 
     private void entry(Statement statement, boolean first) {
-        names(symbol -> true);
+        polynomial(statement.keyword() == Keyword.IDEAL && first);
         if (statement.keyword() == Keyword.SYZYGIES) {
             labels();
-        } else if (statement.keyword() == Keyword.IDEAL && first) {
-            for (Shorthand shorthand : Shorthand.values()) {
+        }
+    }
+
+    /** What can stand in a polynomial, and where a statement may begin, in that. */
+    private void polynomial(boolean statement) {
+        names(symbol -> true);
+        for (Builtin builtin : Builtin.values()) {
+            if (builtin.role() == Builtin.Role.VALUE
+                    ? !(statement && builtin == Builtin.PINV)
+                    : statement || builtin.role() == Builtin.Role.SUBSPACE) {
+                boolean overFamily = builtin == Builtin.SUM || builtin == Builtin.PROD;
+                String arguments =
+                        overFamily ? "$1 " + FAMILY : builtin.signature().contains(",") ? "$1, $2" : "$1";
                 items.add(new Item(
-                        shorthand.toString(),
+                        builtin.toString(),
                         Kind.SHORTHAND,
-                        shorthand.signature() + ": " + shorthand.meaning(),
-                        shorthand + "($1, $2)"));
+                        builtin.signature() + ": " + builtin.meaning(),
+                        builtin + "(" + arguments + ")"));
             }
         }
+        family();
+    }
+
+    private void family() {
+        items.add(new Item("for", Kind.KEYWORD, "for i, j in 1..n if i < j", FAMILY));
+        worksheet
+                .symbols()
+                .families()
+                .forEach(family -> items.add(new Item(family.name(), Kind.VARIABLE, "family", family.name() + "{$1}")));
+        String text = worksheet.text();
+        String line = text.substring(
+                Math.max(Characters.startOfLine(text, start), start - NEAR),
+                Math.min(Characters.endOfLine(text, start), start + NEAR));
+        INDICES.matcher(line)
+                .results()
+                .flatMap(clause -> Arrays.stream(clause.group(1).split(",", -1)))
+                .map(String::strip)
+                .filter(Characters::isName)
+                .distinct()
+                .forEach(index -> items.add(new Item(index, Kind.CONSTANT, "index", null)));
     }
 
     private void head(Keyword keyword, String typed) {
@@ -152,6 +212,7 @@ public final class Completions {
             case FIELD -> {
                 words("QQ");
                 items.add(new Item("GF", Kind.KEYWORD, "The integers modulo a prime", "GF(${1:32003})"));
+                items.add(new Item("where", Kind.KEYWORD, "QQ(i) where i^2 = -1", "where ${1:i^2 = -1}"));
             }
             case SIGNATURES -> Arrays.stream(ModuleOrder.Kind.values()).forEach(kind -> words(kind.toString()));
             case BASIS -> words("degree");
@@ -172,18 +233,39 @@ public final class Completions {
                 } else {
                     names(symbol -> symbol.kind() == Symbol.Kind.VARIABLE);
                 }
+                family();
             }
-            case LET, REDUCE -> names(symbol -> keyword == Keyword.REDUCE || typed.contains("="));
+            case LET, REDUCE -> {
+                if (keyword == Keyword.REDUCE || typed.contains("=")) {
+                    polynomial(false);
+                }
+            }
             case CLAIM, EXPRESS -> {
-                names(symbol -> keyword == Keyword.CLAIM || !afterUsing || symbol.kind() == Symbol.Kind.VARIABLE);
+                if (keyword == Keyword.EXPRESS && afterUsing) {
+                    names(symbol -> symbol.kind() == Symbol.Kind.VARIABLE);
+                } else {
+                    polynomial(keyword == Keyword.CLAIM
+                            && !afterUsing
+                            && STATEMENT_BEGINS.matcher(typed).find());
+                }
                 if (!afterUsing) {
                     words("using");
                 } else if (keyword == Keyword.CLAIM) {
                     labels();
                 }
+                if (keyword == Keyword.CLAIM && !afterUsing) {
+                    items.add(new Item("exists", Kind.KEYWORD, "exists X: A*X = B", "exists ${1:X}: $0"));
+                }
             }
+            case VARIABLES, GROUP -> {
+                names(symbol -> symbol.kind() == Symbol.Kind.CONSTANT);
+                if (typed.contains("_")) {
+                    family();
+                }
+            }
+            case CONSTANT, DEGREE -> names(symbol -> symbol.kind() == Symbol.Kind.CONSTANT);
             // There is no default, so that a new keyword has to be listed.
-            case VARIABLES, DEGREE, INVOLUTION, SYZYGIES -> {}
+            case INVOLUTION, SYZYGIES -> {}
         }
     }
 
@@ -207,7 +289,8 @@ public final class Completions {
     private void labels() {
         worksheet.sectionAt(start).ifPresent(section -> {
             section.labels(pieceStart())
-                    .filter(label -> label.kind() != Symbol.Kind.SHORTHAND)
+                    .filter(label -> label.kind() != Symbol.Kind.SHORTHAND && label.kind() != Symbol.Kind.CLAIMS)
+                    .limit(MOST_NAMES)
                     .forEach(label -> items.add(new Item(
                             label.name(),
                             Kind.LABEL,
@@ -224,10 +307,19 @@ public final class Completions {
     }
 
     private void add(Symbol symbol) {
-        Polynomial value = symbol.value();
-        Kind kind = symbol.kind() == Symbol.Kind.VARIABLE ? Kind.VARIABLE : Kind.CONSTANT;
-        items.add(
-                new Item(symbol.name(), kind, value == null ? symbol.kind().toString() : Phrases.cut(value, 4), null));
+        Expansion value = symbol.value();
+        String detail = value != null
+                ? Phrases.clip(
+                        worksheet
+                                .scope(new Piece(start, "", new Syntax.KeywordLine()))
+                                .print(value)
+                                .print(entry -> Phrases.cut(entry, 4)),
+                        300)
+                : symbol.kind() == Symbol.Kind.CONSTANT
+                        ? Integer.toString(symbol.index())
+                        : symbol.kind().toString();
+        items.add(new Item(
+                symbol.name(), symbol.kind() == Symbol.Kind.VARIABLE ? Kind.VARIABLE : Kind.CONSTANT, detail, null));
     }
 
     public static Optional<Call> callAt(Worksheet worksheet, int offset) {
@@ -236,17 +328,19 @@ public final class Completions {
         int argument = 0;
         for (int at = offset - 1, depth = 0; at >= from; at--) {
             char c = text.charAt(at);
-            depth += c == ')' || c == ']' ? 1 : c == '(' || c == '[' ? -1 : 0;
+            depth += ")]}".indexOf(c) >= 0 ? 1 : "([{".indexOf(c) >= 0 ? -1 : 0;
             argument += c == ',' && depth == 0 ? 1 : 0;
             if (depth < 0) {
-                String before = text.substring(from, at).strip().toLowerCase(Locale.ROOT);
-                int index = argument;
-                Optional<Call> call = Arrays.stream(Shorthand.values())
-                        .filter(s -> c == '(' && before.endsWith(s.toString()))
-                        .findFirst()
-                        .map(s -> new Call(s, index));
-                if (call.isPresent()) {
-                    return call;
+                String before = text.substring(Math.max(from, at - NEAR), at).strip();
+                int word = before.length();
+                while (word > 0 && Character.isLetter(before.charAt(word - 1))) {
+                    word--;
+                }
+                List<Builtin> meant = c == '(' ? Builtin.named(before.substring(word)) : List.of();
+                if (!meant.isEmpty()) {
+                    // Where a statement may begin, `pinv(` is more likely the shorthand.
+                    boolean whole = argument > 0 || before.substring(0, word).matches("(?s)(.*[{,;:])?\\s*");
+                    return Optional.of(new Call(meant.get(whole ? meant.size() - 1 : 0), argument));
                 }
                 depth = 0;
                 argument = 0;

@@ -1,5 +1,6 @@
 package org.ncideal.features;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
@@ -133,17 +134,50 @@ public final class Formatting {
 
     private void piece(@Nullable Keyword keyword, Piece piece, String indent) {
         List<Lexeme> lexemes = Lexeme.of(keyword, piece.text());
+        BitSet tight = tight(piece.text(), lexemes);
         for (int i = 0; i < lexemes.size(); i++) {
             Span span = piece.locate(lexemes.get(i).span());
             if (Characters.endOfLine(text.substring(done, span.start()), 0) < span.start() - done && i > 0) {
                 gap(span.start(), indent + CONTINUED, false, false);
                 out.append(indent).append(CONTINUED);
-            } else if (i > 0 && isSpaced(keyword, piece.text(), lexemes, i)) {
+            } else if (i > 0 && !tight.get(i) && isSpaced(keyword, piece.text(), lexemes, i)) {
                 out.append(' ');
             }
             out.append(span.in(text));
             done = span.end();
         }
+    }
+
+    /** The lexemes in and after the signs and commas of subscripts and bounds, which get no space: {@code x_{i,j+1}}, {@code 1..n-1}. */
+    private static BitSet tight(String piece, List<Lexeme> lexemes) {
+        BitSet tight = new BitSet();
+        int depth = 0;
+        // The depth at which the subscript or the bounds began, or -1.
+        int from = -1;
+        boolean bounds = false;
+        for (int i = 0; i < lexemes.size(); i++) {
+            Lexeme.Kind kind = lexemes.get(i).kind();
+            boolean separates =
+                    kind == Lexeme.Kind.KEYWORD || kind == Lexeme.Kind.PUNCTUATION || kind == Lexeme.Kind.RELATION;
+            depth += kind.opens() ? 1 : kind == Lexeme.Kind.CLOSE ? -1 : 0;
+            if (depth < from || (bounds && depth == from && separates)) {
+                from = -1;
+            }
+            boolean in = kind == Lexeme.Kind.KEYWORD
+                    && lexemes.get(i).span().in(piece).equalsIgnoreCase("in");
+            if (from < 0
+                    && (in
+                            || kind == Lexeme.Kind.SUBSCRIPT
+                            || (kind == Lexeme.Kind.OPEN
+                                    && i > 0
+                                    && lexemes.get(i - 1).kind() == Lexeme.Kind.CARET))) {
+                from = depth;
+                bounds = in;
+            } else if (from >= 0 && (kind == Lexeme.Kind.SIGN || (kind == Lexeme.Kind.PUNCTUATION && depth == from))) {
+                tight.set(lexemes.get(i - 1).kind() == Lexeme.Kind.KEYWORD ? i + 1 : i, i + 2);
+            }
+        }
+        return tight;
     }
 
     /** Whether a space goes before this lexeme. */
@@ -166,7 +200,7 @@ public final class Formatting {
     private static boolean isInfix(@Nullable Keyword keyword, String piece, List<Lexeme> lexemes, int index) {
         Lexeme lexeme = lexemes.get(index);
         return switch (lexeme.kind()) {
-            case RELATION, USING -> true;
+            case RELATION, KEYWORD -> true;
             case SIGN ->
                 index > (keyword == null ? 0 : 1)
                         && lexemes.get(index - 1).kind().endsOperand();

@@ -89,9 +89,9 @@ public final class Hints {
             return Optional.empty();
         }
         Verdict verdict = report.verdict();
-        return report.answer()
-                .map(value ->
-                        "= " + Phrases.cut(value, TERMS) + (verdict == Verdict.PROVISIONAL ? " (provisional)" : ""))
+        return report.answer(value -> Phrases.cut(value, TERMS))
+                .map(value -> "= " + (report.parts().reports().isEmpty() ? value : Phrases.clip(value, 120))
+                        + (verdict == Verdict.PROVISIONAL ? " (provisional)" : ""))
                 .or(() -> verdict.mark().map(mark -> switch (mark) {
                     case PROVED -> "✓ " + verdict;
                     case REFUTED -> "✗ " + verdict;

@@ -19,11 +19,13 @@ import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
+import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Arrow;
-import org.ncideal.model.Header;
+import org.ncideal.model.Builtin;
+import org.ncideal.model.Evaluation;
+import org.ncideal.model.PolynomialMatrix;
 import org.ncideal.model.Section;
 import org.ncideal.model.Symbol;
-import org.ncideal.model.Value;
 import org.ncideal.model.Worksheet;
 import org.ncideal.report.Page;
 import org.ncideal.report.Phrases;
@@ -74,12 +76,21 @@ public final class Hovers {
         Statement statement = worksheet.statementAt(offset).orElseThrow();
         Optional<Results> results = snapshot.resultsAt(offset);
         Optional<Focus> focus = Focus.at(worksheet, offset);
+        Optional<Report> report = results.flatMap(known -> known.reportOn(statement));
+        // The parts of a question may assume different things, and then only the written ideal is sure to apply.
+        boolean uniform = piece.syntax().family() == null
+                && !(piece.syntax() instanceof Syntax.ClaimLine claim && claim.bothWays());
+        Optional<Results> near = results.map(known -> report.filter(found -> uniform)
+                .map(found -> known.about(found.section()))
+                .orElse(known));
         Occurrences.at(worksheet, offset)
-                .filter(use -> !use.declaration())
-                .ifPresent(use -> symbol(use.symbol(), results));
-        focus.ifPresent(found -> parts.briefly(
-                "It takes too long to multiply out for a hover.",
-                token -> found.value(token).ifPresent(value -> polynomial(found, value, results))));
+                .filter(use -> !use.declaration() || use.symbol().kind() == Symbol.Kind.FAMILY)
+                .ifPresent(use -> new NameHover(worksheet.scope(piece).atEnd(), page).describe(use.symbol(), results));
+        focus.ifPresent(found -> parts.briefly("It takes too long to multiply out for a hover.", token -> {
+            found.call().ifPresent(call -> builtin(call, found, token));
+            found.value(near.map(Results::section).orElse(null), token)
+                    .ifPresent(value -> polynomial(found, value, near, report));
+        }));
         if (focus.isEmpty() || !focus.get().bracketed() || statement.keyword() == Keyword.IDEAL) {
             results.ifPresent(known -> whole(statement, piece, known));
         }
@@ -89,48 +100,59 @@ public final class Hovers {
                 && piece.start() == statement.head().start()) {
             page.say("**" + keyword + "**: " + keyword.meaning().replace("*", "\\*"))
                     .show("For example", keyword.example());
-            if (keyword == Keyword.VARIABLES && worksheet.header() != null) {
+            if ((keyword == Keyword.VARIABLES || keyword == Keyword.GROUP) && worksheet.header() != null) {
                 page.show("The order", Phrases.order(worksheet.header().algebra()));
             }
         }
         return new Shown(focus.map(Focus::span).orElse(piece.span()), page);
     }
 
-    private void symbol(Symbol symbol, Optional<Results> results) {
-        Header header = requireNonNull(worksheet.header());
-        Polynomial value = symbol.value();
-        Arrow arrow = symbol.kind() == Symbol.Kind.VARIABLE ? header.arrows().get(symbol.index()) : null;
-        if (value != null) {
-            page.show("`" + symbol.name() + "` abbreviates", Phrases.cut(value, TERMS));
-        } else if (symbol.kind() == Symbol.Kind.GENERATOR && results.isPresent()) {
-            page.show(
-                    "`" + symbol.name() + "` is the generator",
-                    Phrases.cut(results.get().section().cited(symbol.index()), TERMS));
-        } else if (arrow != null) {
-            page.show("`" + symbol.name() + "` maps", arrow.toString());
+    private void builtin(Builtin.Call call, Focus focus, Cancellation cancellation) {
+        page.say("`" + call.builtin().signature() + "`: "
+                + call.builtin().meaning().replace("*", "\\*") + ".");
+        // The hover on an entry ends with its generators.
+        if (call.builtin().role() != Builtin.Role.VALUE && focus.statement().keyword() == Keyword.CLAIM) {
+            focus.equation()
+                    .flatMap(statement -> Evaluation.of(statement, focus.scope(), cancellation))
+                    .ifPresent(zeros -> page.list(
+                            "Stands for",
+                            zeros.stream()
+                                    .limit(TERMS)
+                                    .map(zero -> Phrases.brief(zero) + " = 0")
+                                    .toList()));
         }
     }
 
-    private void polynomial(Focus focus, Value value, Optional<Results> results) {
+    private void polynomial(Focus focus, Evaluation value, Optional<Results> results, Optional<Report> report) {
         if (!value.cited().isZero()) {
-            citation(value.cited(), requireNonNull(focus.scope().labels()));
+            citation(value.cited(), requireNonNull(value.section()));
             return;
         }
-        Polynomial polynomial = value.polynomial();
-        page.show("Expansion", Phrases.cut(polynomial, TERMS));
+        page.show("Expansion", print(value.value()));
+        if (value.value().entries().size() > 1) {
+            return;
+        }
+        Polynomial polynomial = value.value().entries().get(0);
         if (!polynomial.isZero()) {
             page.show(
                     "Leading term",
                     Phrases.brief(
                             polynomial.algebra().term(polynomial.leadingCoefficient(), polynomial.leadingWord())));
         }
-        focus.arrow().filter(Arrow::isDefinite).ifPresent(arrow -> page.show("Maps", arrow.toString()));
+        Optional.ofNullable(value.value().arrow(0))
+                .filter(Arrow::isDefinite)
+                .ifPresent(arrow -> page.show("Maps", arrow.toString()));
         // The hover on a whole `reduce` line ends with its report, which has the normal form.
-        results.filter(known -> focus.bracketed()
-                        || known.reportOn(focus.statement())
-                                .filter(report -> report.display() == Report.Display.NORMAL_FORM)
-                                .isEmpty())
-                .ifPresent(known -> normalForm(polynomial, known));
+        boolean reported = !focus.bracketed()
+                && report.filter(found -> found.display() == Report.Display.NORMAL_FORM)
+                        .isPresent();
+        results.filter(known -> value.section() != null && !reported).ifPresent(known -> normalForm(polynomial, known));
+    }
+
+    static String print(PolynomialMatrix value) {
+        return value.entries().size() == 1
+                ? Phrases.cut(value.entries().get(0), TERMS)
+                : Phrases.clip(value.print(Phrases::brief), 60 * TERMS);
     }
 
     private void normalForm(Polynomial polynomial, Results results) {
@@ -172,10 +194,11 @@ public final class Hovers {
         results.reportOn(statement).ifPresent(report -> {
             if (head) {
                 page.rule();
-                new AnswerHover(section, parts).describe(report);
+                new AnswerHover(report.section(), parts).describe(report);
             }
             report.members().stream()
                     .filter(member -> member.piece().start() == piece.start())
+                    .limit(TERMS)
                     .forEach(member -> basisEntry(member.polynomial(), results));
         });
     }
@@ -194,7 +217,8 @@ public final class Hovers {
                     .toList();
             page.list(
                     "Stands for " + Phrases.count(indexes.size(), "generator")
-                            + ", each with its name as signature and cofactors",
+                            + ", each with its name as signature and cofactors"
+                            + (indexes.size() > TERMS ? ". The first " + TERMS : ""),
                     lines);
         } else {
             page.show("Generator `" + section.numberOf(first) + "`", Phrases.cut(section.cited(first), TERMS));

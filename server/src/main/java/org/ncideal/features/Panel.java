@@ -86,7 +86,7 @@ public final class Panel {
         Polynomial polynomial = report == null ? null : report.reduced();
         return report == null || polynomial == null
                 ? new View(ideal(results), null)
-                : new View(null, reduction(report, polynomial, results, cancellation));
+                : new View(null, reduction(report, polynomial, results.about(report.section()), cancellation));
     }
 
     private static IdealView ideal(Results results) {
@@ -103,7 +103,7 @@ public final class Panel {
                 .distinct()
                 .forEach(sentence -> facts.add(new Fact("Condition", Phrases.plain(sentence))));
         return new IdealView(
-                Excerpt.of(section.statement().head().text()),
+                section.isWritten() ? Excerpt.of(section.statement().head().text()) : "The zero ideal",
                 Status.summary(results),
                 results.running(),
                 results.basis() == null ? 0 : results.basis().elements().size(),

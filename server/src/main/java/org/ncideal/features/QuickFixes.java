@@ -19,14 +19,12 @@ import org.ncideal.grammar.Mistake;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
-import org.ncideal.grammar.Syntax;
+import org.ncideal.model.Builtin;
 import org.ncideal.model.Juxtaposition;
 import org.ncideal.model.Problem;
 import org.ncideal.model.Removal;
 import org.ncideal.model.Scope;
 import org.ncideal.model.Section;
-import org.ncideal.model.Shorthand;
-import org.ncideal.model.Value;
 import org.ncideal.model.Worksheet;
 import org.ncideal.report.Action;
 import org.ncideal.report.Blocks;
@@ -76,7 +74,11 @@ final class QuickFixes {
                             .orElse(-1);
                     if (start == removed.start()) {
                         return Optional.empty();
-                    } else if (start > removed.start()) {
+                    } else if (start > removed.start()
+                            || (start < 0
+                                    && reference.digits().length() < 10
+                                    && Integer.parseInt(reference.digits()) > 0)) {
+                        // A number beyond the generators is that of a hypothesis.
                         edits.add(new Edit(
                                 piece.locate(reference.span()), "@" + (Integer.parseInt(reference.digits()) - 1)));
                     }
@@ -147,8 +149,10 @@ final class QuickFixes {
         if (basis == null || focus == null) {
             return Optional.empty();
         }
-        return focus.value(cancellation)
-                .map(Value::polynomial)
+        return focus.value(results.section(), cancellation)
+                .filter(found ->
+                        found.section() != null && found.value().entries().size() == 1)
+                .map(found -> found.value().entries().get(0))
                 .filter(p ->
                         p.words().stream().anyMatch(basis.rules(cancellation).index()::occursIn))
                 .map(polynomial -> Action.of(
@@ -164,12 +168,11 @@ final class QuickFixes {
                                                     .toString(),
                                             "")
                                     .stripTrailing();
-                            boolean inside =
-                                    focus.expr() instanceof Expr.Group || focus.expr() instanceof Expr.Commutator;
+
                             // Without a space, the result could run into the keyword before it.
                             return List.of(new Edit(
                                     focus.span(),
-                                    inside && focus.bracketed()
+                                    focus.bracketed()
                                             ? "(" + form + ")"
                                             : spaced(worksheet.text(), focus.span(), form)));
                         }));
@@ -189,37 +192,54 @@ final class QuickFixes {
             return Optional.empty();
         }
         List<Edit> edits = new ArrayList<>();
-        Optional<Shorthand.Call> call = piece.syntax() instanceof Syntax.Equation entry
-                ? Shorthand.in(entry, worksheet.scope(piece))
-                : Optional.empty();
-        for (Expr root :
-                call.map(Shorthand.Call::arguments).orElse(piece.syntax().expressions())) {
+        for (Expr root : piece.syntax().expressions()) {
             Scope scope = worksheet.scope(worksheet.statementAt(offset).orElseThrow(), piece, root);
-            Occurrences.descendants(root).forEach(expr -> {
-                if (expr instanceof Expr.Name name
-                        && scope.lookUp(name.text()) == null
-                        && scope.splitsOneWay(name.text())) {
-                    Juxtaposition.parts(name, scope).stream()
-                            .skip(1)
-                            .forEach(part -> edits.add(
-                                    Edit.insert(piece.locate(part.span()).start(), "*")));
-                }
-                List<Expr.Operand> factors =
-                        expr instanceof Expr.Multiplication product ? product.factors() : List.of();
-                for (int i = 1; i < factors.size(); i++) {
-                    Span gap = piece.locate(new Span(
-                            factors.get(i - 1).expr().span().end(),
-                            factors.get(i).expr().span().start()));
-                    if (factors.get(i).juxtaposed()) {
-                        edits.add(new Edit(
-                                Characters.skipBlanks(worksheet.text(), gap.start()) == gap.end()
-                                        ? gap
-                                        : Span.at(gap.start()),
-                                "*"));
-                    }
-                }
-            });
+            explicitProducts(root, scope, edits);
         }
         return edits.isEmpty() ? Optional.empty() : Optional.of(Action.of("Make products explicit", token -> edits));
+    }
+
+    private static void explicitProducts(Expr expr, Scope scope, List<Edit> edits) {
+        Piece piece = scope.piece();
+        if (expr instanceof Expr.Name name && scope.lookUp(name.text()) == null && scope.splitsOneWay(name.text())) {
+            Juxtaposition.parts(name, scope).stream()
+                    .skip(1)
+                    .forEach(part ->
+                            edits.add(Edit.insert(piece.locate(part.span()).start(), "*")));
+        }
+        if (!(expr instanceof Expr.Multiplication product)) {
+            // Subscripts and exponents hold no polynomials.
+            List<Expr> inner = expr instanceof Expr.Subscripted
+                    ? List.of()
+                    : expr.isMarked() || expr instanceof Expr.Comprehension
+                            ? expr.children().subList(0, 1)
+                            : expr.children();
+            inner.forEach(child -> explicitProducts(child, scope, edits));
+            return;
+        }
+        List<Expr.Operand> factors = product.factors();
+        boolean remainder = product.children().stream()
+                .anyMatch(factor -> factor instanceof Expr.Name word
+                        && word.text().equalsIgnoreCase("mod")
+                        && !scope.claims(word.text()));
+        for (int i = 0; i < factors.size() && !remainder; i++) {
+            Expr factor = factors.get(i).expr();
+            // The brackets of a call are no factor, nor is the number in `inv(p).1`.
+            boolean inCall = i > 0
+                    && (Builtin.callAt(factors, i - 1, scope) != null
+                            || (i > 1
+                                    && Builtin.callAt(factors, i - 2, scope) != null
+                                    && piece.text().charAt(factor.span().start()) == '.'));
+            if (factors.get(i).juxtaposed() && !inCall) {
+                Span gap = piece.locate(new Span(
+                        factors.get(i - 1).expr().span().end(), factor.span().start()));
+                edits.add(new Edit(
+                        Characters.skipBlanks(scope.text(), gap.start()) == gap.end() ? gap : Span.at(gap.start()),
+                        "*"));
+            }
+            if (Builtin.callAt(factors, i, scope) == null) {
+                explicitProducts(factor, scope, edits);
+            }
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.ncideal.features.Occurrences.Occurrence;
 import org.ncideal.grammar.Characters;
 import org.ncideal.grammar.Edit;
+import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Span;
 import org.ncideal.model.Code;
 import org.ncideal.model.NameRanges;
@@ -37,23 +38,46 @@ public final class Renaming {
 
     /** The part of the name under the cursor that a rename replaces. */
     public static Optional<Span> prepare(Worksheet worksheet, int offset) {
-        return Occurrences.at(worksheet, offset).map(occurrence -> stem(occurrence, worksheet.text()));
+        return Occurrences.at(worksheet, offset)
+                .map(occurrence -> stem(occurrence, renamed(occurrence.symbol(), worksheet), worksheet.text()));
     }
 
-    /** Without the {@code .1} of a shorthand's generator. */
-    private static Span stem(Occurrence occurrence, String text) {
-        int dot = occurrence.span().in(text).indexOf('.');
-        return dot < 0
+    /** A member of a range or family has no name of its own, so the whole family is renamed. */
+    private static Symbol renamed(Symbol symbol, Worksheet worksheet) {
+        Symbol family = worksheet.symbols().family(Occurrences.family(symbol));
+        return family == null
+                        || Characters.normalise(symbol.declaration().in(worksheet.text()))
+                                .equals(symbol.name())
+                ? symbol
+                : family;
+    }
+
+    /** Without the {@code .1} of a shorthand's generator, or the subscript of a family's member. */
+    private static Span stem(Occurrence occurrence, Symbol renamed, String text) {
+        String written = occurrence.span().in(text);
+        int end = renamed.kind() == Symbol.Kind.FAMILY ? written.lastIndexOf('_') : written.indexOf('.');
+        return end < 0
                 ? occurrence.span()
-                : new Span(occurrence.span().start(), occurrence.span().start() + dot);
+                : new Span(occurrence.span().start(), occurrence.span().start() + end);
     }
 
     /** Throws {@link Refusal}. */
     public static List<Edit> rename(Worksheet worksheet, int offset, String typed) {
-        String name = Characters.normalise(typed.strip());
-        Symbol symbol = Occurrences.at(worksheet, offset)
-                .orElseThrow(() -> new Refusal("There is no name here."))
-                .symbol();
+        Symbol symbol = renamed(
+                Occurrences.at(worksheet, offset)
+                        .orElseThrow(() -> new Refusal("There is no name here."))
+                        .symbol(),
+                worksheet);
+        boolean family = symbol.kind() == Symbol.Kind.FAMILY;
+        String name = Characters.normalise(family ? typed.strip().replaceFirst("_$", "") : typed.strip());
+        if (symbol.kind() == Symbol.Kind.SPACE
+                && !Symbol.stem(symbol.name()).isEmpty()
+                && worksheet.tree().statements().stream()
+                        .anyMatch(s ->
+                                s.keyword() == Keyword.MAPS && s.head().syntax().family() != null)) {
+            throw new Refusal(
+                    "`" + symbol.name() + "` may be part of a family of spaces. Write their `maps` out first.");
+        }
         if (!Characters.isName(name)) {
             throw new Refusal("A name is a letter, followed by letters, digits and `_`.");
         }
@@ -64,8 +88,8 @@ public final class Renaming {
         }
         List<Occurrence> before = Occurrences.all(worksheet);
         List<Edit> edits = before.stream()
-                .filter(o -> o.isOf(symbol))
-                .map(o -> new Edit(stem(o, worksheet.text()), name))
+                .filter(o -> o.isOf(symbol) && (family || o.symbol().kind() != Symbol.Kind.FAMILY))
+                .map(o -> new Edit(stem(o, symbol, worksheet.text()), name))
                 .toList();
         Worksheet renamed = Worksheets.update(worksheet, Edit.apply(worksheet.text(), edits));
         // Warnings may come and go: renaming a parameter `i` is one way to answer its warning.

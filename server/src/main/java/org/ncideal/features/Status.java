@@ -36,7 +36,9 @@ public final class Status {
     public static String summary(Results results) {
         Basis basis = results.basis();
         StringJoiner summary = new StringJoiner(", ");
-        if (basis != null) {
+        if (!results.section().isWritten() && !results.section().header().group()) {
+            summary.add("no relations");
+        } else if (basis != null) {
             summary.add(Phrases.count(basis.elements().size(), "element"))
                     .add(Phrases.extent(basis.extent(), results.section())
                             + results.basisConditions().brief());

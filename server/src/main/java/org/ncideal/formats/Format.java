@@ -24,7 +24,7 @@ public enum Format {
     /** Singular's {@code < "file";} starts with the same character. */
     private static final Pattern XML = Pattern.compile("\\s*<(?!\\s*\")");
 
-    private static final Pattern OURS = Pattern.compile("(?im)^\\s*variables\\s");
+    private static final Pattern OURS = Pattern.compile("(?im)^\\s*(variables\\s|group\\h+\\p{L})");
     private static final Pattern RING = Pattern.compile("(?m)(^|;)\\s*ring\\s+\\w+\\s*=");
     private static final Pattern CHARACTERISTIC = Pattern.compile("(?m)^\\h*[0-9]+\\h*$");
 

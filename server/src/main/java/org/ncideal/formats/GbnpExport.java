@@ -30,10 +30,12 @@ final class GbnpExport {
         String generators =
                 ideal.generators().stream().map(f -> polynomial(f, ideal)).collect(Collectors.joining(",\n  "));
         String ones = String.join(", ", Collections.nCopies(ideal.algebra.letters(), "1"));
-        String script = ideal.comments("#", notes)
-                + "LoadPackage(\"gbnp\");\n"
-                + "ncField := " + (field.characteristic() == 0 ? "Rationals" : "GF(" + field.characteristic() + ")")
-                + ";;\n"
+        String prime = field.characteristic() == 0 ? "Rationals" : "GF(" + field.characteristic() + ")";
+        String script = ideal.comments("#", notes) + "LoadPackage(\"gbnp\");\n"
+                + "ncField := " + prime + ";;\n"
+                + ideal.minimalPolynomial()
+                        .map(polynomial -> extension(polynomial, ideal))
+                        .orElse("")
                 + (field.parameters().isEmpty()
                         ? "ncOne := One(ncField);;\n"
                         : parameters + "ncOne := One(ncParameters[1]);;\n")
@@ -45,6 +47,15 @@ final class GbnpExport {
                         : "SGrobner(ncIdeal)")
                 + ");\n";
         return new Exported(script, notes);
+    }
+
+    /** The number takes the place of the one parameter: first as an indeterminate, and then as the root. */
+    private static String extension(String minimalPolynomial, RenamedIdeal ideal) {
+        String name = '"' + ideal.numbers().get(0) + '"';
+        return "ncParameters := [Indeterminate(ncField, " + name + ")];;\n"
+                + "ncField := AlgebraicExtension(ncField, " + withParameters(minimalPolynomial, ideal) + ", " + name
+                + ");;\n"
+                + "ncParameters := [RootOfDefiningPolynomial(ncField)];;\n";
     }
 
     private static String polynomial(Polynomial polynomial, RenamedIdeal ideal) {
@@ -64,6 +75,11 @@ final class GbnpExport {
     private static String withParameters(String coefficient, RenamedIdeal ideal) {
         return Pattern.compile("[A-Za-z]\\w*")
                 .matcher(coefficient)
-                .replaceAll(name -> "ncParameters[" + (ideal.parameters().indexOf(name.group()) + 1) + "]");
+                .replaceAll(name -> "ncParameters["
+                        + (Math.max(
+                                        ideal.parameters().indexOf(name.group()),
+                                        ideal.numbers().indexOf(name.group()))
+                                + 1)
+                        + "]");
     }
 }

@@ -1,7 +1,9 @@
 package org.ncideal.formats;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,8 +18,10 @@ import org.ncideal.engine.proof.RewritePath;
 import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Stopped;
+import org.ncideal.model.Code;
 import org.ncideal.model.Section;
 import org.ncideal.report.Conditions;
+import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
 import org.ncideal.text.Labels;
 import org.ncideal.text.Wrapping;
@@ -29,19 +33,19 @@ public final class LatexExport {
 
     private final Section section;
     private final Printer tex;
-    private final StringBuilder out = new StringBuilder();
+    private final StringBuilder out;
 
-    private LatexExport(Section section) {
+    private LatexExport(Section section, StringBuilder out) {
         this.section = section;
         this.tex = Printer.tex(section.header().algebra());
+        this.out = out;
     }
 
     /** Once the token has fired, proofs are set step by step as they stand, which takes no computation. */
     public static String write(Section section, List<Report> claims, Cancellation cancellation) {
-        LatexExport export = new LatexExport(section);
+        LatexExport export = new LatexExport(section, new StringBuilder());
         export.assumptions();
-        claims.forEach(claim -> Optional.ofNullable(claim.equation())
-                .ifPresent(equation -> export.claim(equation, claim, cancellation)));
+        claims.forEach(claim -> export.whole(claim, cancellation));
         return """
                 \\documentclass{article}
                 \\usepackage{amsmath}
@@ -56,7 +60,7 @@ public final class LatexExport {
     private void assumptions() {
         Algebra algebra = section.header().algebra();
         String variables = algebra.names().stream()
-                .filter(name -> !name.endsWith("'"))
+                .filter(name -> !name.endsWith("'") && !algebra.compounds().containsKey(name))
                 .map(name -> "$" + tex.name(name) + "$")
                 .collect(Collectors.joining(", "));
         out.append("\n\\paragraph{Assumptions.} Over $")
@@ -64,9 +68,47 @@ public final class LatexExport {
                 .append("$, let ")
                 .append(variables)
                 .append(algebra.involution() ? ", with an involution ${}^{*}$," : "")
-                .append(section.generators().isEmpty() ? " satisfy no relation.\n" : " satisfy:\n");
-        for (int i = 0; i < section.generators().size(); i++) {
-            formula(tex.name(section.nameOf(i)) + " = " + tex.polynomial(section.cited(i)) + " = 0");
+                .append(section.stated() == 0 ? " satisfy no relation.\n" : " satisfy:\n");
+        IntStream.range(0, section.stated()).forEach(this::generator);
+    }
+
+    private void generator(int index) {
+        formula(tex.name(section.nameOf(index)) + " = " + tex.polynomial(section.cited(index)) + " = 0");
+    }
+
+    private void whole(Report claim, Cancellation cancellation) {
+        List<Report> parts = claim.parts().reports();
+        if (!parts.isEmpty()
+                || (claim.equation() == null
+                        && claim.problems().stream().anyMatch(problem -> problem.code() == Code.UNDECIDED))) {
+            out.append("\n\\paragraph{Claim")
+                    .append(parts.isEmpty() ? " that something exists" : " in " + Phrases.count(parts.size(), "part"))
+                    .append(".} It is ")
+                    .append(claim.verdict())
+                    .append(".\n");
+        }
+        for (int i = 0; i < Math.max(1, parts.size()); i++) {
+            Report one = parts.isEmpty() ? claim : parts.get(i);
+            String heading = parts.isEmpty() ? "Claim" : "Part " + (i + 1);
+            Optional.ofNullable(one.equation())
+                    .ifPresent(equation ->
+                            new LatexExport(one.section(), out).claim(heading, equation, one, cancellation));
+        }
+    }
+
+    /** The hypotheses of a claim, and the relations of the inverses that only it has. */
+    private void ownAssumptions() {
+        Section root = section.root();
+        Set<String> known = IntStream.range(0, section == root ? 0 : root.stated())
+                .mapToObj(root::numberOf)
+                .collect(Collectors.toSet());
+        int[] own = IntStream.range(0, section == root ? 0 : section.stated())
+                .filter(i -> !known.contains(section.numberOf(i)))
+                .toArray();
+        if (own.length > 0) {
+            out.append("If also\n");
+            Arrays.stream(own).forEach(this::generator);
+            out.append("\nthen ");
         }
     }
 
@@ -77,12 +119,14 @@ public final class LatexExport {
                 .append("$\n");
     }
 
-    private void claim(Report.Equation equation, Report report, Cancellation cancellation) {
+    private void claim(String heading, Report.Equation equation, Report report, Cancellation cancellation) {
         Polynomial polynomial = equation.left().minus(equation.right());
         boolean words = polynomial.size() == 2
                 && polynomial.coefficient(0).plus(polynomial.coefficient(1)).isZero();
         int left = words && polynomial.leadingCoefficient().isNegative() ? 1 : 0;
-        out.append("\n\\paragraph{Claim.} $")
+        out.append("\n\\paragraph{").append(heading).append(".} ");
+        ownAssumptions();
+        out.append("$")
                 .append(Wrapping.entry(words ? tex.word(polynomial.word(left)) : tex.polynomial(polynomial), "")
                         .strip())
                 .append(equation.negated() ? " \\neq " : " = ")

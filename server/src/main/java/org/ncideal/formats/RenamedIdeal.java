@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -16,6 +17,9 @@ import java.util.stream.Stream;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Printer;
+import org.ncideal.engine.scalars.AlgebraicField;
+import org.ncideal.engine.scalars.Field;
 import org.ncideal.grammar.Characters;
 import org.ncideal.model.Header;
 import org.ncideal.model.Section;
@@ -29,6 +33,8 @@ final class RenamedIdeal {
     /** No system reserves one letter with digits, or a name that ends in an underscore and a number. */
     static final Pattern NEVER_RESERVED = Pattern.compile("[A-Za-z][0-9_]*|.*_[0-9]+");
 
+    private static final int LONGEST_STEM = 60;
+
     static final String SIGNATURE = "Written by ncideal.";
 
     final Algebra algebra;
@@ -41,12 +47,15 @@ final class RenamedIdeal {
         this.section = section;
         this.system = system;
         this.algebra = section.header().algebra();
-        List<String> all = Stream.concat(algebra.names().stream(), algebra.field().parameters().stream())
+        List<String> all = Stream.of(
+                        algebra.names(),
+                        algebra.field().parameters(),
+                        algebra.field().numbers())
+                .flatMap(List::stream)
                 .toList();
         Set<String> taken = new HashSet<>(all);
         for (String name : all) {
-            String stem =
-                    name.replace("'", "_adj").replaceAll("[^A-Za-z0-9_]", "").replaceFirst("^(?![A-Za-z])", "v");
+            String stem = stem(name);
             names.put(
                     name,
                     ASCII_NAME.matcher(name).matches() && allowed.test(name)
@@ -57,6 +66,16 @@ final class RenamedIdeal {
                                     .findFirst()
                                     .orElseThrow());
         }
+    }
+
+    /** The part of the name that is plain, with words for what is not: {@code A_inv} for {@code A^-1}. */
+    private static String stem(String name) {
+        String words = name.replace("'", "_adj")
+                .replace("^-1", "_inv")
+                .replace("^+", "_pinv")
+                .replace(',', '_');
+        String plain = words.replaceAll("[^A-Za-z0-9_]", "").replaceFirst("^(?![A-Za-z])", "v");
+        return plain.substring(0, Math.min(plain.length(), LONGEST_STEM));
     }
 
     /** A line for each name that had to change. */
@@ -76,6 +95,27 @@ final class RenamedIdeal {
         return algebra.field().parameters().stream().map(this::rename).toList();
     }
 
+    List<String> numbers() {
+        return algebra.field().numbers().stream().map(this::rename).toList();
+    }
+
+    /** That of the field's one number, if it has one. More than that, or one beside parameters, is refused. */
+    Optional<String> minimalPolynomial() {
+        Field field = algebra.field();
+        refuse(
+                field.numbers().size() > 1
+                        || (!field.numbers().isEmpty() && !field.parameters().isEmpty()),
+                "an algebraic number beside another or beside parameters, as in " + field);
+        return field instanceof AlgebraicField numbers
+                ? Optional.of(translate(numbers.minimalPolynomials().get(0)))
+                : Optional.empty();
+    }
+
+    /** The same algebra with its letters renamed. */
+    private Algebra renamed() {
+        return new Algebra(algebra.field(), variables(), algebra.order(), false);
+    }
+
     /** The elimination blocks from the lowest, each with its variables from the smallest. */
     List<List<String>> blocks() {
         List<String> variables = variables();
@@ -90,25 +130,28 @@ final class RenamedIdeal {
         return requireNonNull(names.get(name));
     }
 
-    /** Printed text with our names replaced by theirs. */
+    /** Printed text with the names of our scalars replaced by theirs. A letter has been renamed already. */
     String translate(String printed) {
+        Set<String> scalars = new HashSet<>(algebra.field().parameters());
+        scalars.addAll(algebra.field().numbers());
         StringBuilder text = new StringBuilder();
         for (int i = 0, end; i < printed.length(); i = end) {
-            end = Characters.endOfName(printed, i);
-            end += end > i && printed.startsWith("'", end) ? 1 : 0;
-            text.append(end > i ? rename(printed.substring(i, end)) : printed.charAt(end++));
+            end = Math.max(i + 1, Characters.endOfName(printed, i));
+            String word = printed.substring(i, end);
+            text.append(scalars.contains(word) ? rename(word) : word);
         }
         return text.toString();
     }
 
-    /** With an involution, the adjoints of the written generators are among them. */
+    /** The relations of inverses are among them, and with an involution the adjoints. */
     List<Polynomial> generators() {
         return section.ideal().generators();
     }
 
     List<String> polynomials() {
+        Printer printer = new Printer(renamed());
         return generators().stream()
-                .map(generator -> translate(generator.toString()))
+                .map(generator -> translate(printer.polynomial(generator)))
                 .toList();
     }
 
@@ -118,6 +161,7 @@ final class RenamedIdeal {
 
     void refuseParameters() {
         refuse(!algebra.field().parameters().isEmpty(), "the parameters of " + algebra.field());
+        refuse(!algebra.field().numbers().isEmpty(), "the field " + algebra.field());
     }
 
     void refuseWeights() {
@@ -131,9 +175,7 @@ final class RenamedIdeal {
     }
 
     String comments(String marker, List<String> notes) {
-        return Stream.concat(
-                        Stream.of(SIGNATURE + " The order is " + translate(Header.chain(algebra)) + "."),
-                        notes.stream())
+        return Stream.concat(Stream.of(SIGNATURE + " The order is " + Header.chain(renamed()) + "."), notes.stream())
                 .map(line -> marker + " " + line + "\n")
                 .collect(Collectors.joining());
     }

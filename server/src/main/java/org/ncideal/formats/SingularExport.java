@@ -48,12 +48,16 @@ final class SingularExport {
         List<String> variables = new ArrayList<>(ideal.variables());
         Collections.reverse(variables);
         String field = Stream.concat(
-                        Stream.of("" + ideal.algebra.field().characteristic()), ideal.parameters().stream())
+                        Stream.of("" + ideal.algebra.field().characteristic()),
+                        Stream.concat(ideal.parameters().stream(), ideal.numbers().stream()))
                 .collect(Collectors.joining(", ", "(", ")"));
         String generators = bracketPowers(String.join(",\n  ", ideal.polynomials()));
         String script = ideal.comments("//", notes)
                 + "LIB \"freegb.lib\";\n"
                 + "ring ncBase = " + field + ", (" + String.join(", ", variables) + "), " + ordering(order) + ";\n"
+                + ideal.minimalPolynomial()
+                        .map(polynomial -> "minpoly = " + bracketPowers(polynomial) + ";\n")
+                        .orElse("")
                 + "ring ncFree = freeAlgebra(ncBase, " + length + ");\n"
                 + "option(redSB);\noption(redTail);\n"
                 + "ideal ncIdeal =\n  " + (generators.isEmpty() ? "0" : generators) + ";\n"

@@ -60,13 +60,13 @@ final class Translations {
     }
 
     static SignatureHelp signature(Completions.Call call) {
-        String label = call.shorthand().signature();
+        String label = call.builtin().signature();
         List<ParameterInformation> parameters = Arrays.stream(
                         label.replaceAll(".*\\(|\\)", "").split(", ", -1))
                 .map(ParameterInformation::new)
                 .toList();
         return new SignatureHelp(
-                List.of(new SignatureInformation(label, call.shorthand().meaning(), parameters)),
+                List.of(new SignatureInformation(label, call.builtin().meaning(), parameters)),
                 0,
                 Math.min(call.argument(), parameters.size() - 1));
     }
@@ -116,10 +116,10 @@ final class Translations {
         List<Token> tokens = new ArrayList<>();
         for (Occurrence occurrence : Occurrences.in(version.worksheet(), span)) {
             String type = switch (occurrence.symbol().kind()) {
-                case VARIABLE -> "variable";
-                case PARAMETER -> "typeParameter";
+                case VARIABLE, FAMILY, WITNESS -> "variable";
+                case PARAMETER, NUMBER, CONSTANT, INDEX -> "typeParameter";
                 case ABBREVIATION -> "macro";
-                case GENERATOR, SHORTHAND, CLAIM -> "function";
+                case GENERATOR, SHORTHAND, CLAIM, CLAIMS -> "function";
                 case IDEAL -> "namespace";
                 case SPACE -> "type";
             };

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.ModuleElement;
@@ -26,25 +27,24 @@ import org.ncideal.grammar.Span;
 final class Arithmetic {
     private final Algebra algebra;
     private final Piece piece;
-    /** What the piece may spend for its length alone, and with its part of the file's share. Costs count letters. */
-    private final long free;
-
-    private final long allowed;
+    private final Allowance allowance;
     private final Cancellation cancellation;
-    private long spent;
 
-    /** The piece may draw this much from the file's share. */
-    Arithmetic(Algebra algebra, Piece piece, long share, Cancellation cancellation) {
+    /** What the piece may still spend for its length and its members, and what it has drawn from the file's share. */
+    private long free;
+
+    private long drawn;
+
+    Arithmetic(Algebra algebra, Piece piece, Allowance allowance, Cancellation cancellation) {
         this.cancellation = cancellation;
         this.algebra = algebra;
         this.piece = piece;
+        this.allowance = allowance;
         this.free = Limits.COST_PER_CHARACTER * piece.text().length();
-        this.allowed = free + Math.min(share, Limits.PIECE_COST);
     }
 
-    /** How much of the file's share was used. */
-    long drawn() {
-        return Math.max(0, spent - free);
+    void beginMember() {
+        free += Limits.COST_PER_MEMBER;
     }
 
     /**
@@ -53,48 +53,55 @@ final class Arithmetic {
      * must then change nothing that is used after a stop.
      */
     static <T> T interruptibly(Field field, Cancellation cancellation, Function<Cancellation, T> work) {
+        return field.parameters().isEmpty() ? work.apply(cancellation) : confined(cancellation, work);
+    }
+
+    /** The same in any field. */
+    static <T> T confined(Cancellation cancellation, Function<Cancellation, T> work) {
         Cancellation interrupt = () -> {
             if (Thread.currentThread().isInterrupted()) {
                 throw new Stopped(Stopped.Reason.CANCELLED);
             }
         };
-        return field.parameters().isEmpty()
-                ? work.apply(cancellation)
-                : Confined.call(() -> work.apply(interrupt), cancellation);
+        return Confined.call(() -> work.apply(interrupt), cancellation);
     }
 
     void poll() {
         cancellation.poll();
     }
 
-    private Invalid tooLarge(Expr expr, String what) {
+    Invalid tooLarge(Span span, String what) {
         return new Invalid(
                 Code.LIMIT,
-                piece.locate(expr.span()),
-                "`" + Excerpt.of(expr.span().in(piece.text())) + "` is too large: " + what + ".");
+                piece.locate(span),
+                "`" + Excerpt.of(span.in(piece.text())) + "` is too large: " + what + ".");
     }
 
-    void charge(long cost, Expr expr) {
-        if (spent + cost > allowed) {
+    /** Costs count letters. */
+    void charge(long cost, Span span) {
+        long needed = Math.max(0, cost - free);
+        if (drawn + needed > Limits.PIECE_COST) {
+            throw tooLarge(span, "it would expand to more than " + Limits.count(Limits.PIECE_COST) + " letters");
+        } else if (needed > allowance.cost) {
             throw tooLarge(
-                    expr,
-                    allowed - free < Limits.PIECE_COST && spent + cost <= free + Limits.PIECE_COST
-                            ? "with the lines above, the file would expand to more than "
-                                    + Limits.count(Limits.FILE_COST) + " letters"
-                            : "it would expand to more than " + Limits.count(Limits.PIECE_COST) + " letters");
+                    span,
+                    "with the lines above, the file would expand to more than " + Limits.count(Limits.FILE_COST)
+                            + " letters");
         }
-        spent += cost;
+        free -= cost - needed;
+        drawn += needed;
+        allowance.cost -= needed;
     }
 
-    void checkLength(long letters, Expr expr) {
+    void checkLength(long letters, Span span) {
         if (letters > Limits.WORD_LETTERS) {
-            throw tooLarge(expr, "a word can have at most " + Limits.count(Limits.WORD_LETTERS) + " letters");
+            throw tooLarge(span, "a word can have at most " + Limits.count(Limits.WORD_LETTERS) + " letters");
         }
     }
 
-    void checkBits(long bits, Expr expr) {
+    void checkBits(long bits, Span span) {
         if (bits > Limits.NUMBER_BITS) {
-            throw tooLarge(expr, "a number can have at most " + Limits.count(Limits.DIGITS) + " digits");
+            throw tooLarge(span, "a number can have at most " + Limits.count(Limits.DIGITS) + " digits");
         }
     }
 
@@ -104,7 +111,7 @@ final class Arithmetic {
         if (point < 0 && text.length() < 18) {
             return algebra.field().of(Long.parseLong(text));
         }
-        checkBits(text.length() > Limits.DIGITS ? Long.MAX_VALUE : 0, numeral);
+        checkBits(text.length() > Limits.DIGITS ? Long.MAX_VALUE : 0, numeral.span());
         BigInteger scale = BigInteger.TEN.pow(point < 0 ? 0 : text.length() - point - 1);
         try {
             return algebra.field().of(Rational.of(new BigInteger(text.replace(".", "")), scale));
@@ -118,40 +125,47 @@ final class Arithmetic {
 
     int exponent(Expr.Power power) {
         String text = power.exponent();
-        Span span = piece.locate(power.span());
         if (text.contains(".")) {
-            throw new Invalid(Code.ARITHMETIC, span, "An exponent must be a whole number.");
+            throw new Invalid(Code.ARITHMETIC, piece.locate(power.span()), "An exponent must be a whole number.");
         }
-        if (text.length() > 9 || Math.abs(Integer.parseInt(text)) > Limits.EXPONENT) {
-            throw tooLarge(power, "an exponent can be at most " + Limits.count(Limits.EXPONENT));
-        }
-        return Integer.parseInt(text);
+        return exponent(text.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(text), power.span());
     }
 
-    Value inverse(Value value, Expr expr) {
-        Span span = piece.locate(expr.span());
-        if (!value.polynomial().isConstant() || !value.cited().isZero()) {
-            throw new Invalid(
-                    Code.ARITHMETIC,
-                    span,
-                    "Only a scalar can be inverted. Give the inverse a variable of its own,"
-                            + " and add `inverse(a, x)` to the ideal.");
+    int exponent(int exponent, Span span) {
+        if (Math.abs(exponent) > Limits.EXPONENT) {
+            throw tooLarge(span, "an exponent can be at most " + Limits.count(Limits.EXPONENT));
         }
-        if (value.polynomial().isZero()) {
-            throw new Invalid(Code.ARITHMETIC, span, "This divides by zero in " + algebra.field() + ".");
-        }
-        return Value.of(algebra.constant(value.polynomial().leadingCoefficient().inverse()));
+        return exponent;
     }
 
-    Value power(Value base, Expr.Power power) {
-        int exponent = exponent(power);
-        Value factor = exponent < 0 ? inverse(base, power) : base;
+    /** Of a scalar. */
+    Polynomial inverse(Polynomial scalar, Span span) {
+        if (scalar.isZero()) {
+            throw new Invalid(Code.ARITHMETIC, piece.locate(span), "This divides by zero in " + algebra.field() + ".");
+        }
+        return algebra.constant(scalar.leadingCoefficient().inverse());
+    }
+
+    /** The exponent is not negative. */
+    Value power(Value base, int exponent, Span span) {
         Value result = Value.of(algebra.one());
-        for (int bit = Integer.highestOneBit(Math.abs(exponent)); bit > 0; bit >>= 1) {
-            result = times(result, result, power);
-            result = (Math.abs(exponent) & bit) == 0 ? result : times(result, factor, power);
+        for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
+            result = times(result, result, span);
+            result = (exponent & bit) == 0 ? result : times(result, base, span);
         }
         return result;
+    }
+
+    /** What a draft cites is numbered in pairs, each followed by its adjoint; see {@link Citing}. */
+    Value adjoint(Value value, Span span) {
+        chargeCopy(value, span);
+        ModuleElement.Sum cited = new ModuleElement.Sum();
+        value.cited()
+                .terms()
+                .forEach((term, coefficient) -> cited.add(
+                        ModuleTerm.of(algebra.adjoint(term.right()), term.index() ^ 1, algebra.adjoint(term.left())),
+                        algebra.field().conjugate(coefficient)));
+        return new Value(value.polynomial().adjoint(), cited.element());
     }
 
     /** The terms of a value, and the letters and bits of the largest. */
@@ -176,13 +190,13 @@ final class Arithmetic {
         }
     }
 
-    void chargeCopy(Value value, Expr expr) {
+    void chargeCopy(Value value, Span span) {
         Size size = Size.of(value);
-        charge(size.terms * (Limits.TERM_COST + size.letters), expr);
+        charge(size.terms * (Limits.TERM_COST + size.letters), span);
     }
 
-    /** The sum of the values, of which the one at each index is that of the term there. */
-    Value sum(List<Value> values, List<Expr.Operand> terms) {
+    /** The predicate says which of the values, by their indexes, are subtracted. */
+    Value sum(List<Value> values, IntPredicate negated, Span span) {
         Polynomial.Sum polynomial = new Polynomial.Sum(algebra);
         ModuleElement.Sum cited = new ModuleElement.Sum();
         Map<Word, List<Scalar>> words = new HashMap<>();
@@ -191,7 +205,7 @@ final class Arithmetic {
         long bits = algebra.field().parameters().isEmpty() ? 0 : Limits.NUMBER_BITS;
         for (int i = 0; i < values.size(); i++) {
             poll();
-            UnaryOperator<Scalar> sign = terms.get(i).negated() ? Scalar::negate : UnaryOperator.identity();
+            UnaryOperator<Scalar> sign = negated.test(i) ? Scalar::negate : UnaryOperator.identity();
             Polynomial summand = values.get(i).polynomial();
             for (int j = 0; j < summand.size(); j++) {
                 Scalar coefficient = sign.apply(summand.coefficient(j));
@@ -210,37 +224,34 @@ final class Arithmetic {
                         .add(sign.apply(term.getValue()));
             }
         }
-        words.forEach((word, coefficients) -> polynomial.add(collect(coefficients, terms), word));
-        citations.forEach((term, coefficients) -> cited.add(term, collect(coefficients, terms)));
+        words.forEach((word, coefficients) -> polynomial.add(collect(coefficients, span), word));
+        citations.forEach((term, coefficients) -> cited.add(term, collect(coefficients, span)));
         return new Value(polynomial.polynomial(), cited.element());
     }
 
-    private Scalar collect(List<Scalar> coefficients, List<Expr.Operand> terms) {
+    private Scalar collect(List<Scalar> coefficients, Span span) {
         if (coefficients.size() == 1) {
             return coefficients.get(0);
         }
-        Span all =
-                terms.get(0).expr().span().to(terms.get(terms.size() - 1).expr().span());
+
         return LikeTerms.sum(coefficients, algebra.field(), cancellation)
-                .orElseThrow(() -> tooLarge(
-                        new Expr.Addition(terms, all), "the common denominator of its like terms grows too long"));
+                .orElseThrow(() -> tooLarge(span, "the common denominator of its like terms grows too long"));
     }
 
-    Value times(Value left, Value right, Expr expr) {
+    Value times(Value left, Value right, Span span) {
         poll();
         if (!left.cited().isZero() && !right.cited().isZero()) {
-            throw new Invalid(
-                    Code.CERTIFICATE, piece.locate(expr.span()), "A term can cite only one generator or claim.");
+            throw new Invalid(Code.CERTIFICATE, piece.locate(span), "A term can cite only one generator or claim.");
         }
         Size a = Size.of(left);
         Size b = Size.of(right);
         Size product = new Size(a.terms * b.terms, a.letters + b.letters, a.bits + b.bits);
         if (Math.min(a.terms, b.terms) > 1 && product.terms > Limits.PRODUCT_TERMS) {
-            throw tooLarge(expr, "a product can have at most " + Limits.count(Limits.PRODUCT_TERMS) + " terms");
+            throw tooLarge(span, "a product can have at most " + Limits.count(Limits.PRODUCT_TERMS) + " terms");
         }
-        checkLength(product.letters, expr);
-        checkBits(product.bits, expr);
-        charge(product.cost(), expr);
+        checkLength(product.letters, span);
+        checkBits(product.bits, span);
+        charge(product.cost(), span);
         ModuleElement.Sum cited = new ModuleElement.Sum();
         for (int i = 0; i < left.polynomial().size() && !right.cited().isZero(); i++) {
             cited.add(left.polynomial().coefficient(i), left.polynomial().word(i), right.cited(), Word.EMPTY);

@@ -2,13 +2,9 @@ package org.ncideal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Piece;
-import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 import org.ncideal.grammar.Syntax;
 import org.ncideal.grammar.SyntaxTree;
@@ -39,7 +35,9 @@ final class BodyReader {
         IdealReader ideals = new IdealReader(tree.text(), header, symbols, reader, problems);
         Doubts doubts = new Doubts(tree.text(), tree.statements(), reader, symbols.lost);
 
-        Section section = null;
+        // Until there is an ideal, this one gathers the doubts. It joins the file at its first question.
+        Section zero = zeroIdeal(0);
+        Section section = zero;
         for (int i = 0; i < tree.statements().size(); i++) {
             reader.poll();
             Statement statement = tree.statements().get(i);
@@ -54,20 +52,30 @@ final class BodyReader {
             if (keyword == Keyword.IDEAL) {
                 section = ideals.read(statement);
             } else if (keyword == Keyword.LET) {
-                abbreviate(statement.head(), section);
-            } else if (!keyword.isHeader() && section != null) {
-                questions.read(statement, section, reader).ifPresent(section::add);
+                new LetReader(statement.head(), section, reader, problems).read();
             } else if (!keyword.isHeader()) {
-                problems.add(new Problem(
-                        Code.MISPLACED,
-                        statement.keywordSpan(),
-                        "`" + keyword + "` refers to the ideal above it, but there is none."));
+                if (section == zero) {
+                    section = zeroIdeal(statement.head().start());
+                    symbols.sections.add(section);
+                    if (zero.isDoubtful()) {
+                        section.doubt();
+                    }
+                }
+                questions.read(statement, section, reader).ifPresent(section::add);
             }
             doubts.afterReading(i, !keyword.hasBlock() && problems.size() > known, section);
             if (!keyword.isHeader()) {
                 reportMisreadings(statement);
             }
         }
+    }
+
+    private Section zeroIdeal(int offset) {
+        Piece empty = new Piece(offset, "", new Syntax.IdealLine(null, null));
+        Section section =
+                new Section(header, new Statement(Keyword.IDEAL, empty, null, true, List.of(), List.of()), null, null);
+        section.close(reader.scope(empty));
+        return section;
     }
 
     private void reportMisreadings(Statement statement) {
@@ -77,41 +85,16 @@ final class BodyReader {
         if (statement.block() == null) {
             found.addAll(
                     Misreadings.in(text, statement.keyword(), statement.head(), vocabulary.apply(statement.head())));
+            problems.addAll(ShadowedWords.in(statement.head(), reader.scope(statement.head())));
         }
         for (Piece entry : statement.entries()) {
             reader.poll();
             found.addAll(Misreadings.in(text, null, entry, vocabulary.apply(entry)));
+            problems.addAll(ShadowedWords.in(entry, reader.scope(entry)));
         }
         for (Statement.Braces braces : statement.lists()) {
             Misreadings.in(text, statement, braces, vocabulary).ifPresent(found::add);
         }
         found.forEach(m -> problems.add(new Problem(Code.MISREADING, m.span(), m.message(), m.repairs())));
-    }
-
-    private void abbreviate(Piece piece, @Nullable Section section) {
-        Expr.Name name = piece.defines();
-        if (name == null) {
-            return;
-        }
-        Span span = piece.locate(name.span());
-        Symbol taken = reader.scope(piece).withLabels(section).lookUp(name.text());
-        if (taken != null && taken.kind() != Symbol.Kind.ABBREVIATION) {
-            problems.add(PieceReader.taken(taken, span));
-            // From here on, the name may mean either.
-            symbols.lost.add(name.text());
-            return;
-        }
-        Optional<PieceReader.Typed> value = reader.attempt(piece, () -> {
-            Symbols.plain(name.text(), span);
-            return reader.expression(piece, ((Syntax.LetLine) piece.syntax()).value());
-        });
-        symbols.lost.remove(name.text());
-        symbols.declare(new Symbol(
-                Symbol.Kind.ABBREVIATION,
-                name.text(),
-                span,
-                0,
-                value.map(PieceReader.Typed::polynomial).orElse(null),
-                value.map(PieceReader.Typed::arrow).orElse(null)));
     }
 }

@@ -16,7 +16,7 @@ import org.ncideal.grammar.Syntax;
 
 /**
  * The quick fix that turns parameters into variables that commute with everything. A parameter satisfies no equation,
- * but such a variable can, so this is how the language says "q is a root of unity".
+ * but such a variable can, even one that is reducible and so gives no field.
  *
  * <pre>
  * field QQ(q)                      field QQ
@@ -41,17 +41,21 @@ final class CentralVariables {
     /**
      * Empty if there are several spaces, since a variable acts on only one, or if the edit would be too long.
      *
-     * @param relations what else each ideal is to say about them
      */
-    Optional<List<Edit>> edits(List<String> parameters, List<String> relations) {
+    Optional<List<Edit>> edits(List<String> parameters) {
         Algebra algebra = header.algebra();
         Statement field = header.statements().get(Keyword.FIELD);
         List<Statement> roots = symbols.sections.stream()
                 .map(Section::statement)
-                .filter(s -> s.closed() && s.head().syntax() instanceof Syntax.IdealLine line && line.parent() == null)
+                .filter(s -> s.block() != null
+                        && s.closed()
+                        && s.head().syntax() instanceof Syntax.IdealLine line
+                        && line.parent() == null)
                 .toList();
         if (field == null
                 || !(field.head().syntax() instanceof Syntax.FieldLine line)
+                || !line.equations().isEmpty()
+                || header.group()
                 || symbols.spaces().size() > 1
                 || (long) algebra.letters() * parameters.size() * roots.size() > MOST) {
             return Optional.empty();
@@ -62,7 +66,7 @@ final class CentralVariables {
             String arrow = space.name() + " -> " + space.name();
             edits.add(header.addLine(text, "maps " + String.join(", ", parameters) + ": " + arrow));
         }
-        String generators = String.join(", ", generators(parameters, relations));
+        String generators = String.join(", ", generators(parameters));
         roots.forEach(ideal -> edits.add(append(ideal, generators)));
         return Optional.of(edits);
     }
@@ -72,15 +76,16 @@ final class CentralVariables {
                 .map(name -> name.text())
                 .filter(name -> !parameters.contains(name))
                 .toList();
-        String characteristic =
-                line.characteristic() == null ? "" : "(" + line.characteristic().text() + ")";
+        String characteristic = line.characteristic() == null
+                ? ""
+                : "(" + line.characteristic().span().in(piece.text()) + ")";
         return new Edit(
                 piece.locate(new Span(line.name().span().end(), piece.text().length())),
                 characteristic + (rest.isEmpty() ? "" : "(" + String.join(", ", rest) + ")"));
     }
 
-    private List<String> generators(List<String> parameters, List<String> relations) {
-        List<String> generators = new ArrayList<>(relations);
+    private List<String> generators(List<String> parameters) {
+        List<String> generators = new ArrayList<>();
         List<String> others = new ArrayList<>(symbols.globals(0)
                 .filter(symbol -> symbol.kind() == Symbol.Kind.VARIABLE)
                 .filter(symbol -> !header.isTyped() || header.arrows().containsKey(symbol.index()))

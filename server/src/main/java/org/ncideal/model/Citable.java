@@ -13,4 +13,11 @@ public interface Citable extends Question {
     Polynomial polynomial();
 
     boolean negated();
+
+    /** The ideal that it is about, with all that it assumes. The polynomial is in its algebra. */
+    Section section();
+
+    /** Null in a file without maps. */
+    @Nullable
+    Arrow arrow();
 }

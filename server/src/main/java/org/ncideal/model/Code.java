@@ -19,6 +19,7 @@ public enum Code {
     SHORTHAND(Severity.ERROR),
     TYPE(Severity.ERROR),
     NO_MAP(Severity.ERROR),
+    SIZE(Severity.ERROR),
     CERTIFICATE(Severity.ERROR),
     REFUTED(Severity.ERROR),
     NOT_EXPRESSIBLE(Severity.ERROR),
@@ -36,6 +37,7 @@ public enum Code {
     PARAMETER_I(Severity.WARNING),
     SCALAR_GENERATOR(Severity.WARNING),
     REDUNDANT_GENERATOR(Severity.INFORMATION),
+    SAME_INVERSE(Severity.INFORMATION),
     ENCODING(Severity.INFORMATION),
     STOPPED(Severity.INFORMATION);
 

@@ -74,9 +74,9 @@ final class Doubts {
     /**
      * A statement with an error may have swallowed the next one, as when a line break is lost.
      *
-     * @param section the ideal that it belongs to, if any
+     * @param section the ideal that it belongs to
      */
-    void afterReading(int index, boolean headFailed, @Nullable Section section) {
+    void afterReading(int index, boolean headFailed, Section section) {
         Statement statement = statements.get(index);
         Piece head = statement.head();
         startAt(statement);
@@ -91,7 +91,7 @@ final class Doubts {
         Fragments.swallowed(statement).forEach(entry -> swallowed(entry.text(), entry, section));
     }
 
-    private void swallowed(String words, Piece piece, @Nullable Section section) {
+    private void swallowed(String words, Piece piece, Section section) {
         String lower = words.toLowerCase(Locale.ROOT);
         if (lower.contains(Keyword.IDEAL.toString())) {
             loseIdeal(section);
@@ -100,7 +100,7 @@ final class Doubts {
     }
 
     /** Takes note of the stray with this index. True if it is to be read as an ideal whose generators are unknown. */
-    boolean stray(int index, @Nullable Section section) {
+    boolean stray(int index, Section section) {
         Statement statement = statements.get(index);
         Stray stray = Stray.of(text, statement);
         int gap = index == 0 ? 0 : statements.get(index - 1).span().end();
@@ -125,7 +125,7 @@ final class Doubts {
         boolean restOfQuestion = owner != null
                 && owner.keyword() != Keyword.IDEAL
                 && (bracesInLine || Fragments.cannotBegin(stray.line()));
-        if (mathematics && !restOfQuestion && section != null) {
+        if (mathematics && !restOfQuestion) {
             section.doubt();
         }
         looseEntries |= mathematics;
@@ -148,11 +148,9 @@ final class Doubts {
         hiddenBrace = false;
     }
 
-    private void loseIdeal(@Nullable Section section) {
+    private void loseIdeal(Section section) {
         idealLost = true;
-        if (section != null) {
-            section.doubt();
-        }
+        section.doubt();
     }
 
     private @Nullable Stray strayAt(int index) {

@@ -89,7 +89,7 @@ final class Fragments {
         int depth = 0;
         int lowest = 0;
         for (Lexeme lexeme : lexemes) {
-            depth += lexeme.kind() == Lexeme.Kind.OPEN ? 1 : lexeme.kind() == Lexeme.Kind.CLOSE ? -1 : 0;
+            depth += lexeme.kind().opens() ? 1 : lexeme.kind() == Lexeme.Kind.CLOSE ? -1 : 0;
             lowest = Math.min(lowest, depth);
         }
         boolean unfinished =
@@ -97,7 +97,7 @@ final class Fragments {
         int from = index;
         int to = index;
         // A comma without a space after it may have slipped into the middle of an entry.
-        if (index > 0 && (cannotBegin(broken.text()) || touches(index))) {
+        if (index > 0 && (cannotBegin(broken.text()) || touches(index) || mayRestrictFamily(index))) {
             from--;
         }
         if (isContinuedBy(index + 1, next -> touches(next) || (unfinished && isTied(next)))) {
@@ -117,6 +117,14 @@ final class Fragments {
             reachOfUnclosed = to;
         }
         found.set(from, to + 1);
+    }
+
+    /** Whether it may be a condition of the family before it, which without that has too many members. */
+    private boolean mayRestrictFamily(int index) {
+        Piece entry = entries.get(index);
+        return entries.get(index - 1).syntax().family() != null
+                && !entry.text().contains("..")
+                && isContinuedBy(index, this::isTied);
     }
 
     /** A label always begins an entry. */
@@ -177,7 +185,7 @@ final class Fragments {
         String right = firstWord(entry);
         boolean rightIsFactor = entry.syntax() instanceof Syntax.Equation equation
                 && equation.left().span().start() == 0
-                && Shorthand.named(right).isEmpty();
+                && (Builtin.named(right).isEmpty() || !entry.text().startsWith("(", right.length()));
         String whole = left + entry.text().substring(0, endOfWord(entry.text()));
         return Characters.isName(left)
                 && whole.length() > left.length()

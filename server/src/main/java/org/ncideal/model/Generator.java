@@ -7,10 +7,12 @@ import org.ncideal.grammar.Piece;
 /**
  * A written generator. One that has an error keeps its place, as 0.
  *
- * @param piece its entry, which a shorthand's generators share
+ * @param draft its polynomial, which may hold hidden letters; {@link Section#cited} has it in the ideal's algebra
+ * @param piece its entry, which may have others
+ * @param shorthand whether it is not all that its entry says, as in a shorthand, a chain, a family or an entry with an inverse
  */
 public record Generator(
-        Polynomial polynomial,
+        Polynomial draft,
         @Nullable String label,
         Piece piece,
         boolean shorthand,

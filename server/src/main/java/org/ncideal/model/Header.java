@@ -22,20 +22,39 @@ import org.ncideal.grammar.Syntax.Separator;
  *
  * @param degree the degree bound, or {@link Ideal#UNBOUNDED}
  * @param arrows by letter, for those that have a declared map
+ * @param group whether the variables generate a group; each even letter is then followed by its inverse
  * @param doubtful whether a statement that could change every answer has an error
+ * @param statements the one for {@link Keyword#VARIABLES} may be a {@code group} statement. There are none for the
+ *     equations of a field, which are read like a file of their own.
  */
 public record Header(
         Algebra algebra,
         int degree,
         ModuleOrder.Kind signatures,
         Map<Integer, Arrow> arrows,
+        boolean group,
         boolean doubtful,
         Map<Keyword, Statement> statements) {
 
     /** Options that replace what the file says. */
     public record Overrides(
-            @Nullable String field, @Nullable Integer degree, ModuleOrder.@Nullable Kind signatures) {
-        public static final Overrides NONE = new Overrides(null, null, null);
+            @Nullable String field,
+            @Nullable Integer degree,
+            ModuleOrder.@Nullable Kind signatures,
+            Map<String, Integer> constants) {
+        public static final Overrides NONE = new Overrides(null, null, null, Map.of());
+    }
+
+    /** The same with more letters. */
+    Header over(Algebra larger, Map<Integer, Arrow> types) {
+        return new Header(larger, degree, signatures, types, group, doubtful, statements);
+    }
+
+    /** Whether the draft is a multiple of an element of the group. */
+    boolean isGroupElement(Block draft) {
+        return group
+                && draft.isTerm()
+                && draft.first().polynomial().leadingWord().letters().allMatch(letter -> letter < algebra.letters());
     }
 
     public boolean isTyped() {
@@ -44,6 +63,9 @@ public record Header(
 
     /** Adds a line after the variables. */
     public Edit addLine(String text, String line) {
+        if (statements.isEmpty()) {
+            return Edit.insert(0, line + "\n");
+        }
         int end = variables().span().end();
         int next = Characters.skipBlanks(text, end);
         // Another statement may follow on the same line.
@@ -57,7 +79,9 @@ public record Header(
 
     /** Declares a variable at the end of the list. */
     Edit addLast(String name) {
-        return Edit.insert(variables().span().end(), separator() + name);
+        return statements.isEmpty()
+                ? addLine("", "variables " + name)
+                : Edit.insert(variables().span().end(), separator() + name);
     }
 
     /** Declares variables that are smaller than all others. */
@@ -78,7 +102,8 @@ public record Header(
     private String separator() {
         List<Separator> used = ((Syntax.VariablesLine) variables().syntax()).separators();
         boolean falling = used.contains(Separator.GREATER) || used.contains(Separator.MUCH_GREATER);
-        return falling ? " > " : used.contains(Separator.COMMA) ? ", " : " < ";
+        boolean families = variables().syntax().ranges().stream().anyMatch(range -> range.family() != null);
+        return falling ? " > " : families || used.contains(Separator.COMMA) ? ", " : " < ";
     }
 
     /** The order as a `variables` statement would give it, with the adjoints. */

@@ -2,10 +2,8 @@ package org.ncideal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,9 +12,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.CompoundName;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.MonomialOrder;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Keyword;
@@ -24,30 +24,34 @@ import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 import org.ncideal.grammar.Syntax;
-import org.ncideal.grammar.Syntax.Separator;
 
 /** Reads the header statements, which may come in any order. */
 final class HeaderReader {
     private final Map<Keyword, Statement> statements = new EnumMap<>(Keyword.class);
     private final List<Piece> maps = new ArrayList<>();
+    private final List<Piece> constants = new ArrayList<>();
     private final String text;
     private final Symbols symbols;
     private final List<Problem> problems;
+    private final Allowance allowance;
+    private final Cancellation cancellation;
+
     /** See {@link Header#doubtful}. */
     private boolean doubtful;
 
-    private record Variable(String name, Span span, int block) {}
-
-    HeaderReader(String text, Symbols symbols, List<Problem> problems) {
+    HeaderReader(String text, Symbols symbols, List<Problem> problems, Allowance allowance, Cancellation cancellation) {
         this.text = text;
         this.symbols = symbols;
         this.problems = problems;
+        this.allowance = allowance;
+        this.cancellation = cancellation;
     }
 
     /** Null if there are no variables or no field to compute with. */
     @Nullable
     Header read(List<Statement> all, Header.Overrides overrides) {
         collect(all);
+        constants.forEach(piece -> readConstants(piece, overrides.constants()));
         Statement declaration = statements.get(Keyword.VARIABLES);
         if (declaration == null) {
             all.stream()
@@ -59,21 +63,23 @@ final class HeaderReader {
                             "Declare the variables first, as in `variables x < y`.")));
             return null;
         }
-        Statement fieldLine = statements.get(Keyword.FIELD);
-        Optional<Field> written =
-                fieldLine == null ? Optional.of(Field.QQ) : attempt(fieldLine.head(), FieldReader::read);
-        Optional<Field> field = overrides.field() == null ? written : Optional.of(FieldReader.read(overrides.field()));
-        Optional<List<Variable>> variables = attempt(declaration.head(), HeaderReader::variables);
-        if (field.isEmpty() || variables.isEmpty()) {
+        boolean group = declaration.keyword() == Keyword.GROUP;
+        boolean involution = optional(Keyword.INVOLUTION, piece -> true).isPresent();
+        Optional<Field> field = field(overrides.field(), involution, declaration.head());
+        Optional<List<VariableList.Letter>> letters = attempt(
+                declaration.head(), piece -> new VariableList(piece, indices(piece)).letters(involution, group));
+        if (field.isEmpty() || letters.isEmpty()) {
             return null;
         }
-        Algebra algebra = algebra(field.get(), variables.get());
+        Algebra algebra = algebra(field.get(), letters.get(), involution, group);
         Map<Integer, Arrow> arrows = new HashMap<>();
-        maps.forEach(piece -> doubtful |=
-                attempt(piece, p -> map(p, arrows, algebra.involution())).isEmpty());
+        maps.forEach(piece ->
+                doubtful |= attempt(piece, p -> map(p, arrows, algebra, group)).isEmpty());
         int degree = optional(
                         Keyword.DEGREE,
-                        p -> Limits.whole(p, ((Syntax.DegreeLine) p.syntax()).degree(), 0, Limits.DEGREE, "The degree"))
+                        p -> indices(p)
+                                .integers
+                                .within(((Syntax.DegreeLine) p.syntax()).degree(), 0, Limits.DEGREE, "The degree"))
                 .orElse(Ideal.UNBOUNDED);
         ModuleOrder.Kind signatures =
                 optional(Keyword.SIGNATURES, HeaderReader::moduleOrder).orElse(ModuleOrder.Kind.TOP);
@@ -82,16 +88,78 @@ final class HeaderReader {
                 Objects.requireNonNullElse(overrides.degree(), degree),
                 Objects.requireNonNullElse(overrides.signatures(), signatures),
                 arrows,
+                group,
                 doubtful,
                 statements);
     }
 
+    private Indices indices(Piece piece) {
+        return new Indices(symbols, piece, allowance, cancellation);
+    }
+
+    /** A constant with an error is declared all the same, and lost, so that its uses raise no further errors. */
+    private void readConstants(Piece piece, Map<String, Integer> overrides) {
+        if (!(piece.syntax() instanceof Syntax.ConstantLine line)) {
+            Optional.ofNullable(piece.defines())
+                    .ifPresent(name -> declareConstant(name.text(), piece.locate(name.span()), Optional.empty()));
+            doubtful |= mentionsAlgebra(piece.text());
+            return;
+        }
+        for (Syntax.Assignment constant : line.constants()) {
+            Span span = piece.locate(constant.name().span());
+            attempt(piece, p -> Symbols.plain(indices(p).spell(constant.name()), span))
+                    .ifPresent(name -> {
+                        Optional<Integer> written =
+                                attempt(piece, p -> indices(p).integers.value(constant.value()));
+                        declareConstant(name, span, written.map(value -> overrides.getOrDefault(name, value)));
+                    });
+        }
+    }
+
+    private void declareConstant(String name, Span span, Optional<Integer> value) {
+        Symbol taken = symbols.global(name, 0);
+        if (taken != null) {
+            problems.add(PieceReader.taken(taken, span));
+        } else {
+            symbols.declare(Symbol.of(Symbol.Kind.CONSTANT, name, span, value.orElse(0)));
+            symbols.constants.put(name, value.orElse(0));
+        }
+        if (taken != null || value.isEmpty()) {
+            symbols.lost.addDeclared(name);
+        }
+    }
+
+    private Optional<Field> field(@Nullable String override, boolean involution, Piece variables) {
+        Function<Piece, Field> reader =
+                piece -> new FieldReader(piece, symbols, allowance, cancellation).read(involution, variables.text());
+        Statement line = statements.get(Keyword.FIELD);
+        Optional<Field> written = line == null ? Optional.of(Field.QQ) : attempt(line.head(), reader);
+        if (override == null) {
+            return written;
+        }
+        try {
+            return Optional.of(reader.apply(FieldReader.piece(override)));
+        } catch (Invalid invalid) {
+            problems.add(new Problem(Code.HEADER, Span.at(0), "--field: " + invalid.getMessage()));
+            return Optional.empty();
+        }
+    }
+
     private void collect(List<Statement> all) {
+        boolean hasVariables = all.stream().anyMatch(statement -> statement.keyword() == Keyword.VARIABLES);
+        boolean hasGroup = all.stream().anyMatch(statement -> statement.keyword() == Keyword.GROUP);
         boolean over = false;
         boolean belowIdeal = false;
         boolean first = true;
+        Statement before = null;
         for (Statement statement : all) {
             Keyword keyword = statement.keyword();
+            // The rest of a constant's value may have been cut off.
+            doubtful |= keyword == null
+                    && before != null
+                    && before.keyword() == Keyword.CONSTANT
+                    && Fragments.cannotBegin(statement.head().text());
+            before = statement;
             over |= keyword == Keyword.IDEAL || keyword == Keyword.LET;
             belowIdeal |= keyword == Keyword.IDEAL;
             first &= keyword == null;
@@ -101,11 +169,25 @@ final class HeaderReader {
                 doubtful |= belowIdeal
                         ? near.filter(HeaderReader::changesAnswers).isPresent()
                         : Stray.of(text, statement).mayDescribeAlgebra(first);
+            } else if (keyword == Keyword.CONSTANT) {
+                constants.add(statement.head());
+            } else if (keyword == Keyword.GROUP
+                    && hasVariables
+                    && statement.head().syntax() instanceof Syntax.Broken) {
+                // It is a title that lacks its `#`, such as "Group of order 6".
+                doubtful |= !belowIdeal && Stray.of(text, statement).mayDescribeAlgebra(statements.isEmpty());
             } else if (keyword.isHeader()
                     && keyword != Keyword.MAPS
-                    && statements.putIfAbsent(keyword, statement) != null) {
+                    && statements.putIfAbsent(keyword == Keyword.GROUP ? Keyword.VARIABLES : keyword, statement)
+                            != null) {
                 problems.add(new Problem(
-                        Code.MISPLACED, statement.keywordSpan(), "A file has only one `" + keyword + "` statement."));
+                        Code.MISPLACED,
+                        statement.keywordSpan(),
+                        "A file has only one "
+                                + (keyword == Keyword.GROUP || (keyword == Keyword.VARIABLES && hasGroup)
+                                        ? "`variables` or `group`"
+                                        : "`" + keyword + "`")
+                                + " statement."));
                 doubtful |= changesAnswers(keyword);
             } else if (keyword.isHeader() && over) {
                 problems.add(new Problem(
@@ -121,16 +203,20 @@ final class HeaderReader {
         }
     }
 
-    /** A degree bound or a module order changes how much is found, but not what is true. */
+    /** A degree bound or a module order changes how much is found, but not what is true. A lost constant shows at its uses. */
     static boolean changesAnswers(Keyword keyword) {
-        return keyword.isHeader() && keyword != Keyword.DEGREE && keyword != Keyword.SIGNATURES;
+        return keyword.isHeader()
+                && keyword != Keyword.DEGREE
+                && keyword != Keyword.SIGNATURES
+                && keyword != Keyword.CONSTANT;
     }
 
     /** Whether the text holds a keyword that changes answers, if only inside a word. */
     static boolean mentionsAlgebra(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
         return Arrays.stream(Keyword.values())
-                .anyMatch(keyword -> changesAnswers(keyword) && lower.contains(keyword.toString()));
+                .anyMatch(keyword ->
+                        changesAnswers(keyword) && keyword != Keyword.GROUP && lower.contains(keyword.toString()));
     }
 
     private <T> Optional<T> optional(Keyword keyword, Function<Piece, T> reader) {
@@ -152,110 +238,111 @@ final class HeaderReader {
         }
     }
 
-    /** Ascending. */
-    private static List<Variable> variables(Piece piece) {
-        Syntax.VariablesLine line = (Syntax.VariablesLine) piece.syntax();
-        long falling = line.separators().stream()
-                .filter(s -> s == Separator.GREATER || s == Separator.MUCH_GREATER)
-                .count();
-        if (falling > 0 && falling < line.separators().size()) {
-            throw new Invalid(
-                    Code.HEADER,
-                    piece.span(),
-                    "List the variables in one direction: all with `<` or commas, or all with `>`.");
-        }
-        Map<String, Variable> variables = new LinkedHashMap<>();
-        int block = 0;
-        for (int i = 0; i < line.ranges().size(); i++) {
-            Separator before = i == 0 ? Separator.COMMA : line.separators().get(i - 1);
-            block += before == Separator.MUCH_LESS ? 1 : before == Separator.MUCH_GREATER ? -1 : 0;
-            Span span = piece.locate(line.ranges().get(i).span());
-            for (String name : NameRanges.expand(piece, line.ranges().get(i))) {
-                if (variables.put(Symbols.plain(name, span), new Variable(name, span, block)) != null) {
-                    throw new Invalid(Code.DUPLICATE_NAME, span, "`" + name + "` is listed twice.");
-                }
-            }
-            if (variables.size() > Limits.VARIABLES) {
-                throw NameRanges.tooMany(span);
+    private Algebra algebra(Field field, List<VariableList.Letter> letters, boolean involution, boolean group) {
+        Map<String, CompoundName> inverses = new HashMap<>();
+        int[] variables = new int[letters.size()];
+        for (int i = 0; i < letters.size(); i++) {
+            VariableList.Letter letter = letters.get(i);
+            if (letter.isVariable()) {
+                declare(Symbol.of(Symbol.Kind.VARIABLE, letter.name(), letter.span(), i));
+            } else if (group) {
+                inverses.put(letter.name(), HiddenNames.inverseOf(letter.variable()));
             }
         }
-        List<Variable> ascending = new ArrayList<>(variables.values());
-        if (falling > 0) {
-            Collections.reverse(ascending);
+        Arrays.setAll(
+                variables,
+                i -> symbols.variable(letters.get(i).variable(), letters.get(i).span())
+                        .index());
+        Integer[] adjoints = new Integer[involution ? letters.size() : 0];
+        for (int i = 0; i < adjoints.length; i++) {
+            if (variables[i] != i) {
+                adjoints[i] = variables[i];
+                adjoints[variables[i]] = i;
+            }
         }
-        return ascending;
-    }
-
-    private Algebra algebra(Field field, List<Variable> variables) {
-        boolean involution = optional(Keyword.INVOLUTION, piece -> true).isPresent();
-        int stride = involution ? 2 : 1;
-        List<String> names = new ArrayList<>();
-        for (Variable variable : variables) {
-            symbols.declare(Symbol.of(Symbol.Kind.VARIABLE, variable.name, variable.span, names.size()));
-            names.addAll(List.of(variable.name, variable.name + "'").subList(0, stride));
-        }
-        declareParameters(field);
-        int[] weights = new int[names.size()];
+        declareScalars(field.parameters(), Symbol.Kind.PARAMETER);
+        declareScalars(field.numbers(), Symbol.Kind.NUMBER);
+        int[] weights = new int[letters.size()];
         optional(Keyword.WEIGHTS, piece -> weigh(piece, weights));
-        int[] blocks = new int[names.size()];
-        Arrays.setAll(weights, letter -> Math.max(1, weights[letter - letter % stride]));
-        Arrays.setAll(blocks, letter -> variables.get(letter / stride).block - variables.get(0).block);
-        return new Algebra(field, List.copyOf(names), new MonomialOrder(weights, blocks), involution);
+        // An adjoint weighs what its variable does, and an inverse weighs 1.
+        Arrays.setAll(weights, letter -> Math.max(1, weights[group ? letter : variables[letter]]));
+        MonomialOrder order = new MonomialOrder(
+                weights, letters.stream().mapToInt(VariableList.Letter::block).toArray());
+        return new Algebra(
+                field, letters.stream().map(VariableList.Letter::name).toList(), order, List.of(adjoints), inverses);
     }
 
-    private void declareParameters(Field field) {
+    /** If the name is taken, a variable wins, but nothing is decided. */
+    private void declare(Symbol symbol) {
+        Symbol taken = symbols.global(symbol.name(), 0);
+        if (taken != null) {
+            problems.add(new Problem(
+                    Code.DUPLICATE_NAME,
+                    symbol.declaration(),
+                    "`" + symbol.name() + "` cannot be both a " + symbol.kind() + " and a " + taken.kind() + "."));
+            symbols.constants.remove(symbol.name());
+            doubtful = true;
+        }
+        if (taken == null || symbol.kind() == Symbol.Kind.VARIABLE) {
+            symbols.declare(symbol);
+        }
+    }
+
+    private void declareScalars(List<String> names, Symbol.Kind kind) {
         Statement statement = statements.get(Keyword.FIELD);
-        for (int i = 0; i < field.parameters().size(); i++) {
-            String name = field.parameters().get(i);
-            Span span = statement != null
-                            && statement.head().syntax() instanceof Syntax.FieldLine line
-                            && i < line.parameters().size()
-                    ? statement.head().locate(line.parameters().get(i).span())
-                    : Span.at(0);
-            if (symbols.global(name, 0) == null) {
-                symbols.declare(Symbol.of(Symbol.Kind.PARAMETER, name, span, i));
-            } else {
-                problems.add(new Problem(
-                        Code.DUPLICATE_NAME, span, "`" + name + "` cannot be both a parameter and a variable."));
-                doubtful = true;
-            }
+        Map<String, Span> places = new HashMap<>();
+        if (statement != null && statement.head().syntax() instanceof Syntax.FieldLine line) {
+            line.parameters()
+                    .forEach(name -> places.put(name.text(), statement.head().locate(name.span())));
+        }
+        for (int i = 0; i < names.size(); i++) {
+            declare(Symbol.of(kind, names.get(i), places.getOrDefault(names.get(i), Span.at(0)), i));
         }
     }
 
     private boolean weigh(Piece piece, int[] weights) {
         Syntax.WeightsLine line = (Syntax.WeightsLine) piece.syntax();
-        for (int i = 0; i < line.names().size(); i++) {
-            Span span = piece.locate(line.names().get(i).span());
-            int letter = symbols.variable(line.names().get(i).text(), span).index();
-            if (weights[letter] != 0) {
-                throw new Invalid(
-                        Code.DUPLICATE_NAME, span, "`" + line.names().get(i).text() + "` has a weight already.");
-            }
-            weights[letter] = Limits.whole(piece, line.weights().get(i), 1, Limits.WEIGHT, "A weight");
-        }
+        Indices indices = indices(piece);
+        indices.forEachMember(
+                line.family(),
+                () -> line.weights().forEach(weight -> {
+                    Span span = piece.locate(weight.name().span());
+                    Symbol variable = symbols.variable(indices.spell(weight.name()), span);
+                    if (weights[variable.index()] != 0) {
+                        throw new Invalid(Code.DUPLICATE_NAME, span, "`" + variable.name() + "` has a weight already.");
+                    }
+                    weights[variable.index()] = indices.integers.within(weight.value(), 1, Limits.WEIGHT, "A weight");
+                }));
         return true;
     }
 
-    private boolean map(Piece piece, Map<Integer, Arrow> arrows, boolean involution) {
+    private boolean map(Piece piece, Map<Integer, Arrow> arrows, Algebra algebra, boolean group) {
         Syntax.MapsLine line = (Syntax.MapsLine) piece.syntax();
-        Arrow arrow = new Arrow(line.domain().text(), line.codomain().text());
-        for (Expr.Name space : List.of(line.domain(), line.codomain())) {
-            symbols.spaces.putIfAbsent(
-                    space.text(), Symbol.of(Symbol.Kind.SPACE, space.text(), piece.locate(space.span()), 0));
-        }
-        for (Syntax.NameRange range : line.ranges()) {
-            for (String name : NameRanges.expand(piece, range)) {
-                int letter = symbols.variable(name, piece.locate(range.span())).index();
-                Arrow before = arrows.putIfAbsent(letter, arrow);
-                if (before != null && !before.equals(arrow)) {
-                    throw new Invalid(
-                            Code.TYPE, piece.locate(range.span()), "`" + name + "` maps " + before + " already.");
-                }
-                if (involution) {
-                    arrows.put(letter + 1, arrow.adjoint());
+        Indices indices = indices(piece);
+        Function<Expr, String> space = written -> symbols.spaces
+                .computeIfAbsent(
+                        indices.spell(written),
+                        name -> Symbol.of(Symbol.Kind.SPACE, name, piece.locate(written.span()), 0))
+                .name();
+        indices.forEachMember(line.family(), () -> {
+            Arrow written = new Arrow(space.apply(line.domain()), space.apply(line.codomain()));
+            for (Syntax.NameRange range : line.ranges()) {
+                Arrow arrow = range.adjoint() ? written.adjoint() : written;
+                for (String name : NameRanges.expand(piece, range, indices)) {
+                    indices.integers.step(range.span());
+                    int letter =
+                            symbols.variable(name, piece.locate(range.span())).index();
+                    Arrow before = arrows.putIfAbsent(letter, arrow);
+                    if (before != null && !before.equals(arrow)) {
+                        throw new Invalid(
+                                Code.TYPE, piece.locate(range.span()), "`" + name + "` maps " + before + " already.");
+                    }
+                    if (group || algebra.involution()) {
+                        arrows.put(group ? letter + 1 : algebra.adjoint(letter), arrow.adjoint());
+                    }
                 }
             }
-        }
+        });
         return true;
     }
 

@@ -1,10 +1,12 @@
 package org.ncideal.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
@@ -61,43 +63,57 @@ final class IdealReader {
             if (hangs && entry.defines() == null) {
                 reader.withhold(entry);
             }
-            add(section, entry);
-            if (!hangs) {
-                broken = section.generators()
-                                .get(section.generators().size() - 1)
-                                .broken()
-                        ? entry
-                        : null;
-            }
+            boolean sound = add(section, entry);
+            broken = hangs ? broken : sound ? null : entry;
         }
-        section.close();
+        section.close(reader.scope(head));
         reportTrivial(section);
         return section;
     }
 
-    private void add(Section section, Piece entry) {
-        Optional<Shorthand.Call> call = entry.syntax() instanceof Syntax.Equation equation
-                ? Shorthand.in(equation, reader.scope(entry))
-                : Optional.empty();
-        Expr.Name label = entry.defines();
-        Span where = label == null ? entry.span() : entry.locate(label.span());
+    /** What an entry says. It is {@code several} unless it is one plain equation between polynomials. */
+    private record Entry(List<Cell> cells, List<Assumption> assumptions, boolean several) {}
+
+    private Entry entry(Piece piece) {
+        Syntax.Equation entry = (Syntax.Equation) piece.syntax();
+        Reading reading = reader.reading(piece);
+        return reading.remembering(entry, () -> {
+            List<Cell> cells = new ArrayList<>(1);
+            Set<Assumption> assumptions = new LinkedHashSet<>(0);
+            reading.forEach(entry.family(), () -> {
+                List<Condition> conditions = Statements.of(entry, reading.evaluator());
+                conditions.forEach(condition -> cells.addAll(condition.cells));
+                assumptions.addAll(reading.assumptions(conditions));
+            });
+            return new Entry(List.copyOf(cells), List.copyOf(assumptions), cells.size() != 1 || isNumbered(piece));
+        });
+    }
+
+    /** Whether its label names a list of generators, even if that has just one. */
+    private boolean isNumbered(Piece piece) {
+        return piece.syntax() instanceof Syntax.Equation entry
+                && (entry.family() != null
+                        || Builtin.statement(entry, reader.scope(piece))
+                                .filter(call -> call.builtin().role() == Builtin.Role.STATEMENT)
+                                .isPresent());
+    }
+
+    /** Returns whether it could be used. If not, it keeps its places, as far as they are known. */
+    private boolean add(Section section, Piece piece) {
+        Expr.Name label = piece.defines();
+        Span where = label == null ? piece.span() : piece.locate(label.span());
         String name = label == null
                 ? null
-                : reader.check(entry, () -> Symbols.plain(label.text(), where)).orElse(label.text());
-        if (reader.hasValueAsLabel(entry)) {
-            reader.withhold(entry);
+                : reader.check(piece, () -> Symbols.plain(label.text(), where)).orElse(label.text());
+        if (reader.hasValueAsLabel(piece)) {
+            reader.withhold(piece);
         }
-        if (call.isEmpty()) {
-            add(
-                    section,
-                    entry,
-                    name,
-                    where,
-                    reader.attempt(entry, () -> reader.equation(entry, (Syntax.Equation) entry.syntax())),
-                    false);
-            return;
-        }
-        boolean named = name != null
+        Optional<Entry> read = reader.check(piece, () -> entry(piece));
+        Entry entry = read.filter(found -> !reader.isWithheld(piece)).orElse(null);
+        int count = read.isPresent() ? read.get().cells.size() : placesOfBroken(piece);
+        boolean several = read.isPresent() ? read.get().several : count > 1 || isNumbered(piece);
+        boolean listed = several
+                && name != null
                 && reader.declare(
                         section,
                         Symbol.of(
@@ -105,56 +121,63 @@ final class IdealReader {
                                 name,
                                 where,
                                 section.generators().size()));
-        Span span = ((Syntax.Equation) entry.syntax()).sides();
-        List<Syntax.Equation> equations = reader.check(
-                        entry, () -> call.get().shorthand().expand(call.get().arguments(), entry, span))
-                .orElse(List.of());
-        // One error is enough for the whole entry, but its generators keep their places.
-        Optional<List<PieceReader.Typed>> all = reader.attempt(
-                entry,
-                () -> equations.stream().map(e -> reader.equation(entry, e)).toList());
-        for (int i = 0; i < Math.max(1, equations.size()); i++) {
-            int index = i;
-            add(
-                    section,
-                    entry,
-                    named ? name + "." + (i + 1) : null,
-                    where,
-                    all.filter(list -> !list.isEmpty()).map(list -> list.get(index)),
-                    true);
+        for (int i = 0; i < count; i++) {
+            reader.poll();
+            Cell cell = entry == null ? null : entry.cells.get(i);
+            Arrow arrow = cell != null && header.isTyped() ? cell.arrow() : null;
+            String own = several ? (listed ? name + "." + (i + 1) : null) : name;
+            boolean named = own != null
+                    && reader.declare(
+                            section,
+                            new Symbol(
+                                    Symbol.Kind.GENERATOR,
+                                    own,
+                                    where,
+                                    section.generators().size(),
+                                    null,
+                                    arrow));
+            section.add(new Generator(
+                    cell == null ? header.algebra().zero() : cell.polynomial(),
+                    named ? own : null,
+                    piece,
+                    several || (entry != null && !entry.assumptions.isEmpty()),
+                    cell == null,
+                    arrow));
         }
+        if (entry == null) {
+            section.doubt();
+        } else {
+            section.assume(entry.assumptions);
+        }
+        return entry != null;
     }
 
-    private void add(
-            Section section,
-            Piece entry,
-            @Nullable String name,
-            Span where,
-            Optional<PieceReader.Typed> value,
-            boolean shorthand) {
-        Arrow arrow = value.map(PieceReader.Typed::arrow).orElse(null);
-        boolean named = name != null
-                && reader.declare(
-                        section,
-                        new Symbol(
-                                Symbol.Kind.GENERATOR,
-                                name,
-                                where,
-                                section.generators().size(),
-                                null,
-                                arrow));
-        Polynomial polynomial =
-                value.map(PieceReader.Typed::polynomial).orElse(header.algebra().zero());
-        section.add(new Generator(polynomial, named ? name : null, entry, shorthand, value.isEmpty(), arrow));
+    /** As many as a shorthand has for polynomials, so that the numbers below it stay. */
+    private int placesOfBroken(Piece piece) {
+        Optional<Builtin.Call> call = piece.syntax() instanceof Syntax.Equation entry
+                ? Builtin.statement(entry, reader.scope(piece))
+                : Optional.empty();
+        int arguments = call.map(found -> found.arguments().size()).orElse(0);
+        return switch (call.map(Builtin.Call::builtin).orElse(Builtin.BLOCK)) {
+            case INVERSE -> arguments == 2 ? 2 : 1;
+            case IS_PINV -> arguments == 2 ? 4 : 1;
+            case COMMUTE -> arguments < 2 || arguments > Builtin.MOST_COMMUTING ? 1 : arguments * (arguments - 1) / 2;
+            default -> 1;
+        };
     }
 
     /** Warns of generators that are zero or repeated. */
     private void reportTrivial(Section section) {
         Map<Polynomial, Integer> places = new HashMap<>();
-        for (int i = 0; i < section.generators().size(); i++) {
+        // A large family at the end need not be looked through.
+        int end = section.generators().size();
+        while (end > 0 && section.generators().get(end - 1).shorthand()) {
+            end--;
+        }
+        for (int i = 0; i < end; i++) {
             reader.poll();
             Generator generator = section.generators().get(i);
-            Polynomial polynomial = generator.polynomial();
+            Polynomial polynomial = section.cited(i);
             Integer first = places.putIfAbsent(polynomial.monic(), i);
             if (i < section.inherited() || generator.broken() || generator.shorthand()) {
                 continue;
@@ -167,7 +190,7 @@ final class IdealReader {
                 Scalar factor = polynomial
                         .leadingCoefficient()
                         .times(section.cited(first).leadingCoefficient().inverse());
-                String relation = new Printer(header.algebra())
+                String relation = new Printer(section.header().algebra())
                         .element(ModuleElement.of(factor, ModuleTerm.unit(first)), section.order(), section::nameOf);
                 Problem problem = new Problem(
                         Code.REPEATED_GENERATOR,

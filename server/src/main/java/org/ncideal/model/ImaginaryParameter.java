@@ -3,9 +3,6 @@ package org.ncideal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ncideal.engine.algebra.Polynomial;
-import org.ncideal.engine.scalars.Field;
-import org.ncideal.engine.scalars.Scalar;
 import org.ncideal.grammar.Edit;
 import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Keyword;
@@ -50,9 +47,8 @@ final class ImaginaryParameter {
     private Problem warning(Symbol parameter, Piece field, Expr.Name declaration, List<Statement> statements) {
         String name = parameter.name();
         List<Repair> repairs = new ArrayList<>();
-        new CentralVariables(text, header, symbols)
-                .edits(List.of(name), statesSquare(parameter) ? List.of() : List.of(name + "^2 = -1"))
-                .ifPresent(edits -> repairs.add(new Repair("Make " + name + " a square root of -1", edits)));
+        repairs.add(new Repair(
+                "Make " + name + " a square root of -1", FieldEdits.adjoin(text, header, name, name + "^2 = -1")));
         String fresh = freshName();
         List<Edit> renaming = new ArrayList<>(List.of(new Edit(field.locate(declaration.span()), fresh)));
         for (Statement statement : statements) {
@@ -65,17 +61,6 @@ final class ImaginaryParameter {
                 field.locate(declaration.span()),
                 "`" + name + "` is read as a parameter, which satisfies no equation: `" + name + "^2` is not -1.",
                 repairs);
-    }
-
-    /** Whether every ideal has {@code i^2 + 1} as a generator already. */
-    private boolean statesSquare(Symbol parameter) {
-        Field field = header.algebra().field();
-        Scalar i = field.parameter(parameter.index());
-        Polynomial square = header.algebra().constant(i.times(i).plus(field.one()));
-        return symbols.sections.stream()
-                .allMatch(section -> section.generators().stream()
-                        .map(Generator::polynomial)
-                        .anyMatch(p -> p.isConstant() && p.equals(square)));
     }
 
     /** One that is no part of any name or label, so that each word splits as before. */
@@ -100,7 +85,7 @@ final class ImaginaryParameter {
             ideals--;
         }
         Section labels = ideals == 0 ? null : symbols.sections.get(ideals - 1);
-        ScopeVocabulary plain = new ScopeVocabulary(new Scope(text, header, symbols, piece, null));
+        ScopeVocabulary plain = new ScopeVocabulary(new Scope(text, header, symbols, piece));
         ScopeVocabulary citing = new ScopeVocabulary(plain.scope().withLabels(labels));
         for (Expr root : piece.syntax().expressions()) {
             root.walk(expr -> {

@@ -2,6 +2,7 @@ package org.ncideal.model;
 
 import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Piece;
+import org.ncideal.grammar.Span;
 
 /** The sizes past which input is refused. They lie far above real use, and keep one line from taking the editor down. */
 public final class Limits {
@@ -28,7 +29,41 @@ public final class Limits {
     /** What a piece may spend without drawing on the file's share, so that plain text never runs out. */
     static final long COST_PER_CHARACTER = 400;
 
+    /** The members of all families together. A {@code sum} or {@code prod} can have as many, and is charged like text. */
+    static final int MEMBERS = 500_000;
+
+    /** What each member of a family may spend without drawing on the file's share: about ten terms. */
+    static final long COST_PER_MEMBER = 300;
+
+    /** Operations on indices in the whole file, also for the values that a condition leaves out. */
+    static final long INDEX_STEPS = 30_000_000;
+
+    /** The equations, or polynomials to reduce, in all questions that have several. */
+    static final int PARTS = 20_000;
+
+    static final int INDICES = 100;
+
+    /** A longer name of an index needs braces to be a subscript. */
+    static final int INDEX_NAME = 20;
+
+    static final int BLOCK_ENTRIES = 10_000;
+    static final int HIDDEN_LETTERS = 20_000;
+
+    /** Of inverses within inverses, and of the characters that one prints as. */
+    static final int HIDDEN_DEPTH = 30;
+
+    static final int HIDDEN_NAME = 50_000;
+
+    /** The ideals that questions make by assumptions of their own, and the terms of all their generators. */
+    static final int LOCAL_IDEALS = 1_000;
+
+    static final long LOCAL_TERMS = 3_000_000;
+
     private Limits() {}
+
+    static Invalid exceeded(Span span, String what, long most, String ofWhat) {
+        return new Invalid(Code.LIMIT, span, what + " can have at most " + count(most) + " " + ofWhat + ".");
+    }
 
     /** Reads a whole number within the bounds. */
     public static int whole(Piece piece, Expr.Numeral numeral, int least, int most, String what) {
@@ -37,12 +72,14 @@ public final class Limits {
                 || digits.length() > 10
                 || Long.parseLong(digits) < least
                 || Long.parseLong(digits) > most) {
-            throw new Invalid(
-                    Code.HEADER,
-                    piece.locate(numeral.span()),
-                    what + " must be a whole number from " + least + " to " + count(most) + ".");
+            throw outside(piece.locate(numeral.span()), least, most, what);
         }
         return Integer.parseInt(digits);
+    }
+
+    static Invalid outside(Span span, int least, int most, String what) {
+        return new Invalid(
+                Code.HEADER, span, what + " must be a whole number from " + least + " to " + count(most) + ".");
     }
 
     public static String count(long number) {

@@ -1,15 +1,15 @@
 package org.ncideal.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ncideal.grammar.Characters;
-import org.ncideal.grammar.Expr;
-import org.ncideal.grammar.Syntax;
 
 /**
  * The names that a line with an error may have been meant to define, as far as the file has been read. After
@@ -26,13 +26,45 @@ final class LostNames {
 
     private final Set<String> lost = new HashSet<>();
 
-    void add(String name) {
+    /** The stems of lost families, and the members that have been defined again since. */
+    private final Map<String, Set<String>> families = new HashMap<>();
+
+    private boolean declared;
+
+    /** The name is that of a variable, a label or the like, which a {@code let} has tried to take. */
+    void addDeclared(String name) {
         lost.add(name);
+        declared = true;
+    }
+
+    /** Whether a name may be lost that is no abbreviation. */
+    boolean includesDeclared() {
+        return declared || !families.isEmpty();
+    }
+
+    /** Adds every member of the family that a name such as {@code m_k} or {@code m_} stands for. */
+    void addFamily(String name) {
+        families.put(name.substring(0, name.lastIndexOf('_') + 1), new HashSet<>());
     }
 
     /** A later {@code let} settles the matter. */
     void remove(String name) {
         lost.remove(name);
+        families.getOrDefault(Symbol.stem(name), new HashSet<>()).add(name);
+    }
+
+    boolean isEmpty() {
+        return lost.isEmpty() && families.isEmpty();
+    }
+
+    boolean contains(String name) {
+        return lost.contains(name) || containsFamilyOf(name);
+    }
+
+    boolean containsFamilyOf(String name) {
+        Set<String> settled =
+                families.isEmpty() || Symbol.stem(name).isEmpty() ? null : families.get(Symbol.stem(name));
+        return settled != null && !settled.contains(name);
     }
 
     /** Adds what each {@code let} in the middle of the text would define. */
@@ -75,22 +107,9 @@ final class LostNames {
             if (symbol == null || symbol.kind() == Symbol.Kind.ABBREVIATION) {
                 lost.add(name);
             }
-        }
-    }
-
-    /** Throws {@link Invalid}, with no further problem, if the equation uses such a name. It has no other error. */
-    void refuse(Syntax.Equation equation, Scope scope) {
-        if (lost.isEmpty()) {
-            return;
-        }
-        for (Expr root : equation.expressions()) {
-            root.walk(expr -> {
-                if (expr instanceof Expr.Name word
-                        && (lost.contains(word.text())
-                                || scope.resolve(word).stream().anyMatch(part -> lost.contains(part.name())))) {
-                    throw new Invalid(null);
-                }
-            });
+            if (symbol == null && name.indexOf('_') > 0 && Symbol.stem(name).isEmpty() && isLet) {
+                addFamily(name);
+            }
         }
     }
 }

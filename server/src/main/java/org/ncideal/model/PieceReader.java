@@ -1,18 +1,12 @@
 package org.ncideal.model;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.ncideal.engine.algebra.ModuleElement;
-import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Piece;
@@ -20,37 +14,33 @@ import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 import org.ncideal.grammar.Syntax;
 
-/** Evaluates and type-checks the pieces of one file, within the file's share of the {@link Limits}. */
+/** Starts the {@link Reading} of each piece of one file, and collects the errors. */
 public final class PieceReader {
-    /** The arrow is null in a file without maps. */
-    public record Typed(Polynomial polynomial, @Nullable Arrow arrow) {}
-
     private final String text;
     private final Header header;
     private final Symbols symbols;
     private final List<Problem> problems;
-    private final Worksheet.Memo earlier;
-    private final Worksheet.Memo memo;
+    private final Allowance allowance;
+    private final Memo memo;
     private final Cancellation cancellation;
+
     /** The starts of the pieces that {@link #withhold} was given. */
     private final Set<Integer> withheld = new HashSet<>();
-    /** What is left of {@link Limits#FILE_COST}. */
-    private long share = Limits.FILE_COST;
 
     PieceReader(
             String text,
             Header header,
             Symbols symbols,
             List<Problem> problems,
-            Worksheet.Memo earlier,
-            Worksheet.Memo memo,
+            Allowance allowance,
+            Memo memo,
             Cancellation cancellation) {
         this.cancellation = cancellation;
         this.text = text;
         this.header = header;
         this.symbols = symbols;
         this.problems = problems;
-        this.earlier = earlier;
+        this.allowance = allowance;
         this.memo = memo;
     }
 
@@ -59,7 +49,15 @@ public final class PieceReader {
     }
 
     Scope scope(Piece piece) {
-        return new Scope(text, header, symbols, piece, null);
+        return new Scope(text, header, symbols, piece);
+    }
+
+    public Reading reading(Piece piece) {
+        return reading(scope(piece));
+    }
+
+    Reading reading(Scope scope) {
+        return new Reading(scope, allowance, memo, cancellation);
     }
 
     /**
@@ -68,7 +66,11 @@ public final class PieceReader {
      */
     public <T> Optional<T> attempt(Piece piece, Supplier<T> reader) {
         Optional<T> value = check(piece, reader);
-        return !withheld.isEmpty() && withheld.contains(piece.start()) ? Optional.empty() : value;
+        return isWithheld(piece) ? Optional.empty() : value;
+    }
+
+    boolean isWithheld(Piece piece) {
+        return !withheld.isEmpty() && withheld.contains(piece.start());
     }
 
     /** Like {@link #attempt}, but for what no verdict rests on, so that only the piece's own errors count. */
@@ -93,90 +95,36 @@ public final class PieceReader {
         return label != null && scope(piece).lookUp(label.text()) != null;
     }
 
-    public Typed expression(Piece piece, Expr expr) {
-        return equation(piece, new Syntax.Equation(null, expr, null));
-    }
+    /**
+     * What the entries of a block stand for, from the top.
+     *
+     * @param pieces for each value, its entry
+     * @param whole whether the block is closed, and all its entries could be read
+     */
+    public record Entries<T>(List<Piece> pieces, List<T> values, boolean whole) {}
 
-    public Typed equation(Piece piece, Syntax.Equation equation) {
-        poll();
-        Scope scope = scope(piece);
-        // A lone expression is wrapped in a new equation at each reading.
-        Object node = equation.right() == null ? equation.left() : equation;
-        Polynomial polynomial = earlier.entries.get(node);
-        boolean reusable = true;
-        if (polynomial == null) {
-            Evaluator evaluator = new Evaluator(scope, share, cancellation);
-            try {
-                polynomial = evaluator.difference(equation).polynomial();
-            } finally {
-                share -= evaluator.drawn();
-            }
-            reusable = evaluator.isSelfContained() && evaluator.drawn() == 0;
-        }
-        if (reusable) {
-            memo.entries.put(node, polynomial);
-        }
-        Arrow arrow = header.isTyped() ? new TypeChecker(scope).of(equation) : null;
-        symbols.lost.refuse(equation, scope);
-        return new Typed(polynomial, arrow);
-    }
-
-    public ModuleElement certificate(Piece piece, Syntax.Equation equation, Section section) {
-        Scope scope = scope(piece).withLabels(section);
-        Evaluator evaluator = new Evaluator(scope, share, cancellation);
-        try {
-            ModuleElement certificate = evaluator.certificate(evaluator.difference(equation), equation.sides());
-            if (header.isTyped()) {
-                new TypeChecker(scope).of(equation);
-            }
-            refuseNegatedClaims(certificate, piece.locate(equation.sides()), section);
-            return certificate;
-        } finally {
-            share -= evaluator.drawn();
-        }
-    }
-
-    private static void refuseNegatedClaims(ModuleElement certificate, Span span, Section section) {
-        for (int index :
-                certificate.indexes().tailSet(section.ideal().generators().size())) {
-            if (section.claimAt(index).negated()) {
-                throw new Invalid(
-                        Code.CERTIFICATE,
-                        span,
-                        "`" + section.claimAt(index).label() + "` says that two sides differ, so it cannot be cited.");
-            }
-        }
-    }
-
-    /** The letters that a list such as {@code a, b', x1..x3} names. */
-    public Set<Integer> letters(Piece piece, List<Syntax.NameRange> ranges) {
-        Set<Integer> letters = new TreeSet<>();
-        for (Syntax.NameRange range : ranges) {
-            Span span = piece.locate(range.span());
-            if (range.adjoint() && !header.algebra().involution()) {
-                throw Evaluator.noInvolution(scope(piece), range.span());
-            }
-            NameRanges.expand(piece, range)
-                    .forEach(name -> letters.add(symbols.variable(name, span).index() + (range.adjoint() ? 1 : 0)));
-        }
-        return letters;
-    }
-
-    /** The entries of a block that can be read, from the top. The errors of the others are reported. */
-    public <T> Map<Piece, T> entries(Statement statement, BiFunction<Piece, Syntax.Equation, T> read) {
-        Map<Piece, T> entries = new TreeMap<>(Comparator.comparingInt(Piece::start));
+    /** The errors of those that cannot be read are reported. */
+    public <T> Entries<T> entries(Statement statement, BiFunction<Reading, Syntax.Equation, List<T>> read) {
+        List<Piece> pieces = new ArrayList<>();
+        List<T> values = new ArrayList<>();
+        boolean whole = statement.closed();
         for (Piece piece : statement.entries()) {
-            attempt(piece, () -> read.apply(piece, (Syntax.Equation) piece.syntax()))
-                    .ifPresent(value -> entries.put(piece, value));
+            Optional<List<T>> found =
+                    attempt(piece, () -> read.apply(reading(piece), (Syntax.Equation) piece.syntax()));
+            whole &= found.isPresent();
+            for (T value : found.orElse(List.of())) {
+                pieces.add(piece);
+                values.add(value);
+            }
         }
-        return entries;
+        return new Entries<>(pieces, values, whole);
     }
 
     /** Declares a label; false, with an error, if the name is taken. */
     public boolean declare(Section section, Symbol label) {
-        Symbol taken = scope(new Piece(label.declaration().end(), "", new Syntax.KeywordLine()))
-                .withLabels(section)
-                .lookUp(label.name());
+        int end = label.declaration().end();
+        Symbol taken = Optional.ofNullable(section.label(label.name(), end))
+                .orElseGet(() -> symbols.global(label.name(), end));
         if (taken != null) {
             problems.add(taken(taken, label.declaration()));
             return false;

@@ -29,11 +29,15 @@ public record Problem(Code code, Span span, String message, List<Repair> repairs
     }
 
     public Problem withRepair(String title, Edit... edits) {
+        return withRepair(title, List.of(edits));
+    }
+
+    public Problem withRepair(String title, List<Edit> edits) {
         return new Problem(
                 code,
                 span,
                 message,
-                Stream.concat(repairs.stream(), Stream.of(new Repair(title, List.of(edits))))
+                Stream.concat(repairs.stream(), Stream.of(new Repair(title, edits)))
                         .toList());
     }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Scalar;
 import org.ncideal.grammar.Characters;
@@ -15,6 +17,7 @@ import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 import org.ncideal.grammar.Syntax;
+import org.ncideal.grammar.SyntaxTree;
 
 /**
  * Warns of a generator that is a nonzero scalar, and so says that 1 = 0. It was probably meant as a condition on a
@@ -30,9 +33,11 @@ final class ScalarGenerators {
     private final String text;
     private final Header header;
     private final Symbols symbols;
+    private final Cancellation cancellation;
     private final List<Problem> warnings = new ArrayList<>();
 
-    ScalarGenerators(String text, Header header, Symbols symbols) {
+    ScalarGenerators(String text, Header header, Symbols symbols, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.text = text;
         this.header = header;
         this.symbols = symbols;
@@ -44,8 +49,8 @@ final class ScalarGenerators {
             List<Generator> generators = section.generators();
             for (int i = section.inherited(); i < generators.size(); i++) {
                 Generator generator = generators.get(i);
-                if (generator.polynomial().isConstant()
-                        && !generator.polynomial().isZero()
+                if (generator.draft().isConstant()
+                        && !generator.draft().isZero()
                         && !generator.shorthand()
                         && generator.piece().syntax() instanceof Syntax.Equation entry
                         && !isPlainOne(entry)) {
@@ -65,8 +70,8 @@ final class ScalarGenerators {
 
     private Problem warning(Section section, int index, Span sides) {
         Generator generator = section.generators().get(index);
-        Scalar value = generator.polynomial().leadingCoefficient();
-        String printed = generator.polynomial().toString();
+        Scalar value = generator.draft().leadingCoefficient();
+        String printed = generator.draft().toString();
         List<String> words = NO_NAME.splitAsStream(printed).toList();
         List<String> parameters = header.algebra().field().parameters().stream()
                 .filter(words::contains)
@@ -75,12 +80,15 @@ final class ScalarGenerators {
         if (index > section.inherited()) {
             join(section.generators().get(index - 1), generator.piece()).ifPresent(repairs::add);
         }
+        if (parameters.size() == 1 && warnings.size() < FIXED) {
+            root(parameters.get(0), value.toString(), section, index).ifPresent(repairs::add);
+        }
         if (!parameters.isEmpty() && warnings.size() < FIXED) {
             String title = parameters.size() == 1
                     ? "Make " + parameters.get(0) + " a central variable"
                     : "Make " + String.join(", ", parameters) + " central variables";
             new CentralVariables(text, header, symbols)
-                    .edits(parameters, List.of())
+                    .edits(parameters)
                     .ifPresent(edits -> repairs.add(new Repair(title, edits)));
         }
         characteristic(value, section, index).ifPresent(repairs::add);
@@ -106,6 +114,28 @@ final class ScalarGenerators {
                 List.of(
                         Edit.insert(end, " " + text.charAt(sign)),
                         new Edit(new Span(sign, Characters.skipBlanks(text, sign + 1)), ""))));
+    }
+
+    /** The parameter becomes a root of the generator, if that gives a field. */
+    private Optional<Repair> root(String parameter, String polynomial, Section section, int index) {
+        Statement field = header.statements().get(Keyword.FIELD);
+        if (field == null) {
+            return Optional.empty();
+        }
+        List<Edit> edits = FieldEdits.adjoin(text, header, parameter, polynomial);
+        String line = Edit.apply(
+                field.head().text(),
+                edits.stream().map(edit -> edit.shift(-field.head().start())).toList());
+        try {
+            new FieldReader(SyntaxTree.piece(Keyword.FIELD, line), symbols, new Allowance(), cancellation)
+                    .read(false, "");
+        } catch (Invalid noField) {
+            return Optional.empty();
+        }
+        return Optional.of(new Repair(
+                "Make " + parameter + " a root of this, in the field",
+                Stream.concat(edits.stream(), Stream.of(Removal.edit(text, section, index)))
+                        .toList()));
     }
 
     /** For a prime over the rationals. */

@@ -2,9 +2,7 @@ package org.ncideal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.grammar.Characters;
 import org.ncideal.grammar.Edit;
@@ -16,39 +14,62 @@ import org.ncideal.grammar.Span;
  * The names that one piece can use, and how its juxtaposed words split into them.
  *
  * @param labels the ideal whose labels count as names: only in a certificate or syzygy
+ * @param locals the indices and witnesses that are known at the moment
+ * @param offset abbreviations that are defined after it are not known
  */
 public record Scope(
         String text,
         Header header,
         Symbols symbols,
         Piece piece,
-        @Nullable Section labels) {
-    /** Undeclared names beyond this many get a plain message, since suggestions compare with every declared name. */
-    private static final int SUGGESTIONS_AMONG = 2_000;
+        @Nullable Section labels,
+        List<Symbol> locals,
+        int offset) {
+    Scope(String text, Header header, Symbols symbols, Piece piece) {
+        this(text, header, symbols, piece, null, List.of(), piece.start());
+    }
 
     public Scope withLabels(@Nullable Section section) {
-        return new Scope(text, header, symbols, piece, section);
+        return new Scope(text, header, symbols, piece, section, locals, offset);
+    }
+
+    public Scope withLocals(List<Symbol> known) {
+        return new Scope(text, header, symbols, piece, labels, known, offset);
+    }
+
+    /** Seen from its end, a piece has declared its own names. */
+    public Scope atEnd() {
+        return new Scope(
+                text, header, symbols, piece, labels, locals, piece.span().end());
     }
 
     public @Nullable Symbol lookUp(String name) {
-        Symbol label = labels == null ? null : labels.label(name, piece.start());
-        return label != null ? label : symbols.global(name, piece.start());
+        for (int i = 0; i < locals.size(); i++) {
+            if (locals.get(i).name().equals(name)) {
+                return locals.get(i);
+            }
+        }
+        Symbol label = labels == null ? null : labels.label(name, offset);
+        return label != null ? label : symbols.global(name, offset);
     }
 
-    /** The declared names that a name stands for. Throws {@link Invalid} unless there is just one way. */
-    public List<Symbol> resolve(Expr.Name name) {
+    /** What an abbreviation stands for, in letters that can be printed. */
+    public PolynomialMatrix print(Expansion expansion) {
+        return new Alphabet(this, expansion.assumptions).of(expansion.block);
+    }
+
+    /**
+     * The declared names that a word stands for, which {@link #canRead}. Throws {@link Invalid} if there are two ways.
+     *
+     * @param literal whether the word is written so, without an index in it
+     */
+    List<Symbol> resolve(Expr.Name name, boolean literal) {
         Symbol whole = lookUp(name.text());
-        if (whole != null) {
-            return List.of(whole);
-        }
-        List<List<Symbol>> ways = splits(name.text());
+        List<List<Symbol>> ways = whole == null ? splits(name.text()) : List.of(List.of(whole));
         if (ways.size() == 1) {
             return ways.get(0);
         }
         Span span = piece.locate(name.span());
-        if (ways.isEmpty()) {
-            throw new Invalid(unknown(name.text(), span));
-        }
         List<String> products = ways.stream()
                 .map(way -> way.stream().map(Symbol::name).collect(Collectors.joining("*")))
                 .toList();
@@ -57,10 +78,23 @@ public record Scope(
                 span,
                 "`" + Excerpt.of(name.text()) + "` could be `" + Excerpt.of(products.get(0)) + "` or `"
                         + Excerpt.of(products.get(1)) + "`.");
-        for (String product : products) {
+        for (String product : literal ? products : List.<String>of()) {
             problem = problem.withRepair("Write " + Excerpt.of(product), new Edit(span, product));
         }
         throw new Invalid(problem);
+    }
+
+    /**
+     * Whether the file's own names give the word a meaning, which then wins over that of a {@link Builtin}. Integers do
+     * not spell such a word: nobody means {@code i*n*v} by {@code inv} because there is an index and a constant.
+     */
+    public boolean claims(String word) {
+        if (lookUp(word) != null) {
+            return true;
+        }
+        List<List<Symbol>> ways = splits(word);
+        return ways.size() == 1
+                && ways.get(0).stream().noneMatch(part -> part.kind().isInteger());
     }
 
     /** Whether the word is a declared name, or a product of such names. */
@@ -105,48 +139,13 @@ public record Scope(
                 found.add(symbol);
             }
         }
+        for (Symbol local : locals) {
+            if (word.startsWith(local.name(), start)
+                    && ways[start + local.name().length()] > 0
+                    && !found.contains(local)) {
+                found.add(local);
+            }
+        }
         return found;
-    }
-
-    private Problem unknown(String name, Span span) {
-        Optional<Section> owner = symbols.sections.stream()
-                .filter(s -> s.label(name, Integer.MAX_VALUE) != null)
-                .findFirst();
-        if (owner.isPresent()) {
-            return new Problem(
-                    Code.UNKNOWN_NAME,
-                    span,
-                    "`" + name + "` is a label. "
-                            + (labels == null
-                                    ? "Labels stand only after `using` and in `syzygies`."
-                                    : "Only the generators of this ideal, and its claims further up, can be cited here."));
-        }
-        if (Shorthand.named(name).isPresent()) {
-            return new Problem(Code.SHORTHAND, span, "`" + name + "(...)` must be a whole entry of an ideal.");
-        }
-        String message = labels == null
-                ? symbols.notAVariable(name)
-                : "`" + Excerpt.of(name) + "` is neither a variable nor a label of this ideal.";
-        Problem problem = new Problem(Code.UNKNOWN_NAME, span, message);
-        Stream<Symbol> known = Stream.concat(
-                symbols.globals(piece.start()), labels == null ? Stream.empty() : labels.labels(piece.start()));
-        Optional<String> near = Spelling.nearest(name, known.map(Symbol::name).limit(SUGGESTIONS_AMONG));
-        if (near.isPresent()) {
-            problem = problem.withRepair("Change to " + near.get(), new Edit(span, near.get()));
-        }
-        String fresh = undeclaredPart(name);
-        return Characters.isName(fresh)
-                ? problem.withRepair("Declare the variable " + Excerpt.of(fresh), header.addLast(fresh))
-                : problem;
-    }
-
-    /** The one new letter in a word such as {@code xzx}, or else the whole name. */
-    private String undeclaredPart(String name) {
-        List<String> unknown = name.codePoints()
-                .distinct()
-                .mapToObj(Character::toString)
-                .filter(c -> lookUp(c) == null)
-                .toList();
-        return unknown.size() == 1 && Characters.isName(unknown.get(0)) ? unknown.get(0) : name;
     }
 }

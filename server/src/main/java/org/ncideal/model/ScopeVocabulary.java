@@ -25,7 +25,9 @@ record ScopeVocabulary(Scope scope) implements Vocabulary {
         Symbol symbol = scope.lookUp(name);
         return symbol != null
                 && (symbol.kind() == Symbol.Kind.PARAMETER
-                        || (symbol.value() != null && symbol.value().isConstant()));
+                        || symbol.kind() == Symbol.Kind.NUMBER
+                        || symbol.kind().isInteger()
+                        || (symbol.value() != null && symbol.value().isScalar()));
     }
 
     @Override

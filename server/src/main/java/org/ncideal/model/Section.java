@@ -3,11 +3,13 @@ package org.ncideal.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,41 +17,67 @@ import org.ncideal.engine.algebra.AdjointClosure;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Statement;
 
-/** An ideal and the questions about it. It is filled in while the file is read, and never changes afterwards. */
+/**
+ * An ideal and the questions about it. It is filled in while the file is read, and never changes afterwards.
+ *
+ * <p>A question with hypotheses or inverses of its own is about a larger ideal, perhaps in more letters. That is a
+ * <em>local</em> section, which shares the labels and claims of the written one, its {@link #root}.
+ */
 public final class Section {
-    private final Header header;
     private final Statement statement;
     private final @Nullable Symbol name;
+    private final @Nullable Section root;
     private final List<Generator> generators = new ArrayList<>();
+    private final Map<Hidden, Assumption> assumptions = new LinkedHashMap<>();
     private final Map<String, Symbol> labels = new LinkedHashMap<>();
     private final List<Question> questions = new ArrayList<>();
     private final List<Citable> claims = new ArrayList<>();
+    private final Map<List<Object>, Section> locals = new LinkedHashMap<>();
     private final int inherited;
     private boolean doubtful;
-    private @Nullable AdjointClosure closure;
+    private @Nullable Alphabet alphabet;
+    private @Nullable Numbering numbering;
 
     Section(Header header, Statement statement, @Nullable Symbol name, @Nullable Section parent) {
-        this.header = header;
         this.statement = statement;
         this.name = name;
+        this.root = null;
         this.doubtful = header.doubtful();
         if (parent != null) {
             generators.addAll(parent.generators);
+            assumptions.putAll(parent.assumptions);
             parent.labels.values().stream()
-                    .filter(s -> s.kind() != Symbol.Kind.CLAIM)
+                    .filter(s -> s.kind() != Symbol.Kind.CLAIM && s.kind() != Symbol.Kind.CLAIMS)
                     .forEach(this::addLabel);
             doubtful |= parent.doubtful;
         }
         this.inherited = generators.size();
     }
 
+    private Section(Section root, List<Generator> hypotheses, List<Assumption> more, Scope scope) {
+        this.statement = root.statement;
+        this.name = root.name;
+        this.root = root;
+        generators.addAll(root.generators);
+        generators.addAll(hypotheses);
+        assumptions.putAll(root.assumptions);
+        assume(more);
+        this.inherited = generators.size();
+        close(scope);
+    }
+
     void add(Generator generator) {
         generators.add(generator);
         doubtful |= generator.broken();
+    }
+
+    void assume(List<Assumption> more) {
+        more.forEach(assumption -> assumptions.putIfAbsent(assumption.hidden(), assumption));
     }
 
     void addLabel(Symbol label) {
@@ -58,9 +86,11 @@ public final class Section {
 
     void add(Question question) {
         questions.add(question);
-        if (question instanceof Citable claim) {
-            claims.add(claim);
-        }
+    }
+
+    /** Makes it citable, at the index that is the number of {@link #claims} so far. */
+    public void addClaim(Citable claim) {
+        root().claims.add(claim);
     }
 
     void doubt() {
@@ -68,24 +98,91 @@ public final class Section {
     }
 
     /** Ends the list of generators. */
-    void close() {
-        closure = new AdjointClosure(
-                header.algebra(), generators.stream().map(Generator::polynomial).toList());
+    void close(Scope scope) {
+        alphabet = new Alphabet(scope, List.copyOf(assumptions.values()));
+        numbering = new Numbering(generators, alphabet);
     }
 
+    /** This ideal with more generators and letters. Questions that assume the same get one section, and so share their work. */
+    Section assuming(List<Condition> hypotheses, List<Assumption> written, Scope scope, Allowance allowance) {
+        if (hypotheses.isEmpty() && written.isEmpty()) {
+            return this;
+        }
+        List<Cell> cells = hypotheses.stream()
+                .flatMap(condition -> condition.cells.stream())
+                .toList();
+        List<Assumption> more = written.stream()
+                .filter(assumption -> !assumes(assumption.hidden()))
+                .toList();
+        if (cells.isEmpty() && more.isEmpty()) {
+            return this;
+        }
+        return locals.computeIfAbsent(
+                List.of(cells, more.stream().map(Assumption::hidden).toList()), key -> {
+                    Piece piece = scope.piece();
+                    long size = header().algebra().letters() + numbering().terms + cells.size() + more.size();
+                    if (allowance.localIdeals < 1 || allowance.localTerms < size) {
+                        throw Limits.exceeded(
+                                piece.span(),
+                                "The questions of a file",
+                                Limits.LOCAL_IDEALS,
+                                "different sets of hypotheses and inverses, in ideals with "
+                                        + Limits.count(Limits.LOCAL_TERMS) + " terms together");
+                    }
+                    allowance.localIdeals--;
+                    allowance.localTerms -= size;
+                    return new Section(
+                            this,
+                            cells.stream()
+                                    .map(cell -> new Generator(
+                                            cell.polynomial(),
+                                            null,
+                                            piece,
+                                            true,
+                                            false,
+                                            header().isTyped() ? cell.arrow() : null))
+                                    .toList(),
+                            more,
+                            scope);
+                });
+    }
+
+    Collection<Section> locals() {
+        return locals.values();
+    }
+
+    /** The written ideal: this one, unless it is local. */
+    public Section root() {
+        return root == null ? this : root;
+    }
+
+    /** Its algebra and maps include the hidden letters. */
     public Header header() {
-        return header;
+        return alphabet().header;
     }
 
+    Alphabet alphabet() {
+        return requireNonNull(alphabet);
+    }
+
+    private Numbering numbering() {
+        return requireNonNull(numbering);
+    }
+
+    /** Above the first ideal, the questions are about the zero ideal, whose statement is empty. */
     public Statement statement() {
         return statement;
+    }
+
+    public boolean isWritten() {
+        return !statement.head().text().isEmpty() || statement.block() != null;
     }
 
     public Optional<Symbol> name() {
         return Optional.ofNullable(name);
     }
 
-    /** The written generators, those of an extended ideal first. */
+    /** Those that have a number {@code @N}: of an extended ideal first, and hypotheses last. */
     public List<Generator> generators() {
         return Collections.unmodifiableList(generators);
     }
@@ -95,8 +192,40 @@ public final class Section {
         return inherited;
     }
 
+    /** How many generators of the {@link #ideal} are no added adjoints: the numbered ones, then the relations of hidden letters. */
+    public int stated() {
+        return numbering().stated();
+    }
+
+    public List<Polynomial> hypotheses() {
+        return ideal().generators().subList(root().generators.size(), generators.size());
+    }
+
+    boolean assumes(Hidden hidden) {
+        return assumptions.containsKey(hidden);
+    }
+
+    List<Assumption> assumptions() {
+        return alphabet().assumptions;
+    }
+
+    /** Those that the written ideal lacks. */
+    List<Assumption> ownAssumptions() {
+        return assumptions().subList(root().assumptions.size(), assumptions.size());
+    }
+
+    /** The inverses and other witnesses that every answer about it rests on. */
+    public List<Assumed> assumed() {
+        return alphabet().assumed.isEmpty()
+                ? List.of()
+                : alphabet().assumed.entrySet().stream()
+                        .map(one -> new Assumed(
+                                one.getValue().name(), one.getValue().relation(), !root().assumes(one.getKey())))
+                        .toList();
+    }
+
     public AdjointClosure closure() {
-        return requireNonNull(closure);
+        return numbering().closure;
     }
 
     public Ideal ideal() {
@@ -105,15 +234,16 @@ public final class Section {
 
     /** Whether an error hides part of the ideal. What lies in the rest still lies in it, but nothing can be refuted. */
     public boolean isDoubtful() {
-        return doubtful;
+        return root().doubtful;
     }
 
     public List<Question> questions() {
         return Collections.unmodifiableList(questions);
     }
 
+    /** One for each equation that is claimed under the written ideal. */
     public List<Citable> claims() {
-        return Collections.unmodifiableList(claims);
+        return Collections.unmodifiableList(root().claims);
     }
 
     /** The indexes of the generators that an entry stands for. */
@@ -126,24 +256,47 @@ public final class Section {
 
     /** The label, if it is declared before the offset. */
     public @Nullable Symbol label(String text, int offset) {
-        Symbol label = labels.get(text);
+        Symbol label = root().labels.get(text);
         return label != null && label.declaration().end() <= offset ? label : null;
     }
 
     public Stream<Symbol> labels(int offset) {
-        return labels.values().stream().filter(label -> label.declaration().end() <= offset);
+        return root().labels.values().stream()
+                .filter(label -> label.declaration().end() <= offset);
+    }
+
+    ModuleElement unit(int index) {
+        return ModuleElement.of(header().algebra().field().one(), ModuleTerm.unit(index));
+    }
+
+    /** The polynomial as a multiple of one generator, if it is one. */
+    public Optional<ModuleElement> find(Polynomial polynomial) {
+        return numbering().find(polynomial);
+    }
+
+    /** Where each letter of the other section stands in this one, which assumes all that the other does. */
+    public IntUnaryOperator lettersOf(Section other) {
+        return letter -> alphabet().from(other.alphabet(), letter);
+    }
+
+    public Polynomial carry(Polynomial polynomial, Section from) {
+        return from == this ? polynomial : polynomial.map(header().algebra(), word -> word.map(lettersOf(from)));
+    }
+
+    /** Whether each hypothesis of the other is a generator here. This one has all its letters. */
+    boolean implies(Section other) {
+        return other == this
+                || other.hypotheses().stream()
+                        .allMatch(hypothesis -> find(carry(hypothesis, other)).isPresent());
     }
 
     /** In a certificate, claims are numbered after the generators, each followed by its adjoint. */
     int indexOfClaim(int claim) {
-        if (claims.get(claim).polynomial() == null) {
-            throw new Invalid(null);
-        }
         return ideal().generators().size() + 2 * claim;
     }
 
     public Citable claimAt(int index) {
-        return claims.get((index - ideal().generators().size()) / 2);
+        return claims().get((index - ideal().generators().size()) / 2);
     }
 
     public boolean isAdjointClaim(int index) {
@@ -159,7 +312,8 @@ public final class Section {
         if (index < ideal().generators().size()) {
             return ideal().generators().get(index);
         }
-        Polynomial claim = requireNonNull(claimAt(index).polynomial());
+        Polynomial claim = carry(
+                requireNonNull(claimAt(index).polynomial()), claimAt(index).section());
         return isAdjointClaim(index) ? claim.adjoint() : claim;
     }
 
@@ -169,22 +323,20 @@ public final class Section {
     }
 
     public @Nullable Arrow arrowOf(int generator) {
-        Arrow arrow = generators.get(closure().source(generator)).arrow();
-        return arrow == null || generator < generators.size() ? arrow : arrow.adjoint();
+        return header().isTyped() ? numbering().arrowOf(generator) : null;
     }
 
     public ModuleOrder order() {
-        return new ModuleOrder(header.signatures(), header.algebra(), ideal().generators());
+        return new ModuleOrder(header().signatures(), header().algebra(), ideal().generators());
     }
 
-    /** {@code @3} or {@code @3'}. */
+    /** {@code @3}, {@code @3'} or {@code inv(A + B).1}. */
     public String numberOf(int generator) {
-        return "@" + (closure().source(generator) + 1) + (generator < generators.size() ? "" : "'");
+        return numbering().nameOf(generator, false);
     }
 
     /** The label where there is one, else the number. */
     public String nameOf(int generator) {
-        String label = generators.get(closure().source(generator)).label();
-        return label == null ? numberOf(generator) : label + (generator < generators.size() ? "" : "'");
+        return numbering().nameOf(generator, true);
     }
 }

@@ -2,6 +2,7 @@ package org.ncideal.model;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ncideal.grammar.Characters;
 import org.ncideal.grammar.Span;
 
 /** The names of a file, except labels, which belong to their {@link Section}. */
@@ -29,10 +29,20 @@ public final class Symbols {
     /** The lengths of all names and labels, which are the only ones to try when splitting a word. */
     final NavigableSet<Integer> lengths = new TreeSet<>();
 
+    final HiddenLetters hidden = new HiddenLetters();
+
     final LostNames lost = new LostNames();
 
     /** The names that two ideals have, so that it is unclear which of them is extended. */
     final Set<String> repeatedIdeals = new HashSet<>();
+
+    /** The names of the abbreviations, in the order of their definitions. */
+    final List<String> abbreviations = new ArrayList<>();
+
+    final Map<String, Integer> constants = new LinkedHashMap<>();
+
+    /** By their stems. Each is declared where its first member is. */
+    private final Map<String, Symbol> families = new LinkedHashMap<>();
 
     /** Whether some name has several characters. */
     boolean hasLongNames() {
@@ -41,7 +51,7 @@ public final class Symbols {
 
     /** Refuses a name with a number after a dot, since those belong to shorthands. */
     static String plain(String name, Span span) {
-        if (!Characters.isName(name)) {
+        if (name.indexOf('.') >= 0) {
             throw new Invalid(Code.SYNTAX, span, "A name cannot hold a dot.");
         }
         return name;
@@ -50,6 +60,25 @@ public final class Symbols {
     void declare(Symbol symbol) {
         globals.computeIfAbsent(symbol.name(), name -> new ArrayList<>(1)).add(symbol);
         lengths.add(symbol.name().length());
+        if (symbol.kind() == Symbol.Kind.ABBREVIATION) {
+            abbreviations.add(symbol.name());
+        }
+        String stem = Symbol.stem(symbol.name());
+        if (!stem.isEmpty() && (symbol.kind() == Symbol.Kind.VARIABLE || symbol.kind() == Symbol.Kind.ABBREVIATION)) {
+            families.computeIfAbsent(stem, first -> Symbol.of(Symbol.Kind.FAMILY, stem, symbol.declaration(), 0));
+        }
+    }
+
+    public @Nullable Symbol family(String stem) {
+        return families.get(stem);
+    }
+
+    public Collection<Symbol> families() {
+        return families.values();
+    }
+
+    public Map<String, Integer> constants() {
+        return Collections.unmodifiableMap(constants);
     }
 
     /** The variable, parameter or abbreviation that a piece starting at the offset means by the name. */

@@ -2,143 +2,165 @@ package org.ncideal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.grammar.Expr;
+import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Syntax;
+import org.ncideal.grammar.SyntaxTree;
 
-/** Checks products and sums against the declared maps. It runs on expressions that evaluate, and throws {@link Invalid}. */
+/** Checks the products and sums of one piece against the declared maps, and throws {@link Invalid} where they do not fit. */
 public final class TypeChecker {
-    private final Scope scope;
+    private final Header header;
+    private final Piece piece;
 
-    public TypeChecker(Scope scope) {
-        this.scope = scope;
+    /** What has been found out about the spaces of witnesses. Those have a space in their names, which no other has. */
+    private final Map<String, String> inferred = new HashMap<>(0);
+
+    TypeChecker(Header header, Piece piece) {
+        this.header = header;
+        this.piece = piece;
     }
 
-    public Arrow of(Syntax.Equation equation) {
-        return sum(equation.expressions(), equation.sides(), "equated");
-    }
-
-    public Arrow of(Expr expr) {
-        if (expr instanceof Expr.Addition) {
-            return sum(expr.children(), expr.span(), "added");
+    Arrow ofLetter(int letter, Span span) {
+        Arrow arrow = header.isTyped() ? header.arrows().get(letter) : Arrow.SCALAR;
+        if (arrow == null) {
+            String name = header.algebra().names().get(letter);
+            throw new Invalid(
+                    Code.NO_MAP,
+                    piece.locate(span),
+                    "`" + name + "` has no declared map. Add a line such as `maps " + name + ": U -> V`.");
         }
-        List<Expr> operands = expr instanceof Expr.Multiplication ? expr.children() : List.of(expr);
-        return product(operands.stream()
-                .flatMap(operand -> Juxtaposition.factors(operand, scope).stream())
-                .toList());
+        return arrow;
     }
 
-    private Arrow sum(List<Expr> terms, Span whole, String verb) {
+    /** Its spaces are settled by the first products and sums that it stands in. */
+    Arrow ofWitness(String name) {
+        Arrow open = new Arrow("the domain of " + name, "the codomain of " + name);
+        inferred.remove(open.domain());
+        inferred.remove(open.codomain());
+        return header.isTyped() ? open : Arrow.SCALAR;
+    }
+
+    /** The verb says what is done to the terms. */
+    Arrow sum(List<Cell> terms, IntFunction<Span> places, Span whole, String verb) {
         Arrow sum = Arrow.ZERO;
-        Expr witness = terms.get(0);
-        for (Expr term : terms) {
-            Arrow arrow = of(term);
-            Optional<Arrow> next = sum.plus(arrow);
+        int shownBy = 0;
+        for (int i = 0; i < terms.size(); i++) {
+            Arrow arrow = terms.get(i).arrow();
+            if (arrow.isDefinite() && sum.isDefinite()) {
+                identify(sum.domain(), arrow.domain());
+                identify(sum.codomain(), arrow.codomain());
+            } else if (arrow.equals(Arrow.SCALAR) || sum.equals(Arrow.SCALAR)) {
+                Arrow other = arrow.isDefinite() ? arrow : sum;
+                identify(other.domain(), other.codomain());
+            }
+            Optional<Arrow> next = known(sum).plus(known(arrow));
             if (next.isEmpty()) {
                 throw mismatch(
                         whole,
-                        describe(witness, sum) + ", but " + describe(term, arrow) + ", so they cannot be " + verb);
+                        describe(places.apply(shownBy), sum) + ", but " + describe(places.apply(i), arrow)
+                                + ", so they cannot be " + verb);
             }
-            witness = next.get().equals(sum) ? witness : term;
+            shownBy = next.get().equals(sum) ? shownBy : i;
             sum = next.get();
         }
         return sum;
     }
 
-    private Arrow product(List<Expr> factors) {
-        Arrow product = Arrow.SCALAR;
-        Expr left = factors.get(0);
-        boolean zero = false;
-        for (Expr right : factors) {
-            Arrow arrow = factor(right);
-            zero |= arrow.equals(Arrow.ZERO);
-            Optional<Arrow> next = product.after(arrow.equals(Arrow.ZERO) ? Arrow.SCALAR : arrow);
-            if (next.isEmpty()) {
-                throw new Invalid(
-                        Code.TYPE,
-                        scope.piece().locate(left.span().to(right.span())),
-                        "`" + text(left) + "*" + text(right) + "`: " + text(right) + " ends in " + arrow.codomain()
-                                + ", but " + text(left) + " starts in " + product.domain() + ".");
-            }
-            left = arrow.isDefinite() ? right : left;
-            product = next.get();
+    Arrow product(Arrow left, Span leftPlace, Arrow right, Span rightPlace) {
+        if (left.isDefinite() && right.isDefinite()) {
+            identify(left.domain(), right.codomain());
         }
-        return zero && !product.isDefinite() ? Arrow.ZERO : product;
-    }
-
-    private Arrow factor(Expr expr) {
-        if (expr instanceof Expr.Numeral numeral) {
-            return numeral.text().chars().allMatch(c -> c == '0' || c == '.') ? Arrow.ZERO : Arrow.SCALAR;
-        } else if (expr instanceof Expr.Name name) {
-            return named(scope.resolve(name).get(0), name);
-        } else if (expr instanceof Expr.Reference reference) {
-            return known(requireNonNull(scope.labels())
-                    .generators()
-                    .get(Evaluator.generator(reference, scope))
-                    .arrow());
-        } else if (expr instanceof Expr.Adjoint adjoint) {
-            return factor(adjoint.base()).adjoint();
-        } else if (expr instanceof Expr.Power power) {
-            Arrow base = factor(power.base());
-            if (!base.equals(base.adjoint()) && Integer.parseInt(power.exponent()) != 1) {
-                throw mismatch(expr.span(), describe(power.base(), base) + ", so it has no powers");
-            }
-            return base;
-        } else if (expr instanceof Expr.Commutator commutator) {
-            Arrow left = of(commutator.left());
-            Arrow right = of(commutator.right());
-            return left.after(right)
-                    .flatMap(first -> right.after(left).flatMap(first::plus))
-                    .orElseThrow(() -> mismatch(
-                            expr.span(),
-                            describe(commutator.left(), left) + " and " + describe(commutator.right(), right)
-                                    + ", but a commutator needs one space"));
-        }
-        return of(expr instanceof Expr.Group ? expr.children().get(0) : expr);
-    }
-
-    private Arrow named(Symbol symbol, Expr.Name name) {
-        if (symbol.kind() == Symbol.Kind.PARAMETER) {
-            return Arrow.SCALAR;
-        }
-        if (symbol.kind() != Symbol.Kind.VARIABLE) {
-            return known(symbol.arrow());
-        }
-        Arrow arrow = scope.header().arrows().get(symbol.index());
-        if (arrow == null) {
+        Optional<Arrow> product = known(left).after(known(right));
+        if (product.isEmpty()) {
+            Span both = new Span(
+                    Math.min(leftPlace.start(), rightPlace.start()), Math.max(leftPlace.end(), rightPlace.end()));
             throw new Invalid(
-                    Code.NO_MAP,
-                    scope.piece().locate(name.span()),
-                    "`" + name.text() + "` has no declared map. Add a line such as `maps " + name.text()
-                            + ": U -> V`.");
+                    Code.TYPE,
+                    piece.locate(both),
+                    "`" + factor(leftPlace) + "*" + factor(rightPlace) + "`: " + factor(rightPlace) + " ends in "
+                            + known(right).codomain() + ", but " + factor(leftPlace) + " starts in "
+                            + known(left).domain() + ".");
         }
-        return arrow;
+        return product.get();
     }
 
-    private static Arrow known(@Nullable Arrow arrow) {
-        return Optional.ofNullable(arrow).orElseThrow(() -> new Invalid(null));
+    void checkPower(Arrow base, Span place, int exponent, Span whole) {
+        if (exponent != 1 && base.isDefinite()) {
+            identify(base.domain(), base.codomain());
+            if (!known(base).equals(known(base).adjoint())) {
+                throw mismatch(whole, describe(place, base) + ", so it has no powers");
+            }
+        }
     }
 
-    private String describe(Expr expr, Arrow arrow) {
-        return text(expr) + (arrow.isDefinite() ? " maps " + arrow : " is a multiple of an identity");
+    /** For a commutator or an anticommutator, as the name says. */
+    void checkBracket(Block left, Block right, Span whole, String name) {
+        Arrow a = known(left.first().arrow());
+        Arrow b = known(right.first().arrow());
+        boolean settled =
+                Stream.of(a.domain(), a.codomain(), b.domain(), b.codomain()).noneMatch(TypeChecker::isOpen);
+        if (settled
+                && left.isSingle()
+                && right.isSingle()
+                && a.after(b).flatMap(first -> b.after(a).flatMap(first::plus)).isEmpty()) {
+            throw mismatch(
+                    whole,
+                    describe(left.span(), a) + " and " + describe(right.span(), b) + ", but " + name
+                            + " needs one space");
+        }
     }
 
-    private String text(Expr expr) {
-        boolean argument =
-                expr instanceof Expr.Group && expr.children().get(0).span().equals(expr.span());
-        String text = Excerpt.of(expr.span().in(scope.piece().text()));
-        return argument && expr.children().get(0) instanceof Expr.Addition ? "(" + text + ")" : text;
+    private static boolean isOpen(@Nullable String space) {
+        return space != null && space.indexOf(' ') >= 0;
+    }
+
+    private void identify(@Nullable String one, @Nullable String other) {
+        if (one != null && other != null && (isOpen(one) || isOpen(other))) {
+            String a = known(one);
+            String b = known(other);
+            if (!a.equals(b) && (isOpen(a) || isOpen(b))) {
+                inferred.put(isOpen(a) ? a : b, isOpen(a) ? b : a);
+            }
+        }
+    }
+
+    private String known(String space) {
+        String next = inferred.get(space);
+        return next == null ? space : known(next);
+    }
+
+    private Arrow known(Arrow arrow) {
+        return inferred.isEmpty() || !arrow.isDefinite()
+                ? arrow
+                : new Arrow(known(requireNonNull(arrow.domain())), known(requireNonNull(arrow.codomain())));
+    }
+
+    private String describe(Span place, Arrow arrow) {
+        return text(place) + (arrow.isDefinite() ? " maps " + known(arrow) : " is a multiple of an identity");
+    }
+
+    private String text(Span place) {
+        return Excerpt.of(place.in(piece.text()));
+    }
+
+    /** The argument of a shorthand can be a sum without brackets. */
+    private String factor(Span place) {
+        boolean sum = SyntaxTree.piece(null, text(place)).syntax() instanceof Syntax.Equation entry
+                && entry.left() instanceof Expr.Addition;
+        return sum ? "(" + text(place) + ")" : text(place);
     }
 
     private Invalid mismatch(Span span, String why) {
-        return new Invalid(
-                Code.TYPE,
-                scope.piece().locate(span),
-                "`" + Excerpt.of(span.in(scope.piece().text())) + "`: " + why + ".");
+        return new Invalid(Code.TYPE, piece.locate(span), "`" + text(span) + "`: " + why + ".");
     }
 
     /**

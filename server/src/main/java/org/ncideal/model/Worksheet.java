@@ -2,12 +2,10 @@ package org.ncideal.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Keyword;
@@ -30,11 +28,6 @@ public record Worksheet(
         List<Problem> problems,
         Memo memo) {
 
-    /** Equations and lone expressions that depend on the header alone, kept for the next version of the file. */
-    public static final class Memo {
-        final IdentityHashMap<Object, Polynomial> entries = new IdentityHashMap<>();
-    }
-
     public static Worksheet of(
             String text, Header.Overrides overrides, QuestionReader questions, Cancellation cancellation) {
         return new WorksheetReader(SyntaxTree.of(readable(text), cancellation::poll), null, questions, cancellation)
@@ -49,7 +42,7 @@ public record Worksheet(
                 new Symbols(),
                 List.of(),
                 List.of(new Problem(Code.INTERNAL, Span.at(0), message)),
-                new Memo());
+                new Memo(List.of(), null));
     }
 
     /** The worksheet of a later version, which reuses the work on unchanged pieces. */
@@ -106,33 +99,28 @@ public record Worksheet(
 
     /** The names that a piece can use outside certificates. There must be a header. */
     public Scope scope(Piece piece) {
-        return new Scope(text(), requireNonNull(header), symbols, piece, null);
+        return new Scope(text(), requireNonNull(header), symbols, piece);
     }
 
     /** The names that one of a piece's own expressions can use. */
     public Scope scope(Statement statement, Piece piece, Expr expr) {
         boolean certificate = statement.keyword() == Keyword.SYZYGIES
                 || (piece.syntax() instanceof Syntax.ClaimLine claim
-                        && expr.span().start() >= claim.equation().sides().end());
+                        && expr.span().start() >= claim.sides().end());
         return scope(piece).withLabels(certificate ? sectionAt(piece.start()).orElse(null) : null);
     }
 
-    /** Reads a polynomial as if it stood at the end of the file. Throws {@link Invalid}. */
-    public Polynomial polynomial(String text, Cancellation cancellation) {
-        Piece alone = SyntaxTree.piece(null, text);
-        Piece piece = new Piece(text().length(), text, alone.syntax());
+    /** Reads a polynomial or an equation as if it stood at the end of the file, under this ideal. Throws {@link Invalid}. */
+    public Reading.Posed pose(String text, Section ideal, Cancellation cancellation) {
+        Piece piece =
+                new Piece(text().length(), text, SyntaxTree.piece(null, text).syntax());
         if (piece.syntax() instanceof Syntax.Broken broken) {
             throw new Invalid(Problem.of(piece, broken.mistake()));
         }
-        Syntax.Equation equation = (Syntax.Equation) piece.syntax();
-        Polynomial polynomial = Arithmetic.interruptibly(
-                requireNonNull(header).algebra().field(),
+        return Arithmetic.interruptibly(
+                ideal.header().algebra().field(),
                 cancellation,
-                token -> new Evaluator(scope(piece), token).difference(equation).polynomial());
-        if (requireNonNull(header).isTyped()) {
-            new TypeChecker(scope(piece)).of(equation);
-        }
-        symbols.lost.refuse(equation, scope(piece));
-        return polynomial;
+                token -> new Reading(scope(piece), new Allowance(), new Memo(List.of(), null), token)
+                        .difference((Syntax.Equation) piece.syntax(), ideal));
     }
 }

@@ -25,7 +25,7 @@ final class WorksheetReader {
     private final Cancellation cancellation;
     private final Symbols symbols = new Symbols();
     private final List<Problem> problems = new ArrayList<>();
-    private final Worksheet.Memo memo = new Worksheet.Memo();
+    private final Allowance allowance = new Allowance();
 
     WorksheetReader(SyntaxTree tree, @Nullable Worksheet earlier, QuestionReader questions, Cancellation cancellation) {
         this.questions = questions;
@@ -41,12 +41,17 @@ final class WorksheetReader {
                     Span.at(0),
                     "A file can have at most " + Limits.count(Limits.FILE_CHARACTERS) + " characters."));
         }
-        Header header = new HeaderReader(tree.text(), symbols, problems).read(tree.statements(), overrides);
+        Header header = new HeaderReader(tree.text(), symbols, problems, allowance, cancellation)
+                .read(tree.statements(), overrides);
         tree.statements().forEach(statement -> reportSyntax(statement, header));
+        Memo memo = new Memo(
+                symbols.abbreviations,
+                header != null && earlier != null && hasSameHeader(earlier, header) ? earlier.memo() : null);
         if (header != null) {
-            problems.addAll(
-                    Arithmetic.interruptibly(header.algebra().field(), cancellation, token -> readBody(header, token)));
+            problems.addAll(Arithmetic.interruptibly(
+                    header.algebra().field(), cancellation, token -> readBody(header, memo, token)));
         }
+        memo.close();
         problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
         return new Worksheet(tree, header, symbols, List.copyOf(symbols.sections), List.copyOf(problems), memo);
     }
@@ -98,15 +103,20 @@ final class WorksheetReader {
         return new Problem(problem.code(), problem.span(), problem.message(), repairs);
     }
 
-    private List<Problem> readBody(Header header, Cancellation token) {
-        boolean sameAlgebra = earlier != null
-                && earlier.header() != null
-                && earlier.header().algebra().equals(header.algebra());
-        Worksheet.Memo reusable = earlier != null && sameAlgebra ? earlier.memo() : new Worksheet.Memo();
+    private boolean hasSameHeader(Worksheet other, Header header) {
+        Header before = other.header();
+        return before != null
+                && before.algebra().equals(header.algebra())
+                && before.arrows().equals(header.arrows())
+                && other.symbols().constants.equals(symbols.constants);
+    }
+
+    private List<Problem> readBody(Header header, Memo memo, Cancellation token) {
         List<Problem> found = new ArrayList<>();
-        PieceReader reader = new PieceReader(tree.text(), header, symbols, found, reusable, memo, token);
+        PieceReader reader = new PieceReader(tree.text(), header, symbols, found, allowance, memo, token);
         new BodyReader(tree, header, symbols, found, reader).read(questions);
-        found.addAll(new ScalarGenerators(tree.text(), header, symbols).warnings());
+        found.addAll(new ScalarGenerators(tree.text(), header, symbols, token).warnings());
+        found.addAll(NamedInverses.notes(tree.text(), symbols.sections, token));
         found.addAll(new ImaginaryParameter(tree.text(), header, symbols).warnings(tree.statements()));
         return found;
     }

@@ -13,7 +13,7 @@ import org.ncideal.model.PieceReader;
 import org.ncideal.model.Section;
 import org.ncideal.model.Worksheet;
 import org.ncideal.questions.basis.BasisBlock;
-import org.ncideal.questions.claim.Claim;
+import org.ncideal.questions.claim.ClaimReader;
 import org.ncideal.questions.express.Express;
 import org.ncideal.questions.reduce.Reduce;
 import org.ncideal.questions.syzygies.SyzygyBlock;
@@ -51,12 +51,12 @@ public final class Worksheets {
     /** There is no default, so that a new keyword does not compile until it is listed. */
     private static Optional<Decidable<?>> question(Statement statement, Section section, PieceReader reader) {
         Decidable<?> question = switch (requireNonNull(statement.keyword())) {
-            case CLAIM -> Claim.read(statement, section, reader);
-            case REDUCE -> Reduce.read(statement, reader);
-            case EXPRESS -> Express.read(statement, reader);
-            case BASIS -> BasisBlock.read(statement, reader);
+            case CLAIM -> ClaimReader.read(statement, section, reader);
+            case REDUCE -> Reduce.read(statement, section, reader);
+            case EXPRESS -> Express.read(statement, section, reader);
+            case BASIS -> BasisBlock.read(statement, section, reader);
             case SYZYGIES -> SyzygyBlock.read(statement, section, reader);
-            case FIELD, VARIABLES, WEIGHTS, DEGREE, SIGNATURES, INVOLUTION, MAPS, IDEAL, LET -> null;
+            case FIELD, VARIABLES, GROUP, CONSTANT, WEIGHTS, DEGREE, SIGNATURES, INVOLUTION, MAPS, IDEAL, LET -> null;
         };
         return Optional.ofNullable(question);
     }

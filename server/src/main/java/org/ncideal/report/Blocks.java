@@ -63,6 +63,7 @@ public final class Blocks {
         for (SignatureBasis.Entry element : elements) {
             String claim = claim(
                     labels.get(),
+                    section,
                     element.polynomial(),
                     printer.element(element.cofactors(cancellation), order, section::nameOf));
             text.append(claim, 0, claim.length() - 1)
@@ -73,8 +74,18 @@ public final class Blocks {
         return text.toString();
     }
 
-    private static String claim(String label, Polynomial polynomial, String certificate) {
-        return Wrapping.entry("claim " + label + ": " + polynomial + " = 0 using " + certificate, "");
+    private static String claim(String label, Section section, Polynomial polynomial, String certificate) {
+        return Wrapping.entry(
+                "claim " + label + ": " + hypotheses(section) + polynomial + " = 0 using " + certificate, "");
+    }
+
+    /** What stands before the equation of a claim that is about this section. They keep their numbers. */
+    static String hypotheses(Section section) {
+        return section.hypotheses().isEmpty()
+                ? ""
+                : section.hypotheses().stream()
+                        .map(hypothesis -> hypothesis + " = 0")
+                        .collect(Collectors.joining(", ", "", " => "));
     }
 
     /** The claims that go above a claim, and the certificate that goes after its {@code using}. */
@@ -110,7 +121,7 @@ public final class Blocks {
                 return new Written(lemmas.toString(), certificate);
             }
             names.add(labels.get());
-            lemmas.append(claim(names.get(names.size() - 1), step.polynomial(), certificate));
+            lemmas.append(claim(names.get(names.size() - 1), section, step.polynomial(), certificate));
         }
         throw new IllegalStateException("a proof has at least one step");
     }

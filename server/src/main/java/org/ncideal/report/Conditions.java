@@ -7,13 +7,18 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.CompoundName;
+import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Provisos;
 import org.ncideal.engine.scalars.Scalar;
+import org.ncideal.model.Assumed;
 import org.ncideal.model.Excerpt;
+import org.ncideal.model.Limits;
 import org.ncideal.model.Section;
 
 /**
@@ -21,13 +26,17 @@ import org.ncideal.model.Section;
  * {@link #keys}.
  *
  * @param provisos what was divided by, or must not vanish
+ * @param assumed the inverses and other witnesses that are taken to exist
  * @param contradiction present if the answer follows from an ideal that is known to contain 1
  */
 public record Conditions(
         Algebra algebra,
         Subject subject,
         Provisos provisos,
+        List<Assumed> assumed,
         @Nullable Contradiction contradiction) {
+    /** A sentence names no more of what is assumed. */
+    private static final int LISTED = 20;
     /** What kind of statement the answer is. */
     public enum Subject {
         /** There is nothing to say beyond the provisos. */
@@ -56,11 +65,32 @@ public record Conditions(
     }
 
     public static Conditions of(Section section, Subject subject, Provisos provisos) {
-        return new Conditions(section.header().algebra(), subject, provisos, null);
+        return new Conditions(section.header().algebra(), subject, provisos, section.assumed(), null);
     }
 
     public Conditions under(@Nullable Contradiction known) {
-        return new Conditions(algebra, subject, provisos, known);
+        return new Conditions(algebra, subject, provisos, assumed, known);
+    }
+
+    /** Those of an answer that is made of several. There is at least one. */
+    public static Conditions all(List<Conditions> parts) {
+        Conditions first = parts.get(0);
+        Map<CompoundName, Assumed> assumed = new LinkedHashMap<>();
+        parts.forEach(part -> part.assumed.forEach(one -> assumed.putIfAbsent(one.name(), one)));
+        return new Conditions(
+                first.algebra,
+                parts.stream().anyMatch(part -> part.subject == Subject.NOT_IN_IDEAL)
+                        ? Subject.NOT_IN_IDEAL
+                        : first.subject,
+                parts.stream()
+                        .map(Conditions::provisos)
+                        .filter(provisos -> !provisos.isEmpty())
+                        .reduce(Provisos.NONE, Provisos::and),
+                List.copyOf(assumed.values()),
+                parts.stream()
+                        .flatMap(part -> Stream.ofNullable(part.contradiction))
+                        .findFirst()
+                        .orElse(null));
     }
 
     /** For messages and hovers, with formulas in backticks. */
@@ -86,13 +116,45 @@ public record Conditions(
             sentences.add("This is about generic values of the parameters.");
         } else if (subject == Subject.CERTIFICATE && contradiction == null) {
             sentences.add("The equation follows from the assumptions " + rings(field) + ".");
-        } else if (!provisos.primes().isEmpty()) {
+        }
+        if (!provisos.primes().isEmpty() && !(subject == Subject.CERTIFICATE && contradiction == null)) {
             sentences.add("The proof divides by " + primes() + ".");
+        }
+        if (!assumed.isEmpty()) {
+            sentences.add("Assumed to exist: "
+                    + assumed.stream()
+                            .limit(LISTED)
+                            .map(one -> describe(one, style))
+                            .collect(Collectors.joining(", "))
+                    + (assumed.size() > LISTED ? ", and " + Limits.count(assumed.size() - LISTED) + " more." : "."));
         }
         if (!provisos.nonzero().isEmpty()) {
             sentences.add("Assumed nonzero: " + style.list(provisos.nonzero(), style.printer::scalar) + ".");
         }
         return sentences;
+    }
+
+    private static String describe(Assumed assumed, Style style) {
+        boolean tex = style.printer.isTex();
+        String name = assumed.name().power(1, tex);
+        Polynomial relation = assumed.relation();
+        return style.quote.apply(tex ? name : Phrases.clip(name, 200))
+                + (relation == null
+                        ? ""
+                        : " with "
+                                + style.quote.apply((tex
+                                                ? Printer.tex(relation.algebra())
+                                                        .polynomial(relation)
+                                                : Phrases.brief(relation))
+                                        + " = 0"));
+    }
+
+    /** What the question itself assumes to exist. That of the ideal is in view above it. */
+    private List<String> ownAssumptions() {
+        return assumed.stream()
+                .filter(Assumed::own)
+                .map(one -> one.name().power(1, false))
+                .toList();
     }
 
     /** Only the coefficients of a prime field make sense in every ring of its characteristic. */
@@ -123,14 +185,27 @@ public record Conditions(
     /** Whatever restricts the answer, in a few words that follow it on its line. Empty if nothing does. */
     public String brief() {
         String nonzero = String.join(", ", nonzero());
+        List<String> own = ownAssumptions();
         return (nonzero.isEmpty() ? "" : " if " + Phrases.clip(nonzero, 60) + " ≠ 0")
                 + (provisos.primes().isEmpty() ? "" : ", dividing by " + Phrases.clip(primes(), 30))
+                + (own.isEmpty() ? "" : ", assuming " + shortList(own) + (own.size() == 1 ? " exists" : " exist"))
                 + (contradiction == null ? "" : ", but " + contradiction.brief());
+    }
+
+    private static String shortList(List<String> names) {
+        String all = String.join(", ", names);
+        String first = names.get(0).length() > 50
+                ? names.get(0).substring(0, names.get(0).offsetByCodePoints(0, 20)) + "…"
+                : names.get(0);
+        return all.length() <= 50 ? all : first + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
     }
 
     /** Whether the verdict alone would say more than is known. */
     public boolean isRestrictive() {
-        return subject == Subject.NOT_IN_IDEAL || !provisos.isEmpty() || contradiction != null;
+        return subject == Subject.NOT_IN_IDEAL
+                || !provisos.isEmpty()
+                || contradiction != null
+                || !ownAssumptions().isEmpty();
     }
 
     /** For JSON. */
@@ -138,6 +213,9 @@ public record Conditions(
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("conditions", sentences());
         keys.put("assumedNonzero", nonzero());
+        keys.put(
+                "assumedToExist",
+                assumed.stream().map(one -> one.name().power(1, false)).toList());
         if (subject == Subject.CERTIFICATE) {
             keys.put("excludedPrimes", provisos.primes());
         }

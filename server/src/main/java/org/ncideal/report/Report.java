@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.grammar.Mistake;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
@@ -18,17 +20,20 @@ import org.ncideal.model.Section;
 /**
  * All that is said about one question at one moment.
  *
+ * @param section the ideal that its polynomials and proof belong to, with the question's own assumptions
  * @param grounds why the verdict is what it is, in whole sentences with formulas in backticks
  * @param value the polynomial that the question asks for, or else the one that the grounds rest on
  * @param equation what the verdict is about, if it is about one
  * @param proof that the two sides of the equation are equal
  * @param reduced the polynomial whose reduction the panel shows step by step
  * @param members the entries of a block that should lie in the ideal
+ * @param parts the reports that it sums up, if the question has several equations or members
  * @param problems its diagnostics, each with the conditions in its message
  * @param ownKeys those that only its kind of question has in JSON
  */
 public record Report(
         Statement statement,
+        Section section,
         Display display,
         Verdict verdict,
         String grounds,
@@ -38,6 +43,7 @@ public record Report(
         @Nullable Derivation proof,
         @Nullable Polynomial reduced,
         List<Member> members,
+        Parts parts,
         List<Problem> problems,
         List<Action> actions,
         Map<String, @Nullable Object> ownKeys) {
@@ -50,10 +56,11 @@ public record Report(
         NOTHING
     }
 
-    public record Equation(Polynomial left, boolean negated, Polynomial right) {
+    public record Equation(Section section, Polynomial left, boolean negated, Polynomial right) {
+        /** As it stands in a claim, after any hypotheses. */
         @Override
         public String toString() {
-            return left + (negated ? " != " : " = ") + right;
+            return Blocks.hypotheses(section) + left + (negated ? " != " : " = ") + right;
         }
     }
 
@@ -66,6 +73,18 @@ public record Report(
     /** The value, if that is what the question asks for. */
     public Optional<Polynomial> answer() {
         return Optional.ofNullable(display == Display.VERDICT ? null : value);
+    }
+
+    /** The same as text, also where it is a block matrix or a family. */
+    public Optional<String> answer(Function<Polynomial, String> printer) {
+        List<Report> all = parts.reports().isEmpty() ? List.of(this) : parts.reports();
+        List<String> values = all.stream()
+                .flatMap(report -> report.answer().stream())
+                .map(printer)
+                .toList();
+        return values.size() < all.size()
+                ? Optional.empty()
+                : Optional.of(parts.layout().apply(values));
     }
 
     /** For JSON. */
@@ -90,7 +109,7 @@ public record Report(
     /** Collects the parts in any order. Without a verdict, the report says that work goes on. */
     public static final class Builder {
         private final Statement statement;
-        private final Section section;
+        private Section section;
         private final Display display;
         private final List<Problem> findings = new ArrayList<>();
         private final List<Action> actions = new ArrayList<>();
@@ -106,6 +125,7 @@ public record Report(
         private @Nullable Derivation proof;
         private @Nullable Polynomial reduced;
         private List<Member> members = List.of();
+        private Parts parts = Parts.NONE;
 
         private Builder(Statement statement, Section section, Display display) {
             this.statement = statement;
@@ -154,7 +174,19 @@ public record Report(
 
         /** Makes the verdict a diagnostic. */
         public Builder flagged(Code code) {
-            flag = new Problem(code, span, "");
+            return flagged(code, List.of());
+        }
+
+        public Builder flagged(Code code, List<Mistake.Repair> repairs) {
+            flag = new Problem(code, span, "", repairs);
+            return this;
+        }
+
+        /** The report is about these parts, and the panel shows the reduction of this one. */
+        Builder sumsUp(Parts all, Report shown) {
+            parts = all;
+            section = shown.section;
+            reduced = shown.reduced;
             return this;
         }
 
@@ -170,7 +202,7 @@ public record Report(
         }
 
         public Builder equation(Polynomial left, boolean negated, Polynomial right) {
-            equation = new Equation(left, negated, right);
+            equation = new Equation(section, left, negated, right);
             return this;
         }
 
@@ -218,6 +250,7 @@ public record Report(
 
             return new Report(
                     statement,
+                    section,
                     display,
                     verdict,
                     grounds,
@@ -227,6 +260,7 @@ public record Report(
                     proof,
                     reduced,
                     members,
+                    parts,
                     problems,
                     fixes.isEmpty() ? actions : withFixes(problems),
                     keys);
@@ -247,7 +281,7 @@ public record Report(
                             .toList())));
             if (flag != null) {
                 problems.add(withMessage(flag, sentences(verdict, grounds, conditions)));
-            } else if (proof != null && conditions.contradiction() != null) {
+            } else if (conditions.subject() == Conditions.Subject.CERTIFICATE && conditions.contradiction() != null) {
                 problems.add(
                         withMessage(new Problem(Code.WHOLE_ALGEBRA, span, ""), sentences(verdict, "", conditions)));
             }

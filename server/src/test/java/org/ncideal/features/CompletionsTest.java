@@ -12,13 +12,13 @@ class CompletionsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "$0                                         | field, involution, ideal      | claim, variables, x",
+                "$0                                         | field, involution, ideal      | group, variables, x",
                 "ideal { x }; cl$0                          | claim, basis                  | field, x",
                 "ideal { $0 }                               | x, pinv, inverse              | claim",
-                "ideal { x*$0 }                             | x, y                          | pinv",
+                "ideal { x*$0 }                             | x, y                          | commute",
                 "let p = x; ideal { f: x }; claim $0        | p, x, using                   | f",
                 "ideal { f: x, y }; claim x using x*$0      | f, @2, x                      | using",
-                "ideal { f: x }; syzygies { $0              | f, x                          | pinv",
+                "ideal { f: x }; syzygies { $0              | f, x                          | commute",
                 "signatures $0                              | top, end                      | x",
                 "ideal I { x }; ideal J extends $0          | I                             | J, x",
                 "maps x: U -> V; maps y: $0                 | U, V                          | x"

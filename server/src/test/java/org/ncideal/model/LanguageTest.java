@@ -11,7 +11,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ncideal.Fixture;
 import org.ncideal.RandomText;
 import org.ncideal.engine.algebra.Polynomial;
-import org.ncideal.engine.run.Cancellation;
 import org.ncideal.questions.Worksheets;
 import org.ncideal.text.Wrapping;
 
@@ -60,8 +59,8 @@ class LanguageTest {
             value = {
                 "x*q               | unknown-name [q] `q` is not a variable. Declared: x, y, xy",
                 "xyx               | ambiguous-name [xyx] `xyx` could be `x*y*x` or `xy*x`",
-                "x^-1              | inverse(a, x)",
-                "x/y               | Only a scalar can be inverted",
+                "x^y               | An exponent must be a whole number",
+                "x/y               | Only a scalar can divide",
                 "x/(1-1)           | divides by zero",
                 "x'                | no-involution",
                 "x - 0,5*y         | decimal-comma [,]",
@@ -72,7 +71,7 @@ class LanguageTest {
                 "(x + y            | syntax [(] This bracket is never closed",
                 "x $ y             | U+0024",
                 "[x]               | A commutator has two parts",
-                "x = y = 1         | one equation",
+                "x = y != 1        | Only a claim can say",
                 "inverse(x)        | takes two arguments",
                 "2*inverse(x, y)   | must be a whole entry",
                 "x*@1              | only after `using`",
@@ -236,16 +235,16 @@ class LanguageTest {
     void allThatIsPrintedParsesBack() {
         Random random = new Random(3);
         for (String field : List.of("QQ", "GF(7)", "QQ(q, t)", "GF(5)(q, t)")) {
-            Worksheet worksheet = Worksheets.of("field " + field + "\nvariables x < y\ninvolution");
+            Worksheet worksheet = Worksheets.of("field " + field + "\nvariables x < y\ninvolution\nideal { }");
             for (int round = 0; round < 150; round++) {
                 String scalar = field.contains("q")
                         ? RandomText.pick(random, "q", "-1/t", "(q - 1)/(2*t)", "3q^2t/(1 - q*t)", "(1 - q)")
                         : "-3/2";
-                Polynomial polynomial = worksheet.polynomial(
+                Polynomial polynomial = Fixture.polynomial(
+                        worksheet,
                         scalar + "*(" + RandomText.polynomial(random, false) + "+1)'^2 - "
-                                + RandomText.polynomial(random, false),
-                        Cancellation.NEVER);
-                assertThat(worksheet.polynomial(Wrapping.entry(polynomial.toString(), "", 30), Cancellation.NEVER))
+                                + RandomText.polynomial(random, false));
+                assertThat(Fixture.polynomial(worksheet, Wrapping.entry(polynomial.toString(), "", 30)))
                         .isEqualTo(polynomial);
             }
         }

@@ -52,7 +52,7 @@ class MisreadingsTest {
         Worksheet worksheet = Worksheets.of(text);
         assertThat(worksheet.hasErrors()).isFalse();
         return worksheet.sections().get(0).generators().stream()
-                .map(Generator::polynomial)
+                .map(Generator::draft)
                 .toList();
     }
 
@@ -60,7 +60,7 @@ class MisreadingsTest {
     private static List<Polynomial> expected(String text, String entries) {
         Worksheet worksheet = Worksheets.of(text);
         return Stream.of(entries.split(";"))
-                .map(entry -> worksheet.polynomial(entry, Cancellation.NEVER))
+                .map(entry -> Fixture.polynomial(worksheet, entry))
                 .toList();
     }
 
@@ -86,8 +86,8 @@ class MisreadingsTest {
                 "[a^3 - 1, b^2 - 1]                | [a^3, b^2]      | a^3 - 1; b^2 - 1",
                 "[a - 1, b - 1]                    | [a, b]          | a - 1; b - 1",
                 "[ab~ - ba, c^2]                   | [[a, b], c^2]   | ab - ba; c^2",
-                "[[a, 0], [0, b]]                  | 0               | a; b",
-                "[[a, 1], [0, b]]^2 = c            | -c              | a^2 - c; a + b; b^2 - c",
+                "[[a, 0], [0, b]]                  | 0               | a; 0; 0; b",
+                "[[a, 1], [0, b]]^2 = 0            | 0               | a^2; a + b; 0; b^2",
                 "[[a, b], [c, d]][[d, -b], [-c, a]]/2 - q[[a + b, 0], [0, 0]] | [[a, b], [c, d]][[d, b], [c, a]]/2 | (ad - bc)/2 - qa - qb; (ba - ab)/2; (cd - dc)/2; (da - cb)/2",
                 "ab - 2//3*ba + 1//2*c             | ab - 2          | ab - 2/3ba + c/2",
                 "ab - 2 // 3*ba                    | ab - 2          | ab - 2/3ba",
@@ -122,12 +122,12 @@ class MisreadingsTest {
                 "let p = [a^2 - 1, b^2]                 | let p_1 = a^2 - 1~let p_2 = b^2",
                 "reduce a - 1//2                        | reduce a - 1/2",
                 "reduce a*~b                            | reduce a'*~b",
-                "reduce [[a, 0], [1, b]]                | reduce a~reduce 0~reduce 1~reduce b",
+                "reduce [[a, 0], [1, b]]                | reduce [a, 0; 1, b]",
                 "claim[a^2 - 1, b^2 - b]                | claim a^2 - 1~claim b^2 - b",
-                "claim l: [[a, 0], [0, b]] = [[c, 0], [0, d]] | claim l: a = c~claim b = d",
+                "claim l: [[a, 0], [0, b]] = [[c, 0], [0, d]] | claim l: [a, 0; 0, b] = [c, 0; 0, d]",
                 "claim a^3 using @1* a                  | claim a^3 using @1' a",
                 "express a(1)b(2) using c               | express a*b using c",
-                "basis { {a, b} }                       | basis { a*b + b*a }",
+                "basis { {a, b} }                       | basis { {a, b} = 0 }",
                 "syzygies { a* @1 - @1*a }              | syzygies { a' @1 - @1*a }",
             })
     void isFoundInEveryKindOfStatement(String statement, String meant) {
@@ -187,9 +187,10 @@ class MisreadingsTest {
     }
 
     @Test
-    void anEquationWithAnAnticommutatorIsAnErrorWithTheSameFix() {
-        String fixed = fixed(ideal("{a, b} = 1"), 0);
-        assertThat(generators(fixed)).isEqualTo(expected(fixed, "ab + ba - 1"));
+    void anEquationWithAnAnticommutatorIsNoList() {
+        String text = ideal("{a, b} = 1");
+        assertThat(warnings(text)).isEmpty();
+        assertThat(generators(text)).isEqualTo(expected(text, "ab + ba - 1"));
     }
 
     @Test
@@ -209,7 +210,8 @@ class MisreadingsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "a^2 = q~q^2 + q + 1  | a^6 = 1     | Make q a central variable",
+                "a^2 = q~q^2 + q + 1  | a^6 = 1     | Make q a root of this, in the field",
+                "a^2 = q~q^3 - 1      | a^6 = 1     | Make q a central variable",
                 "a^2 - 1~2 = 0        | (a + 1)^2   | Compute over GF(2)",
                 "ab - ba~- 1          | [a, b] = 1  | Join with the line above",
                 "a^2~b - b + 4        | a^3         | Remove this generator",
@@ -225,11 +227,11 @@ class MisreadingsTest {
     void whatIsPrintedGetsNoWarning() {
         Random random = new Random(5);
         String header = "field QQ(q, t)\nvariables x < y\ninvolution\n";
-        Worksheet worksheet = Worksheets.of(header);
+        Worksheet worksheet = Worksheets.of(header + "ideal { }");
         for (int round = 0; round < 100; round++) {
             String scalar = RandomText.pick(random, "q", "-1/t", "(q - 1)/(2*t)", "(1 - q)", "-3/2");
-            Polynomial polynomial = worksheet.polynomial(
-                    scalar + "*(" + RandomText.polynomial(random, false) + " + q)'^2 - x", Cancellation.NEVER);
+            Polynomial polynomial = Fixture.polynomial(
+                    worksheet, scalar + "*(" + RandomText.polynomial(random, false) + " + q)'^2 - x");
             assertThat(warnings(header + "ideal {\n" + Wrapping.entry(polynomial.toString(), "  ", 30) + "}"))
                     .isEmpty();
         }

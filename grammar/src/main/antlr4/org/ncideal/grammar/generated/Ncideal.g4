@@ -2,35 +2,52 @@
 // the first word, so that a half-typed line spoils only itself and keywords are free to be names elsewhere.
 grammar Ncideal;
 
-// `PieceParser` gives these types to tokens that are special only in one place.
-tokens { USING, LABEL }
+// `Tokens` gives these types to tokens that are special only in one place.
+tokens { USING, LABEL, EXISTS, WHERE, FOR, INDEX, IN, IF, AND, SUBSCRIPT, ENTRY, MATRIX }
 
-field      : NAME NAME (LPAREN NUMBER RPAREN)? (LPAREN NAME (COMMA NAME)* RPAREN)? EOF;
-variables  : NAME range (separators+=(COMMA | LESS | GREATER | MUCH_LESS | MUCH_GREATER) range)* EOF;
-weights    : NAME NAME EQUALS NUMBER (COMMA NAME EQUALS NUMBER)* EOF;
-degree     : NAME NUMBER EOF;
+field      : NAME NAME arguments* (WHERE relation (COMMA relation)*)? EOF;
+variables  : NAME listed (separators+=(COMMA | LESS | GREATER | MUCH_LESS | MUCH_GREATER) listed)* EOF;
+constant   : NAME assignment (COMMA assignment)* EOF;
+weights    : NAME assignment (COMMA assignment)* family? EOF;
+degree     : NAME sum EOF;
 signatures : NAME NAME EOF;
 keyword    : NAME EOF;
-maps       : NAME range (COMMA range)* COLON NAME ARROW NAME EOF;
+maps       : NAME range (COMMA range)* COLON name ARROW name family? EOF;
 ideal      : NAME NAME* EOF;
-let        : NAME NAME EQUALS sum EOF;
-reduce     : NAME sum EOF;
-claim      : NAME label? left=sum ((EQUALS | ARROW | DIFFERS) right=sum)? (USING certificate=sum)? EOF;
-express    : NAME sum USING letters (COMMA letters)* EOF;
+let        : NAME assignment family? EOF;
+reduce     : NAME sum family? EOF;
+claim      : NAME label? side ((IMPLIES | IFF) side)? (inner=using family? | family outer=using?)? EOF;
+express    : NAME sum USING letters (COMMA letters)* family? EOF;
 basis      : NAME (NAME NUMBER)? EOF;
-entry      : label? left=sum ((EQUALS | ARROW) right=sum)? EOF;
+entry      : label? relation family? EOF;
 
 label      : LABEL COLON;
-range      : NAME (DOTS NAME)?;
-letters    : range PRIME?;
+name       : NAME subscript?;
+subscript  : SUBSCRIPT sum (COMMA sum)* RBRACE;
+range      : name PRIME? (DOTS name PRIME?)?;
+listed     : range family?;
+letters    : range | sum;
+assignment : name EQUALS sum;
+arguments  : LPAREN sum (COMMA sum)* RPAREN;
+
+side       : (EXISTS NAME (COMMA NAME)* COLON)? relation (COMMA relation)*;
+relation   : sum (signs+=(EQUALS | ARROW | DIFFERS | AT_MOST | AT_LEAST) sum)*;
+using      : USING sum (COMMA sum)*;
+
+family     : FOR indices ((AND | FOR) indices | (IF | AND) comparison)*;
+indices    : INDEX (AND INDEX)* IN sum DOTS sum;
+comparison : sum (signs+=(EQUALS | DIFFERS | LESS | GREATER | AT_MOST | AT_LEAST) sum)+;
 
 sum        : (PLUS | MINUS)* product ((PLUS | MINUS)+ product)*;
 product    : power (((TIMES | SLASH) MINUS?)? power)*;
-power      : atom (PRIME | SUPERSCRIPT | CARET exponent)*;
-exponent   : MINUS? NUMBER | LBRACE MINUS? NUMBER RBRACE | LPAREN MINUS? NUMBER RPAREN;
-atom       : NAME | NUMBER | REFERENCE
-           | LPAREN sum (COMMA sum)* RPAREN
-           | LBRACKET sum COMMA sum RBRACKET;
+power      : atom (PRIME | PSEUDO | SUPERSCRIPT | CARET exponent | ENTRY subscript)*;
+exponent   : MINUS? (NUMBER | name) | LBRACE sum RBRACE | LPAREN sum RPAREN;
+atom       : NAME subscript? | NUMBER | REFERENCE
+           | LPAREN sum (family | (COMMA sum)*) RPAREN
+           | LBRACKET sum COMMA sum RBRACKET
+           | LBRACE sum COMMA sum RBRACE
+           | MATRIX row (SEMICOLON row)+ RBRACKET;
+row        : sum (COMMA sum)*;
 
 // `mp.1` names a generator of a labelled shorthand.
 NAME         : LETTER (LETTER | DIGIT | [\p{M}] | INVISIBLE)* ('.' DIGIT+)?;
@@ -43,10 +60,15 @@ DOUBLE_STAR  : '**';
 TIMES        : [*\u00B7\u22C5\u00D7\u2217];
 SLASH        : '/';
 CARET        : '^';
-PRIME        : ['\u2032\u2018\u2019\u00B4\u2020];
+PRIME        : ['\u2032\u2018\u2019\u00B4\u2020] | '^' ADJOINT | '^{' ADJOINT '}';
+PSEUDO       : '^+' | '^{+}' | '\u207A';
 EQUALS       : '=' | '==';
 DIFFERS      : '!=' | '\u2260' | '=\u0338';
 ARROW        : DASH '>' | '\u2192';
+IMPLIES      : '=>' | '==>' | [\u21D2\u27F9];
+IFF          : '<=>' | '<==>' | [\u21D4\u27FA];
+AT_MOST      : '<=' | [\u2264\u2286];
+AT_LEAST     : '>=' | [\u2265\u2287];
 LESS         : [<\u227A];
 GREATER      : [>\u227B];
 MUCH_LESS    : '<<' | '\u226A' | '\u227A\u227A';
@@ -54,6 +76,7 @@ MUCH_GREATER : '>>' | '\u226B' | '\u227B\u227B';
 DOTS         : '..';
 COMMA        : ',';
 COLON        : ':';
+SEMICOLON    : ';';
 LPAREN       : '(';
 RPAREN       : ')';
 LBRACKET     : '[';
@@ -65,6 +88,7 @@ SPACE        : ([\t\r\n\u000B\f\p{Z}] | INVISIBLE)+ -> skip;
 UNKNOWN      : .;
 
 fragment LETTER    : [\p{L}_];
+fragment ADJOINT   : [*\u2217\u2020];
 fragment DIGIT     : [0-9];
 fragment DIGITS    : DIGIT (DIGIT | INVISIBLE)*;
 fragment DASH      : [\-\u2010-\u2014\u2212];

@@ -42,15 +42,15 @@ final class BracesAsAnticommutator {
         if (shorthand || (!followed && (mathematica || Relations.are(first, p, second, q)))) {
             return Optional.empty();
         }
-        String sum = first.factor(p) + "*" + second.factor(q) + " + " + second.factor(q) + "*" + first.factor(p);
-        boolean bare = !followed || file.charAt(after) == '=';
+        // Before an equation or alone, the braces are a polynomial. Before more terms, they need brackets for that.
+        List<Edit> meant = followed
+                ? List.of(Edit.insert(span.start(), "("), Edit.insert(span.end(), ")"))
+                : List.of(Edit.insert(span.end(), " = 0").avoidingDecimalComma(file));
         return Optional.of(new Misreading(
                 span,
                 "`{p, q}` is read as a list of the two entries `p` and `q`, not as the anticommutator `p*q + q*p`.",
                 List.of(
-                        new Repair(
-                                "Write the anticommutator out",
-                                List.of(new Edit(span, Passage.withPlainLineEnds(bare ? sum : "(" + sum + ")")))),
+                        new Repair("Make it the anticommutator", meant),
                         new Repair("Keep the two entries", keep(file, first.piece(), second.piece())))));
     }
 
@@ -63,7 +63,8 @@ final class BracesAsAnticommutator {
 
     private static Optional<Expr> polynomial(Piece entry) {
         return entry.syntax() instanceof Syntax.Equation equation
-                        && equation.right() == null
+                        && equation.isBare()
+                        && equation.family() == null
                         && equation.left().span().start() == 0
                 ? Optional.of(equation.left())
                 : Optional.empty();

@@ -14,8 +14,8 @@ final class BracketsAsList {
     static Optional<Misreading> in(Passage passage) {
         Syntax.Equation body = passage.text().endsWith("]") ? passage.body().orElse(null) : null;
         if (body == null
-                || body.label() != null
-                || body.right() != null
+                || (passage.piece().defines() != null && passage.keyword() != Keyword.LET)
+                || !body.isBare()
                 || !(body.left() instanceof Expr.Commutator pair)
                 || !Relations.are(passage, pair.left(), passage, pair.right())) {
             return Optional.empty();

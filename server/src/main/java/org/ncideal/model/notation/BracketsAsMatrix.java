@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ncideal.grammar.Edit;
 import org.ncideal.grammar.Expr;
-import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Mistake.Repair;
-import org.ncideal.grammar.Syntax;
 
 /** A block matrix as in NumPy, such as {@code [[a, 0], [0, b]]}. It is a commutator of two commutators here. */
 final class BracketsAsMatrix {
@@ -23,7 +21,7 @@ final class BracketsAsMatrix {
             int done = matrices.isEmpty()
                     ? 0
                     : matrices.get(matrices.size() - 1).span().end();
-            if (WrittenMatrix.hasRows(commutator) && commutator.span().start() >= done) {
+            if (hasRows(commutator) && commutator.span().start() >= done) {
                 matrices.add(commutator);
             }
         }
@@ -31,9 +29,11 @@ final class BracketsAsMatrix {
             return Optional.empty();
         }
         List<Repair> repairs = new ArrayList<>();
-        passage.body()
-                .flatMap(body -> entryByEntry(passage, body).map(bodies -> passage.split(body, bodies)))
-                .ifPresent(edit -> repairs.add(passage.repair("Write the matrices entry by entry", List.of(edit))));
+        repairs.add(passage.repair(
+                "Write block matrices",
+                matrices.stream()
+                        .map(matrix -> new Edit(matrix.span(), asBlockMatrix(passage, matrix)))
+                        .toList()));
         repairs.add(passage.repair(
                 "Keep the commutators",
                 matrices.stream()
@@ -41,7 +41,7 @@ final class BracketsAsMatrix {
                         .toList()));
         return passage.warn(
                 matrices.get(0).span(),
-                "`[[a, b], [c, d]]` is read as the commutator of `[a, b]` and `[c, d]`, not as a block matrix.",
+                "`[[a, b], [c, d]]` is read as the commutator of `[a, b]` and `[c, d]`, not as the block matrix `[a, b; c, d]`.",
                 repairs);
     }
 
@@ -50,10 +50,8 @@ final class BracketsAsMatrix {
      * multiplies two such brackets, or takes the power of one.
      */
     private static boolean areUsedAsMatrices(Passage passage, List<Expr.Commutator> matrices) {
-        return matrices.stream()
-                        .flatMap(matrix -> WrittenMatrix.cells(matrix).stream())
-                        .anyMatch(passage::isScalar)
-                || passage.all(Expr.Power.class).stream().anyMatch(power -> WrittenMatrix.hasRows(power.base()))
+        return matrices.stream().flatMap(matrix -> cells(matrix).stream()).anyMatch(passage::isScalar)
+                || passage.all(Expr.Power.class).stream().anyMatch(power -> hasRows(power.base()))
                 || passage.all(Expr.Multiplication.class).stream()
                         .anyMatch(product -> product.children().stream()
                                         .filter(BracketsAsMatrix::isMatrixOrAdjoint)
@@ -62,27 +60,24 @@ final class BracketsAsMatrix {
     }
 
     private static boolean isMatrixOrAdjoint(Expr factor) {
-        return WrittenMatrix.hasRows(factor instanceof Expr.Adjoint adjoint ? adjoint.base() : factor);
+        return hasRows(factor instanceof Expr.Adjoint adjoint ? adjoint.base() : factor);
     }
 
-    /** The four entries or their equations, row by row, without the equations that say nothing. */
-    private static Optional<List<String>> entryByEntry(Passage passage, Syntax.Equation body) {
-        Expr right = body.right();
-        Optional<WrittenMatrix> lefts = WrittenMatrix.of(passage, body.left());
-        Optional<WrittenMatrix> rights =
-                right == null ? Optional.of(WrittenMatrix.diagonal("0")) : WrittenMatrix.of(passage, right);
-        if (lefts.isEmpty() || rights.isEmpty()) {
-            return Optional.empty();
-        }
-        boolean equations = passage.keyword() == null || passage.keyword() == Keyword.CLAIM;
-        List<String> bodies = new ArrayList<>();
-        for (int i = 0; i < 4; i++) {
-            String p = lefts.get().entries().get(i);
-            String q = rights.get().entries().get(i);
-            if (!equations || !p.equals(q)) {
-                bodies.add(right == null ? p : p + " = " + q);
-            }
-        }
-        return Optional.of(bodies.isEmpty() ? List.of("0") : bodies);
+    /** Whether it has the form {@code [[a, b], [c, d]]}. */
+    private static boolean hasRows(Expr expr) {
+        return expr instanceof Expr.Commutator rows
+                && rows.left() instanceof Expr.Commutator
+                && rows.right() instanceof Expr.Commutator;
+    }
+
+    private static List<Expr> cells(Expr matrix) {
+        return matrix.children().stream()
+                .flatMap(row -> row.children().stream())
+                .toList();
+    }
+
+    private static String asBlockMatrix(Passage passage, Expr matrix) {
+        List<String> cells = cells(matrix).stream().map(passage::text).toList();
+        return "[" + cells.get(0) + ", " + cells.get(1) + "; " + cells.get(2) + ", " + cells.get(3) + "]";
     }
 }

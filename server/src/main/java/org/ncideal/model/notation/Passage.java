@@ -47,7 +47,8 @@ record Passage(String file, @Nullable Keyword keyword, Piece piece, Vocabulary v
         if (expr instanceof Expr.Name word) {
             return vocabulary.parts(word).stream().allMatch(name -> vocabulary.isScalar(name.text()));
         }
-        return !(expr instanceof Expr.Reference) && expr.children().stream().allMatch(this::isScalar);
+        return !(expr instanceof Expr.Reference || expr instanceof Expr.Subscripted || expr instanceof Expr.Matrix)
+                && expr.children().stream().allMatch(this::isScalar);
     }
 
     /** What a mark after this factor would apply to: in a word such as {@code xy^2}, only the last name. */
@@ -80,10 +81,18 @@ record Passage(String file, @Nullable Keyword keyword, Piece piece, Vocabulary v
     /** The sides of a piece that {@link #split} can repeat: an entry, a plain claim, a {@code let} or a {@code reduce}. */
     Optional<Syntax.Equation> body() {
         Syntax syntax = piece.syntax();
-        if (syntax instanceof Syntax.ClaimLine claim) {
-            return claim.negated() || claim.certificate() != null ? Optional.empty() : Optional.of(claim.equation());
+        if (syntax.family() != null) {
+            return Optional.empty();
+        } else if (syntax instanceof Syntax.ClaimLine claim) {
+            List<Syntax.Equation> statements = claim.conclusions().statements();
+            return Optional.of(statements.get(0))
+                    .filter(first -> first.isPlain()
+                            && statements.size() == 1
+                            && claim.hypotheses() == null
+                            && claim.conclusions().witnesses().isEmpty()
+                            && claim.certificates().isEmpty());
         } else if (syntax instanceof Syntax.LetLine || syntax instanceof Syntax.ReduceLine) {
-            return Optional.of(new Syntax.Equation(null, syntax.expressions().get(0), null));
+            return Optional.of(Syntax.Equation.of(syntax.expressions().get(0)));
         }
         return syntax instanceof Syntax.Equation entry ? Optional.of(entry) : Optional.empty();
     }
@@ -94,7 +103,7 @@ record Passage(String file, @Nullable Keyword keyword, Piece piece, Vocabulary v
             return new Edit(
                     let.name().span().to(body.sides()),
                     IntStream.range(0, bodies.size())
-                            .mapToObj(i -> let.name().text() + "_" + (i + 1) + " = " + bodies.get(i))
+                            .mapToObj(i -> text(let.name()) + "_" + (i + 1) + " = " + bodies.get(i))
                             .collect(Collectors.joining("\nlet ")));
         }
         // The body may have touched its keyword, as in `claim[p, q]`.

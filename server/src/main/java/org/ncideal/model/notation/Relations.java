@@ -33,7 +33,9 @@ final class Relations {
 
     /** The degree as written, in which any power counts as a square. Only 0, 1 and more are told apart. */
     private static int degree(Passage passage, Expr expr) {
-        if (expr instanceof Expr.Name word) {
+        if (expr instanceof Expr.Subscripted) {
+            return 1;
+        } else if (expr instanceof Expr.Name word) {
             return (int) passage.vocabulary().parts(word).stream()
                     .filter(name -> !passage.isScalar(name))
                     .count();

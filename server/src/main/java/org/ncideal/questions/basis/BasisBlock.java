@@ -1,7 +1,6 @@
 package org.ncideal.questions.basis;
 
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,19 +47,15 @@ public record BasisBlock(Statement statement, int degree, List<Piece> pieces, Li
     /** The block is right if there are no findings, wherever none of these polynomials vanishes. */
     public record Checked(List<Finding> findings, List<Scalar> assumedNonzero) {}
 
-    public static Decidable<?> read(Statement statement, PieceReader reader) {
+    public static Decidable<?> read(Statement statement, Section ideal, PieceReader reader) {
         return Unreadable.unless(statement, reader, () -> {
             Expr.Numeral numeral = ((Syntax.BasisLine) statement.head().syntax()).degree();
             int degree = numeral == null
                     ? Ideal.UNBOUNDED
                     : Limits.whole(statement.head(), numeral, 0, Limits.DEGREE, "The degree");
-            Map<Piece, Polynomial> entries = reader.entries(
-                    statement,
-                    (piece, equation) -> reader.equation(piece, equation).polynomial());
-            boolean whole =
-                    statement.closed() && entries.size() == statement.entries().size();
-            return new BasisBlock(
-                    statement, degree, List.copyOf(entries.keySet()), List.copyOf(entries.values()), whole);
+            PieceReader.Entries<Polynomial> entries =
+                    reader.entries(statement, (reading, entry) -> reading.elements(entry, ideal));
+            return new BasisBlock(statement, degree, entries.pieces(), entries.values(), entries.whole());
         });
     }
 
@@ -95,7 +90,7 @@ public record BasisBlock(Statement statement, int degree, List<Piece> pieces, Li
         Report.Builder report = checked == null
                 ? block.unchecked()
                 : block.checked(
-                        entries.size(),
+                        whole,
                         checked.findings.stream()
                                 .map(finding -> finding.describe(this, results.section()))
                                 .toList(),

@@ -1,5 +1,7 @@
 package org.ncideal.questions.claim;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.ncideal.driver.Decider;
 import org.ncideal.driver.Inquiry;
@@ -29,8 +31,9 @@ record ByOwnCertificate(Claim claim, Polynomial polynomial, ModuleElement certif
             return false;
         }
         int generators = section.ideal().generators().size();
+        Map<Polynomial, Theorem> carried = new HashMap<>();
         Optional<Theorem> theorem = Citations.of(
-                        section.ideal(), certificate, k -> lemma(generators + k, inquiry, cancellation))
+                        section.ideal(), certificate, k -> lemma(generators + k, inquiry, carried, cancellation))
                 .check(polynomial, cancellation);
         theorem.ifPresent(checked -> {
             inquiry.share(checked);
@@ -77,9 +80,23 @@ record ByOwnCertificate(Claim claim, Polynomial polynomial, ModuleElement certif
                         : null);
     }
 
-    private static Theorem lemma(int index, Inquiry<Membership> inquiry, Cancellation cancellation) {
+    /** One that was proved with fewer assumptions is checked again with these. */
+    private static Theorem lemma(
+            int index, Inquiry<Membership> inquiry, Map<Polynomial, Theorem> carried, Cancellation cancellation) {
         Section section = inquiry.section();
-        Theorem theorem = proofOf((Claim) section.claimAt(index), inquiry).orElseThrow();
+        Claim lemma = (Claim) section.claimAt(index);
+        Section home = lemma.section();
+        Theorem theorem = proofOf(lemma, inquiry).orElseThrow();
+        if (home != section) {
+            theorem = Proof.of(theorem, cancellation)
+                    .carriedTo(
+                            section.ideal(),
+                            section.lettersOf(home),
+                            generator -> section.find(section.carry(home.cited(generator), home))
+                                    .orElseThrow(),
+                            carried,
+                            cancellation);
+        }
         return section.isAdjointClaim(index) ? Proof.of(theorem).adjoint(section.closure(), cancellation) : theorem;
     }
 }

@@ -1,7 +1,5 @@
 package org.ncideal.questions.claim;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.ncideal.driver.Results;
 import org.ncideal.engine.algebra.Polynomial;
@@ -9,8 +7,11 @@ import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Provisos;
 import org.ncideal.engine.scalars.Scalar;
+import org.ncideal.grammar.Edit;
+import org.ncideal.grammar.Keyword;
+import org.ncideal.grammar.Lexeme;
+import org.ncideal.grammar.Mistake;
 import org.ncideal.grammar.Piece;
-import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Code;
 import org.ncideal.model.Section;
 import org.ncideal.report.Conditions;
@@ -49,19 +50,39 @@ public interface Membership {
     record NotMember(Polynomial normalForm, List<Scalar> assumedNonzero) implements Membership {
         @Override
         public void describe(Claim claim, Results results, Report.Builder report) {
+            List<Edit> daggers =
+                    claim.negated() ? List.of() : daggers(claim.statement().head());
             report.value(normalForm)
                     .key("normalForm", normalForm)
                     .says(
                             claim.negated() ? Verdict.PROVED : Verdict.REFUTED,
                             "The difference of the two sides has the normal form `" + Phrases.brief(normalForm)
-                                    + "`, not 0.",
+                                    + "`, not 0."
+                                    + (daggers.isEmpty()
+                                            ? ""
+                                            : " Here `†` is the adjoint; the Moore-Penrose inverse is written `^+`."),
                             Conditions.of(
                                     results.section(),
                                     Conditions.Subject.NOT_IN_IDEAL,
                                     new Provisos(assumedNonzero, List.of())));
             if (!claim.negated()) {
-                report.flagged(Code.REFUTED);
+                report.flagged(
+                        Code.REFUTED,
+                        daggers.isEmpty()
+                                ? List.of()
+                                : List.of(new Mistake.Repair("Write the Moore-Penrose inverse as ^+", daggers)));
             }
+        }
+
+        /** Papers on matrices write the Moore-Penrose inverse so. */
+        private static List<Edit> daggers(Piece head) {
+            return head.text().indexOf('†') < 0
+                    ? List.of()
+                    : Lexeme.of(Keyword.CLAIM, head.text()).stream()
+                            .filter(mark -> mark.kind() == Lexeme.Kind.POSTFIX
+                                    && mark.span().in(head.text()).contains("†"))
+                            .map(mark -> new Edit(head.locate(mark.span()), "^+"))
+                            .toList();
         }
     }
 
@@ -82,9 +103,7 @@ public interface Membership {
     record WrongCertificate(Polynomial difference) implements Membership {
         @Override
         public void describe(Claim claim, Results results, Report.Builder report) {
-            Piece head = claim.statement().head();
-            report.at(head.locate(requireNonNull(((Syntax.ClaimLine) head.syntax()).certificate())
-                            .span()))
+            report.at(claim.certificatePlace())
                     .says(
                             Verdict.UNDECIDED,
                             "This certificate does not expand to the claim. The claim minus its expansion is `"

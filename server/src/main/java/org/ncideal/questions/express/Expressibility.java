@@ -36,7 +36,8 @@ public interface Expressibility {
                         Supplier<String> labels =
                                 Labels.fresh("lemma", results.worksheet().text());
                         Blocks.Written written = Blocks.proof(proof.theorem(), results.section(), labels, token);
-                        String claim = written.claim(new Report.Equation(express.polynomial(), false, value));
+                        String claim = written.claim(
+                                new Report.Equation(results.section(), express.polynomial(), false, value));
                         return List.of(Edit.insert(express.statement().span().start(), claim));
                     }));
         }

@@ -1,10 +1,12 @@
 package org.ncideal.questions.reduce;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Decidable;
 import org.ncideal.driver.Decider;
 import org.ncideal.driver.Inquiry;
+import org.ncideal.driver.Members;
 import org.ncideal.driver.Reach;
 import org.ncideal.driver.Results;
 import org.ncideal.driver.Unreadable;
@@ -12,10 +14,10 @@ import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.basis.NormalForm;
 import org.ncideal.engine.scalars.Provisos;
 import org.ncideal.engine.scalars.Scalar;
-import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Statement;
 import org.ncideal.grammar.Syntax;
 import org.ncideal.model.PieceReader;
+import org.ncideal.model.Reading;
 import org.ncideal.model.Section;
 import org.ncideal.report.Conditions;
 import org.ncideal.report.Report;
@@ -32,17 +34,32 @@ import org.ncideal.report.Verdict;
 public record Reduce(Statement statement, Polynomial polynomial) implements Decidable<Reduce.Answer> {
     public record Answer(NormalForm form, List<Scalar> assumedNonzero) {}
 
-    public static Decidable<?> read(Statement statement, PieceReader reader) {
-        Piece head = statement.head();
-        return Unreadable.unless(
-                statement,
-                reader,
-                () -> new Reduce(
-                        statement,
-                        reader.expression(head, ((Syntax.ReduceLine) head.syntax()).value())
-                                .polynomial()),
-                "normalForm",
-                "exact");
+    public static Decidable<?> read(Statement statement, Section ideal, PieceReader reader) {
+        Supplier<Decidable<?>> read = () -> {
+            Syntax.ReduceLine line = (Syntax.ReduceLine) statement.head().syntax();
+            Reading reading = reader.reading(statement.head());
+            Members.Collector members = new Members.Collector();
+            reading.forEachMember(line.family(), place -> {
+                add(statement, reading.value(line.value(), ideal), place, members);
+                reading.countParts(members.size());
+            });
+            return members.question(statement);
+        };
+        return Unreadable.unless(statement, reader, read, "normalForm", "exact");
+    }
+
+    /** For a value that is not in the file. */
+    public static Decidable<?> of(Statement statement, Reading.Posed value) {
+        Members.Collector members = new Members.Collector();
+        add(statement, value, "", members);
+        return members.question(statement);
+    }
+
+    private static void add(Statement statement, Reading.Posed member, String place, Members.Collector members) {
+        members.add(
+                member,
+                place,
+                entry -> new Reduce(statement, member.value().entries().get(entry)));
     }
 
     @Override

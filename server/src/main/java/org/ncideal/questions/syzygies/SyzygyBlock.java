@@ -1,7 +1,6 @@
 package org.ncideal.questions.syzygies;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.BlockReport;
@@ -30,14 +29,14 @@ import org.ncideal.report.Report;
  * syzygies { x*f - f*x, x*f }    →    Not a syzygy: it expands to `x^3`.
  * </pre>
  */
-public record SyzygyBlock(Statement statement, List<Piece> pieces, List<ModuleElement> entries)
+public record SyzygyBlock(Statement statement, List<Piece> pieces, List<ModuleElement> entries, boolean whole)
         implements Decidable<List<Polynomial>> {
 
     public static Decidable<?> read(Statement statement, Section section, PieceReader reader) {
         return Unreadable.unless(statement, reader, () -> {
-            Map<Piece, ModuleElement> entries =
-                    reader.entries(statement, (piece, equation) -> reader.certificate(piece, equation, section));
-            return new SyzygyBlock(statement, List.copyOf(entries.keySet()), List.copyOf(entries.values()));
+            PieceReader.Entries<ModuleElement> entries =
+                    reader.entries(statement, (reading, entry) -> reading.syzygies(entry, section));
+            return new SyzygyBlock(statement, entries.pieces(), entries.values(), entries.whole());
         });
     }
 
@@ -73,7 +72,7 @@ public record SyzygyBlock(Statement statement, List<Piece> pieces, List<ModuleEl
                         pieces.get(i).span(),
                         "Not a syzygy: it expands to `" + Phrases.brief(expansions.get(i)) + "`."))
                 .toList();
-        return report.checked(entries.size(), findings, "Each entry expands to 0.", List.of())
+        return report.checked(whole, findings, "Each entry expands to 0.", List.of())
                 .build();
     }
 

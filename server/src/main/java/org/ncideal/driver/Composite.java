@@ -1,0 +1,49 @@
+package org.ncideal.driver;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.model.Section;
+import org.ncideal.report.Report;
+
+/**
+ * A question that is made of others: one with several equations or members, or with assumptions of its own. Each part is
+ * decided like any question, under its own ideal. Parts with the same ideal share its runs, also across questions.
+ */
+public interface Composite extends Decidable<List<Standing<?>>> {
+    /** The section is the written one, or one of its local sections. */
+    record Part(Section section, Decidable<?> question, String caption) {}
+
+    List<Part> parts();
+
+    /** The one report, from those on the parts. */
+    Report combine(List<Report> reports, Results results);
+
+    /** Whether this final answer to a part makes the work on the others useless. */
+    default boolean isSettledBy(int part, Object answer) {
+        return false;
+    }
+
+    @Override
+    default List<Decider<List<Standing<?>>>> deciders() {
+        return List.of();
+    }
+
+    @Override
+    default Report report(@Nullable List<Standing<?>> standings, Results results) {
+        return combine(
+                IntStream.range(0, parts().size())
+                        .mapToObj(i -> requireNonNull(standings)
+                                .get(i)
+                                .report(results.about(parts().get(i).section())))
+                        .toList(),
+                results);
+    }
+
+    @Override
+    default boolean canFail() {
+        return parts().isEmpty() || parts().get(0).question().canFail();
+    }
+}

@@ -1,0 +1,46 @@
+package org.ncideal.model;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Polynomial;
+
+/**
+ * A block matrix of polynomials, or with one entry just a polynomial.
+ *
+ * @param entries row by row
+ * @param arrows the type of each entry; empty in a file without maps
+ */
+public record PolynomialMatrix(int columns, List<Polynomial> entries, List<Arrow> arrows) {
+    public @Nullable Arrow arrow(int entry) {
+        return arrows.isEmpty() ? null : arrows.get(entry);
+    }
+
+    public String print(Function<Polynomial, String> printer) {
+        return print(columns, entries.stream().map(printer).toList());
+    }
+
+    /** The entries in the notation that a worksheet reads back. */
+    public static String print(int columns, List<String> entries) {
+        if (entries.size() == columns) {
+            return columns == 1 ? entries.get(0) : "block(" + String.join(", ", entries) + ")";
+        }
+        return "[" + rows(columns, entries, ", ", "; ") + "]";
+    }
+
+    static String tex(int columns, List<String> entries) {
+        // Unlike pmatrix, an array takes any number of columns.
+        return entries.size() == 1
+                ? entries.get(0)
+                : "\\left(\\begin{array}{" + "c".repeat(columns) + "}" + rows(columns, entries, " & ", " \\\\ ")
+                        + "\\end{array}\\right)";
+    }
+
+    private static String rows(int columns, List<String> entries, String comma, String semicolon) {
+        return IntStream.range(0, entries.size() / columns)
+                .mapToObj(row -> String.join(comma, entries.subList(row * columns, (row + 1) * columns)))
+                .collect(Collectors.joining(semicolon));
+    }
+}

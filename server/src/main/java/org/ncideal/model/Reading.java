@@ -1,0 +1,312 @@
+package org.ncideal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Printer;
+import org.ncideal.engine.run.Cancellation;
+import org.ncideal.grammar.Expr;
+import org.ncideal.grammar.Family;
+import org.ncideal.grammar.Syntax;
+
+/** One piece while it is read, and all that a question can ask about it. Every method throws {@link Invalid}. */
+public final class Reading {
+    /** A value in the algebra of an ideal that assumes all the inverses in it. */
+    public record Posed(Section section, PolynomialMatrix value) {}
+
+    /** A certificate in such an ideal. */
+    public record Certified(Section section, ModuleElement certificate) {}
+
+    private final Scope scope;
+    private final Indices indices;
+    private final Allowance allowance;
+    private final Memo memo;
+    private final Cancellation cancellation;
+
+    /** Made on first use, since after an edit most pieces are found in the memo. */
+    private @Nullable Evaluator evaluator;
+
+    private long parts;
+
+    Reading(Scope scope, Allowance allowance, Memo memo, Cancellation cancellation) {
+        this.indices = new Indices(scope.symbols(), scope.piece(), allowance, cancellation);
+        this.scope = scope.withLocals(indices.locals);
+        this.allowance = allowance;
+        this.memo = memo;
+        this.cancellation = cancellation;
+    }
+
+    Evaluator evaluator() {
+        if (evaluator == null) {
+            evaluator = new Evaluator(scope, indices, allowance, cancellation);
+        }
+        return evaluator;
+    }
+
+    /** Hands each member its place, such as {@code i = 2}. Without a family there is one, whose place is empty. */
+    public void forEachMember(@Nullable Family family, Consumer<String> member) {
+        if (family == null) {
+            member.accept("");
+        } else {
+            forEach(family, () -> member.accept(indices.place()));
+        }
+    }
+
+    /** Each member begins with no assumptions. */
+    void forEach(@Nullable Family family, Runnable member) {
+        indices.forEachMember(family, () -> {
+            evaluator().inverses.clear();
+            evaluator().blocks.arithmetic.beginMember();
+            member.run();
+        });
+    }
+
+    /** Counts the parts of a question, of which it has so many by now. One alone is free. */
+    public void countParts(int total) {
+        long more = (total > 1 ? total : 0) - parts;
+        if (more > allowance.parts) {
+            allowance.parts += parts;
+            throw Limits.exceeded(
+                    scope.piece().span(),
+                    "The questions of a file",
+                    Limits.PARTS,
+                    "equations and members together, not counting those that have just one");
+        }
+        allowance.parts -= more;
+        parts += more;
+    }
+
+    /** The result of the work on this syntax, which is taken from the version before where that is the same. */
+    @SuppressWarnings("unchecked") // each kind of syntax is only ever given one kind of work
+    <T> T remembering(Object syntax, Supplier<T> work) {
+        Object known = indices.locals.isEmpty() ? memo.recall(syntax, scope.symbols().lost, allowance) : null;
+        if (known != null) {
+            return (T) known;
+        }
+        long cost = allowance.cost;
+        long steps = allowance.steps;
+        long members = allowance.members;
+        T result = work.get();
+        Evaluator used = evaluator();
+        if (used.usesLostName) {
+            throw new Invalid(null);
+        } else if (indices.locals.isEmpty() && used.selfContained && used.inverses.uses == 0) {
+            memo.remember(
+                    syntax,
+                    new Memo.Entry(
+                            requireNonNull(result),
+                            used.dependsOnNames ? scope.symbols().abbreviations.size() : -1,
+                            cost - allowance.cost,
+                            steps - allowance.steps,
+                            members - allowance.members));
+        }
+        return result;
+    }
+
+    String spell(Expr name) {
+        return indices.spell(name);
+    }
+
+    Expansion expansion(Expr expr) {
+        return new Expansion(remembering(expr, () -> evaluator().value(expr)), assumptions(List.of()));
+    }
+
+    List<Assumption> assumptions(List<Condition> assumed) {
+        return evaluator == null ? List.of() : evaluator.inverses.assumptions(assumed);
+    }
+
+    /** Under the ideal, with the inverses that are written so far. */
+    public Posed value(Expr expr, Section ideal) {
+        return pose(expansion(expr).block, ideal);
+    }
+
+    /** The same for a polynomial or the difference of two. Unlike a statement, a word of a group is itself. */
+    public Posed difference(Syntax.Equation equation, Section ideal) {
+        return pose(remembering(equation.expressions(), () -> difference(equation)), ideal);
+    }
+
+    private Block difference(Syntax.Equation equation) {
+        if (!equation.isPlain()) {
+            throw new Invalid(Code.SYNTAX, scope.piece().span(), "Only a polynomial or one equation can stand here.");
+        }
+        Block left = evaluator().value(equation.left());
+        return equation.isBare()
+                ? left
+                : evaluator()
+                        .blocks
+                        .difference(
+                                left, evaluator().value(equation.expressions().get(1)), equation.sides());
+    }
+
+    private Posed pose(Block block, Section ideal) {
+        Section section = under(ideal, List.of());
+        return new Posed(section, section.alphabet().of(block));
+    }
+
+    /** The entry of a {@code basis} block, for each member. It can only use the ideal's own letters. */
+    public List<Polynomial> elements(Syntax.Equation entry, Section ideal) {
+        if (entry.family() == null) {
+            return own(remembering(entry.expressions(), () -> difference(entry)), ideal);
+        }
+        List<Polynomial> elements = new ArrayList<>();
+        forEach(entry.family(), () -> elements.addAll(elements(withoutFamily(entry), ideal)));
+        return elements;
+    }
+
+    private static Syntax.Equation withoutFamily(Syntax.Equation entry) {
+        return new Syntax.Equation(null, entry.expressions(), entry.relations(), null);
+    }
+
+    private List<Polynomial> own(Block block, Section ideal) {
+        requireAssumedBy(ideal);
+        return block.isSingle()
+                ? List.of(ideal.alphabet().of(block.first().polynomial()))
+                : ideal.alphabet().of(block).entries();
+    }
+
+    private void requireAssumedBy(Section ideal) {
+        for (Assumption assumption : assumptions(List.of())) {
+            if (!ideal.assumes(assumption.hidden())) {
+                throw new Invalid(
+                        ideal.isDoubtful()
+                                ? null
+                                : new Problem(
+                                        Code.UNKNOWN_NAME,
+                                        assumption.place(),
+                                        "This needs an inverse that the ideal does not have. An entry such as `invertible(p)` gives it one."));
+            }
+        }
+    }
+
+    /** The entry of a {@code syzygies} block, for each member. */
+    public List<ModuleElement> syzygies(Syntax.Equation entry, Section ideal) {
+        List<ModuleElement> syzygies = new ArrayList<>(1);
+        forEach(entry.family(), () -> {
+            ModuleElement draft = cited(withoutFamily(entry), ideal);
+            requireAssumedBy(ideal);
+            syzygies.add(evaluator().citing.in(ideal, draft));
+        });
+        return syzygies;
+    }
+
+    /** What the statements say. Names after {@code exists} are known in them alone. */
+    public List<Condition> conditions(Syntax.Side side) {
+        int outer = indices.locals.size();
+        try {
+            side.witnesses().forEach(this::declareWitness);
+            List<Condition> conditions = new ArrayList<>(1);
+            for (Syntax.Equation statement : side.statements()) {
+                conditions.addAll(remembering(statement, () -> Statements.of(statement, evaluator())));
+            }
+            return conditions;
+        } finally {
+            indices.locals.subList(outer, indices.locals.size()).clear();
+        }
+    }
+
+    private void declareWitness(Expr.Name name) {
+        indices.requireFree(name, new HashSet<>());
+        if (indices.locals.size() >= Limits.INDICES) {
+            throw Limits.exceeded(
+                    scope.piece().locate(name.span()), "A line", Limits.INDICES, "indices and names after `exists`");
+        }
+        BlockArithmetic blocks = evaluator().blocks;
+        Block letter = Block.of(
+                Cell.of(scope.symbols().hidden.named(blocks, name.span()), blocks.types.ofWitness(name.text())),
+                name.span());
+        indices.locals.add(new Symbol(
+                Symbol.Kind.WITNESS,
+                name.text(),
+                scope.piece().locate(name.span()),
+                0,
+                new Expansion(letter, List.of()),
+                null));
+    }
+
+    /** The ideal with these hypotheses, and with the inverses that are written so far. Equal ones are one object. */
+    public Section under(Section ideal, List<Condition> hypotheses) {
+        return ideal.assuming(hypotheses, assumptions(hypotheses), scope, allowance);
+    }
+
+    /** What follows {@code using}. The inverses that it writes are assumed for its equation alone. */
+    public Certified certificate(Expr using, Section ideal, List<Condition> hypotheses) {
+        return evaluator().inverses.aside(() -> {
+            ModuleElement draft = cited(Syntax.Equation.of(using), under(ideal, hypotheses));
+            // The order of letters does not matter to a check. With a fixed one, the steps of a proof share their
+            // ideals.
+            List<Assumption> sorted = assumptions(hypotheses).stream()
+                    .sorted(Comparator.comparingInt(
+                            assumption -> assumption.hidden().firstLetter()))
+                    .toList();
+            Section section = ideal.assuming(hypotheses, sorted, scope, allowance);
+            return new Certified(section, evaluator().citing.in(section, draft));
+        });
+    }
+
+    private ModuleElement cited(Syntax.Equation equation, Section labels) {
+        Evaluator citing = evaluator();
+        citing.scope = scope.withLabels(labels);
+        try {
+            Block block = difference(equation);
+            if (!block.isSingle()) {
+                throw citing.blocks.wrongSize(
+                        equation.sides(),
+                        "a certificate is no block matrix. Each entry has its own, with commas between them");
+            } else if (!block.first().polynomial().isZero()) {
+                Polynomial rest = new Alphabet(scope, assumptions(List.of()))
+                        .of(block.first().polynomial());
+                throw citing.blocks.invalid(
+                        Code.CERTIFICATE,
+                        equation.sides(),
+                        "Each term must cite one generator or claim, as in `x*@1*y`, but `"
+                                + Excerpt.of(new Printer(rest.algebra()).polynomial(rest, 1)) + "` cites none.");
+            }
+            return block.first().value().cited();
+        } finally {
+            citing.scope = scope;
+            // A certificate is checked, so no verdict rests on what its names mean.
+            citing.usesLostName = false;
+        }
+    }
+
+    /** The letters that a list such as {@code a, b', x1..x3, c^-1} names. Its inverses are assumed from here on. */
+    public Function<Section, Set<Integer>> letters(List<Syntax.NameRange> ranges, List<Expr> others) {
+        List<Integer> drafts = new ArrayList<>();
+        for (Syntax.NameRange range : ranges) {
+            if (range.adjoint()) {
+                evaluator().blocks.requireInvolution(range.span());
+            }
+            for (String name : NameRanges.expand(scope.piece(), range, indices)) {
+                int letter = scope.symbols()
+                        .variable(name, scope.piece().locate(range.span()))
+                        .index();
+                drafts.add(range.adjoint() ? scope.header().algebra().adjoint(letter) : letter);
+            }
+        }
+        for (Expr other : others) {
+            int letter = Hidden.letterOf(List.of(expansion(other).block));
+            if (letter < 0) {
+                throw evaluator()
+                        .blocks
+                        .invalid(
+                                Code.SYNTAX,
+                                other.span(),
+                                "Only variables, adjoints and inverses can be listed, as in `using a, b', c^-1`.");
+            }
+            drafts.add(letter);
+        }
+        return section -> drafts.stream().map(section.alphabet()::of).collect(Collectors.toCollection(TreeSet::new));
+    }
+}

@@ -239,7 +239,8 @@ public final class Polynomial {
     @Override
     public int hashCode() {
         if (hash == 0) {
-            hash = Arrays.hashCode(words);
+            // A family such as `x - k` differs in its coefficients alone.
+            hash = 31 * Arrays.hashCode(words) + Arrays.hashCode(coefficients);
         }
         return hash;
     }

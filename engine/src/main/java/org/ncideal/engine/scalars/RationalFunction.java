@@ -85,7 +85,14 @@ final class RationalFunction implements Scalar {
 
     @Override
     public int hashCode() {
-        return 31 * value.numerator().size() + value.numerator().degree();
+        // Equal functions may differ by a constant factor above and below, which cancels in this quotient.
+        BigInteger weighted = BigInteger.ZERO;
+        for (Monomial<BigInteger> term : value.numerator()) {
+            weighted = weighted.add(term.coefficient.multiply(BigInteger.valueOf(1 + 31L * term.totalDegree)));
+        }
+        return field.constant(weighted)
+                .times(field.constant(value.denominator().lc()).inverse())
+                .hashCode();
     }
 
     @Override

@@ -7,11 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.model.Section;
@@ -105,7 +110,10 @@ final class Race implements Callable<Integer> {
                                         expected.get("singularBound").getAsString())
                                 : degree,
                         scratch));
-        boolean same = published || elements(file, output).equals(elements(file, scratch.resolve("theirs.txt")));
+        boolean same = published
+                || elements(file, output)
+                        .equals(elements(
+                                file, inOurNames(scratch.resolve("theirs.txt"), scratch.resolve("script.txt"))));
         agreed &= same;
         Optional<Double> ratio = theirs.filter(run -> ours.status == 0).map(run -> run.seconds / ours.seconds);
         ratio.ifPresent(ratios::add);
@@ -145,6 +153,20 @@ final class Race implements Callable<Integer> {
         return run(List.of("Singular", "-q", script.toString()), scratch.resolve("theirs.txt"));
     }
 
+    /** The script's comments say which names the export had to change, such as that of {@code a^-1}. */
+    private static Path inOurNames(Path output, Path script) throws IOException {
+        Map<String, String> ours = new HashMap<>();
+        Pattern.compile("(?m)^// (\\w+) stands for (.*)$")
+                .matcher(Files.readString(script))
+                .results()
+                .forEach(note -> ours.put(note.group(1), "(" + note.group(2) + ")"));
+        return Files.writeString(
+                output,
+                Pattern.compile("\\w+")
+                        .matcher(Files.readString(output))
+                        .replaceAll(word -> Matcher.quoteReplacement(ours.getOrDefault(word.group(), word.group()))));
+    }
+
     /** Both programs' output is read as the entries of an ideal under the file's own header. */
     private static Set<Polynomial> elements(Path file, Path output) throws IOException {
         String entries =
@@ -155,8 +177,8 @@ final class Race implements Callable<Integer> {
         if (last.isDoubtful()) {
             throw new IOException("the output for " + file + " cannot be read back");
         }
-        return last.generators().stream()
-                .map(generator -> generator.polynomial().monic())
+        return IntStream.range(0, last.generators().size())
+                .mapToObj(i -> last.cited(i).monic())
                 .filter(p -> !p.isZero())
                 .collect(Collectors.toSet());
     }

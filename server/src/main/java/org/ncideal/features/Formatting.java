@@ -13,6 +13,7 @@ import org.ncideal.grammar.Lexeme;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
+import org.ncideal.grammar.SyntaxTree;
 import org.ncideal.model.Code;
 import org.ncideal.model.Worksheet;
 import org.ncideal.model.notation.Misreadings;
@@ -56,7 +57,19 @@ public final class Formatting {
         Formatting formatting = new Formatting(worksheet);
         worksheet.tree().statements().forEach(formatting::statement);
         formatting.gap(worksheet.text().length(), "", true, false);
-        return Optional.of(new Lines(worksheet.text()).adapt(formatting.out.toString()));
+        String formatted = new Lines(worksheet.text()).adapt(formatting.out.toString());
+        // A variable that is spelt like a keyword can begin a statement once the lines are broken elsewhere.
+        return Optional.of(
+                outline(worksheet.tree().update(formatted, () -> {})).equals(outline(worksheet.tree()))
+                        ? formatted
+                        : worksheet.text());
+    }
+
+    private static List<String> outline(SyntaxTree tree) {
+        return tree.statements().stream()
+                .map(statement -> statement.head().syntax().getClass() + " "
+                        + statement.entries().size())
+                .toList();
     }
 
     private void statement(Statement statement) {
@@ -155,6 +168,8 @@ public final class Formatting {
         // The depth at which the subscript or the bounds began, or -1.
         int from = -1;
         boolean bounds = false;
+        // `i mod n+1` would look like a remainder modulo n + 1.
+        boolean remainders = piece.contains("mod");
         for (int i = 0; i < lexemes.size(); i++) {
             Lexeme.Kind kind = lexemes.get(i).kind();
             boolean separates =
@@ -173,7 +188,9 @@ public final class Formatting {
                                     && lexemes.get(i - 1).kind() == Lexeme.Kind.CARET))) {
                 from = depth;
                 bounds = in;
-            } else if (from >= 0 && (kind == Lexeme.Kind.SIGN || (kind == Lexeme.Kind.PUNCTUATION && depth == from))) {
+            } else if (from >= 0
+                    && ((kind == Lexeme.Kind.SIGN && !remainders)
+                            || (kind == Lexeme.Kind.PUNCTUATION && depth == from))) {
                 tight.set(lexemes.get(i - 1).kind() == Lexeme.Kind.KEYWORD ? i + 1 : i, i + 2);
             }
         }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ncideal.RandomText;
 import org.ncideal.model.Section;
 import org.ncideal.questions.Worksheets;
@@ -66,5 +68,28 @@ class FormattingTest {
     @Test
     void leavesAFileWithAnErrorAlone() {
         assertThat(Formatting.of(Worksheets.of("variables x\nideal {x+}"))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "claim x_{ 1 }^ -1*x_2^+=x_1^*=>{x_1,x_2}=0,hermitian( x_1 ) | claim x_{1}^-1*x_2^+ = x_1^* => {x_1, x_2} = 0, hermitian(x_1)",
+                "reduce [1,x_1;0 ,1]^{n - 1}*block(x_1,1)' | reduce [1, x_1; 0, 1]^{n-1}*block(x_1, 1)'",
+                "claim x_{i + 1}*u_{1, 2}-i   for i,j in - 1 + 1 .. n - 1 if i<j,j!=n + 1 | claim x_{i+1}*u_{1,2} - i for i, j in -1+1..n-1 if i < j, j != n + 1",
+                "reduce sum( x_{k mod 2 + 1} for k in 1..n+1 )+1 | reduce sum(x_{k mod 2 + 1} for k in 1..n + 1) + 1",
+                "claim l:range(x_1)<=range(x_2)<=>exists X,Y:x_1=x_2*X | claim l: range(x_1) <= range(x_2) <=> exists X, Y: x_1 = x_2*X",
+            })
+    void spacesTheNewerForms(String written, String formatted) {
+        String header = "constant n = 2\nvariables x_1..x_n, u_{1,2}\ninvolution\n";
+        assertThat(format(header + written)).isEqualTo(header + formatted + "\n");
+        assertThat(format(header + formatted)).isEqualTo(header + formatted + "\n");
+    }
+
+    @Test
+    void leavesAFileAloneThatWouldReadOtherwise() {
+        String text = "variables a >\ninvolution; ideal { a }";
+        assertThat(format(text)).isEqualTo(text);
     }
 }

@@ -31,6 +31,7 @@ import org.ncideal.report.Derivation;
 import org.ncideal.report.Parts;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
+import org.ncideal.report.Verdict;
 import org.ncideal.text.Labels;
 import org.ncideal.text.Wrapping;
 import picocli.CommandLine.Command;
@@ -125,6 +126,10 @@ final class ProveCommand implements Callable<Integer> {
         report.conditions().sentences().forEach(sentence -> terminal.out.print("# " + Phrases.plain(sentence) + "\n"));
         Parts parts = report.parts();
         for (int i = 0; i < parts.reports().size(); i++) {
+            // Of two block matrices that differ, some entries may be equal.
+            if (report.verdict() == Verdict.PROVED && parts.reports().get(i).verdict() != Verdict.PROVED) {
+                continue;
+            }
             terminal.out.print(
                     "# " + Input.printable(Phrases.plain(parts.captions().get(i))) + ": "
                             + parts.reports().get(i).verdict() + "\n");

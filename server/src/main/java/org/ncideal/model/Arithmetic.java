@@ -49,11 +49,11 @@ final class Arithmetic {
 
     /**
      * Does work in the field so that the token can always stop it. The library of rational functions polls nothing, and
-     * one of its greatest common divisors can take minutes, so with parameters the work gets a thread of its own. It
+     * one of its greatest common divisors can take minutes, so outside QQ and GF(p) the work gets a thread of its own. It
      * must then change nothing that is used after a stop.
      */
     static <T> T interruptibly(Field field, Cancellation cancellation, Function<Cancellation, T> work) {
-        return field.parameters().isEmpty() ? work.apply(cancellation) : confined(cancellation, work);
+        return field.isPrimeField() ? work.apply(cancellation) : confined(cancellation, work);
     }
 
     /** The same in any field. */
@@ -143,7 +143,7 @@ final class Arithmetic {
         if (scalar.isZero()) {
             throw new Invalid(Code.ARITHMETIC, piece.locate(span), "This divides by zero in " + algebra.field() + ".");
         }
-        return algebra.constant(scalar.leadingCoefficient().inverse());
+        return algebra.constant(scalar.leadingCoefficient().inverse(cancellation));
     }
 
     /** The exponent is not negative. */

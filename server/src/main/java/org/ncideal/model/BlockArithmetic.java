@@ -135,7 +135,19 @@ final class BlockArithmetic {
     /** {@code p*q - q*p}, or with a plus sign. */
     Block bracket(Block p, Block q, boolean plus, Span span) {
         types.checkBracket(p, q, span, plus ? "an anticommutator" : "a commutator");
-        return sum(List.of(times(p, q, span), times(q, p, span)), i -> i == 1 && !plus, span, "added");
+        Block first = times(p, q, span);
+        Block second = times(q, p, span);
+        if (!first.isSingle() || !second.isSingle()) {
+            return sum(List.of(first, second), i -> i == 1 && !plus, span, "added");
+        }
+        // The two products are paid for, and their sum is no larger.
+        Arrow arrow = types.sum(List.of(first.first(), second.first()), i -> span, span, "added");
+        return Block.of(
+                new Cell(
+                        arithmetic.sum(
+                                List.of(first.first().value(), second.first().value()), i -> i == 1 && !plus, span),
+                        arrow),
+                span);
     }
 
     /** The exponent is not negative. */

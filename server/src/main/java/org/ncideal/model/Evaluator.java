@@ -54,9 +54,11 @@ final class Evaluator {
                 : List.of(new Expr.Operand(expr, false, false, false));
         for (int i = 0; i < factors.size(); i++) {
             blocks.arithmetic.poll();
-            blocks.arithmetic.charge(1, expr.span());
             Expr.Operand factor = factors.get(i);
             Expr core = factor.expr().core();
+            blocks.arithmetic.charge(
+                    core instanceof Expr.Name || core instanceof Expr.Subscripted ? 2 : Limits.FACTOR_COST,
+                    expr.span());
             if (factor.negated()) {
                 product.negate();
             }

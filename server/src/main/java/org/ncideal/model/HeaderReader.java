@@ -27,6 +27,9 @@ import org.ncideal.grammar.Syntax;
 
 /** Reads the header statements, which may come in any order. */
 final class HeaderReader {
+    /** Spelling a name and looking it up takes about as long as this many operations on indices. */
+    private static final int STEPS_PER_MAP = 20;
+
     private final Map<Keyword, Statement> statements = new EnumMap<>(Keyword.class);
     private final List<Piece> maps = new ArrayList<>();
     private final List<Piece> constants = new ArrayList<>();
@@ -329,7 +332,7 @@ final class HeaderReader {
             for (Syntax.NameRange range : line.ranges()) {
                 Arrow arrow = range.adjoint() ? written.adjoint() : written;
                 for (String name : NameRanges.expand(piece, range, indices)) {
-                    indices.integers.step(range.span());
+                    indices.integers.steps(line.family() == null ? 0 : STEPS_PER_MAP, range.span());
                     int letter =
                             symbols.variable(name, piece.locate(range.span())).index();
                     Arrow before = arrows.putIfAbsent(letter, arrow);

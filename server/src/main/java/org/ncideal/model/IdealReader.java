@@ -82,7 +82,10 @@ final class IdealReader {
             Set<Assumption> assumptions = new LinkedHashSet<>(0);
             reading.forEach(entry.family(), () -> {
                 List<Condition> conditions = Statements.of(entry, reading.evaluator());
-                conditions.forEach(condition -> cells.addAll(condition.cells));
+                for (Condition condition : conditions) {
+                    reading.countEntries(entry.family(), condition.size());
+                    cells.addAll(condition.cells);
+                }
                 assumptions.addAll(reading.assumptions(conditions));
             });
             return new Entry(List.copyOf(cells), List.copyOf(assumptions), cells.size() != 1 || isNumbered(piece));

@@ -44,9 +44,18 @@ final class Indices {
             action.run();
             return;
         }
-        IntArrayList values = enumerate(family, allowance.members);
-        allowance.members -= values.size() / family.indices().size();
-        run(family, values, action);
+        Allowance.Share before = allowance.left();
+        try {
+            IntArrayList values = enumerate(family, allowance.members);
+            allowance.members -= values.size() / family.indices().size();
+            run(family, values, action);
+        } catch (Invalid invalid) {
+            // A family with a slip in one member is not refunded, or a file could run through any number of them.
+            if (invalid.isLimit()) {
+                allowance.refund(before);
+            }
+            throw invalid;
+        }
     }
 
     /** Once for each term of a {@code sum} or {@code prod}. */
@@ -78,20 +87,13 @@ final class Indices {
         family.conditions()
                 .forEach(condition -> due.get(lastIndexIn(condition, family)).add(condition));
         IntArrayList values = new IntArrayList();
-        long steps = allowance.steps;
+
         int outer = locals.size();
         try {
             enumerate(family, due, 0, values, most);
             return values;
         } catch (Invalid invalid) {
-            if (invalid.problem()
-                    .filter(problem -> problem.code() == Code.LIMIT)
-                    .isEmpty()) {
-                throw invalid.at(place());
-            }
-            // Most of it is given back, so that the other lines still work, but many such lines cannot take long.
-            allowance.steps = Math.max(allowance.steps, steps / 2);
-            throw invalid;
+            throw invalid.isLimit() ? invalid : invalid.at(place());
         } finally {
             locals.subList(outer, locals.size()).clear();
         }

@@ -66,7 +66,12 @@ final class Integers {
     }
 
     void step(Span span) {
-        if (--allowance.steps < 0) {
+        steps(1, span);
+    }
+
+    void steps(int count, Span span) {
+        allowance.steps -= count;
+        if (allowance.steps < 0) {
             throw Limits.exceeded(
                     piece.locate(span),
                     "The families of a file",

@@ -27,6 +27,10 @@ public final class Invalid extends RuntimeException {
         return Optional.ofNullable(problem);
     }
 
+    boolean isLimit() {
+        return problem != null && problem.code() == Code.LIMIT;
+    }
+
     /** The same error in the member of a family, such as {@code i = 2}. The innermost family has named them all. */
     Invalid at(String place) {
         if (problem == null || placed || place.isEmpty()) {

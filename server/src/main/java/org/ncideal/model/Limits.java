@@ -27,7 +27,7 @@ public final class Limits {
     static final long FILE_COST = 40_000_000;
 
     /** What a piece may spend without drawing on the file's share, so that plain text never runs out. */
-    static final long COST_PER_CHARACTER = 400;
+    static final long COST_PER_CHARACTER = 420;
 
     /** The members of all families together. A {@code sum} or {@code prod} can have as many, and is charged like text. */
     static final int MEMBERS = 500_000;
@@ -36,10 +36,16 @@ public final class Limits {
     static final long COST_PER_MEMBER = 300;
 
     /** Operations on indices in the whole file, also for the values that a condition leaves out. */
-    static final long INDEX_STEPS = 30_000_000;
+    static final long INDEX_STEPS = 20_000_000;
 
     /** The equations, or polynomials to reduce, in all questions that have several. */
     static final int PARTS = 20_000;
+
+    /** The generators, or entries of a block, that all families together stand for. */
+    static final int FAMILY_ENTRIES = 1_000_000;
+
+    /** What a factor costs that adds no letter, such as a number. */
+    static final int FACTOR_COST = 12;
 
     static final int INDICES = 100;
 

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Memo {
     /**
      * @param abbreviations how many were defined above it, or -1 if none could change it
-     * @param cost what it took of the file's {@link Allowance}, as are the next two
+     * @param share what it took of the file's {@link Allowance}
      */
-    record Entry(Object result, int abbreviations, long cost, long steps, long members) {}
+    record Entry(Object result, int abbreviations, Allowance.Share share) {}
 
     /** By the identity of the syntax, which an unchanged piece keeps. */
     private final IdentityHashMap<Object, Entry> entries = new IdentityHashMap<>();
@@ -36,17 +36,10 @@ public final class Memo {
     Object recall(Object syntax, LostNames lost, Allowance left) {
         Entry entry = earlier == null ? null : earlier.entries.get(syntax);
         if (entry == null
-                || entry.cost > left.cost
-                || entry.steps > left.steps
-                || entry.members > left.members
-                || (entry.abbreviations < 0
-                        ? lost.includesDeclared()
-                        : !lost.isEmpty() || !hasSameAbbreviations(entry))) {
+                || (entry.abbreviations < 0 ? lost.includesDeclared() : !lost.isEmpty() || !hasSameAbbreviations(entry))
+                || !left.take(entry.share)) {
             return null;
         }
-        left.cost -= entry.cost;
-        left.steps -= entry.steps;
-        left.members -= entry.members;
         entries.put(syntax, entry);
         return entry.result;
     }

@@ -76,9 +76,12 @@ public final class PieceReader {
     /** Like {@link #attempt}, but for what no verdict rests on, so that only the piece's own errors count. */
     <T> Optional<T> check(Piece piece, Supplier<T> reader) {
         cancellation.poll();
+        long steps = allowance.steps;
         try {
             return piece.syntax() instanceof Syntax.Broken ? Optional.empty() : Optional.of(reader.get());
         } catch (Invalid invalid) {
+            // A `sum` that is refused must not use up the steps of the other lines either.
+            allowance.steps = invalid.isLimit() ? Math.max(allowance.steps, steps / 2) : allowance.steps;
             invalid.problem().ifPresent(problems::add);
             return Optional.empty();
         }

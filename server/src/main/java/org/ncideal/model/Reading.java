@@ -67,10 +67,20 @@ public final class Reading {
     /** Each member begins with no assumptions. */
     void forEach(@Nullable Family family, Runnable member) {
         indices.forEachMember(family, () -> {
+            // An abbreviation could take the name of an index.
+            evaluator().dependsOnNames |= family != null;
             evaluator().inverses.clear();
             evaluator().blocks.arithmetic.beginMember();
             member.run();
         });
+    }
+
+    /** Counts what one member of a family stands for, if there is a family. */
+    void countEntries(@Nullable Family family, int count) {
+        if (family != null && (allowance.entries -= count) < 0) {
+            throw Limits.exceeded(
+                    scope.piece().locate(family.span()), "All families together", Limits.FAMILY_ENTRIES, "generators");
+        }
     }
 
     /** Counts the parts of a question, of which it has so many by now. One alone is free. */
@@ -95,9 +105,7 @@ public final class Reading {
         if (known != null) {
             return (T) known;
         }
-        long cost = allowance.cost;
-        long steps = allowance.steps;
-        long members = allowance.members;
+        Allowance.Share before = allowance.left();
         T result = work.get();
         Evaluator used = evaluator();
         if (used.usesLostName) {
@@ -108,9 +116,7 @@ public final class Reading {
                     new Memo.Entry(
                             requireNonNull(result),
                             used.dependsOnNames ? scope.symbols().abbreviations.size() : -1,
-                            cost - allowance.cost,
-                            steps - allowance.steps,
-                            members - allowance.members));
+                            allowance.usedSince(before)));
         }
         return result;
     }
@@ -161,7 +167,11 @@ public final class Reading {
             return own(remembering(entry.expressions(), () -> difference(entry)), ideal);
         }
         List<Polynomial> elements = new ArrayList<>();
-        forEach(entry.family(), () -> elements.addAll(elements(withoutFamily(entry), ideal)));
+        forEach(entry.family(), () -> {
+            List<Polynomial> member = elements(withoutFamily(entry), ideal);
+            countEntries(entry.family(), member.size());
+            elements.addAll(member);
+        });
         return elements;
     }
 

@@ -19,7 +19,7 @@ public final class Page {
             return this;
         }
         markdown.add(sentence);
-        plain.add(sentence.replace("**", "").replace("`", ""));
+        plain.add(sentence.replace("**", "").replace("`", "").replace("\\*", "*"));
         return this;
     }
 

@@ -58,6 +58,8 @@ class ViewsAgreeTest {
                 + "\nclaim x*" + polynomial.get() + " = " + polynomial.get()
                 + "\nclaim 0 = 0 using " + RandomText.pick(random, "f - f", "f")
                 + "\nreduce " + polynomial.get()
+                + (homogeneous ? "\nclaim x*y = y*x => x*y^2 = y^2*x, " + polynomial.get() + " = 0" : "")
+                + "\nclaim x^-1*x^k = x^(k - 1) using inv(x).2*x^(k - 1) for k in 1..2"
                 + (homogeneous ? "\nexpress " + polynomial.get() + " using x" : "")
                 + (parameter ? "\nsyzygies { f - f }\n" : "\nbasis { " + polynomial.get() + " }\n");
     }

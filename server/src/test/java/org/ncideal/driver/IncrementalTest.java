@@ -114,4 +114,44 @@ class IncrementalTest {
         assertThat(results.basisFinished()).isFalse();
         assertThat(results.basis().elements()).hasSizeBetween(5, 50);
     }
+
+    @Test
+    void claimsShareTheirHypothesesAndAnEditOfOneRestartsNoOther() {
+        Driver driver = Fixture.driver();
+        String text =
+                "variables a, b\nclaim a*b = b*a => a^2*b = b*a^2\nclaim a*b = b*a => a = b\nclaim (a + b)^-1*a = 1 - (a + b)^-1*b\nclaim (b*a)^-1*b*a = 1";
+        Results before = results(text, driver);
+        assertThat(before.locals()).hasSize(3);
+        assertThat(before.reports().get(0).section())
+                .isSameAs(before.reports().get(1).section());
+
+        Results after = results(text.replace("a^2*b = b*a^2", "(b*a)^-1*(a - b)^-1*(a - b)*b*a = 1"), driver);
+        for (int i = 1; i < 4; i++) {
+            Standing.Leaf old = before.standings().get(i).leaves(before).get(0);
+            Standing.Leaf kept = after.standings().get(i).leaves(after).get(0);
+            assertThat(kept.standing().answer())
+                    .isNotNull()
+                    .isSameAs(old.standing().answer());
+            assertThat(kept.results().basis())
+                    .isNotNull()
+                    .isSameAs(old.results().basis());
+        }
+    }
+
+    @Test
+    void anEditThatChangesWhatAWordMeansIsNotServedFromTheMemo() {
+        String text = "constant n = 2\nvariables x, y\nlet p = y\nideal { xy^n, inv(2)*x, x^k for k in 1..n }";
+        Worksheet first = Worksheets.of(text);
+        for (String edited : List.of(
+                text.replace("n = 2", "n = 3"),
+                text.replace("let p", "let xy"),
+                text.replace("let p", "let inv"),
+                text.replace("let p", "let k"),
+                text.replace("let p", "lte xy"))) {
+            Worksheet updated = Worksheets.update(first, edited);
+            assertThat(updated.sections().get(0).ideal())
+                    .isNotEqualTo(first.sections().get(0).ideal())
+                    .isEqualTo(Worksheets.of(edited).sections().get(0).ideal());
+        }
+    }
 }

@@ -161,4 +161,12 @@ class ActionsTest {
         assertThat(Fixture.of("variables x < y\nideal { xy = 1, yx }").problems())
                 .anyMatch(problem -> problem.startsWith("whole-algebra"));
     }
+
+    @Test
+    void makesProductsExplicitButLeavesCalls() {
+        String header = "variables x, y\nclaim ";
+        assertThat(Fixture.of(header + "$02xy inv(xy) (3 mod 2) = sum(k x for k in 1..2) using x inv(xy).1")
+                        .apply("Make products explicit"))
+                .isEqualTo(header + "2*x*y*inv(x*y)*(3 mod 2) = sum(k*x for k in 1..2) using x*inv(x*y).1");
+    }
 }

@@ -43,9 +43,32 @@ class RenamingTest {
                 "variables x, $0y; ideal { y }              | x",
                 "variables $0x; ideal { x }                 | 2x",
                 "variables $0x, y; ideal { y }; claim y x   | using",
+                "variables $0s_1, s_2; reduce s_i for i in 1..2 | t",
+                "variables x, $0y; involution; claim normal(x) | normal",
                 "variables x1..x3; ideal { $0x2 }           | y"
             })
     void refusesANameThatChangesTheMeaning(String text, String name) {
         assertThatThrownBy(() -> rename(text, name)).isInstanceOf(Renaming.Refusal.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "variables s_1..s_3; ideal { $0s_is_{i+1} = s_2 for i in 1..2 } | t  | variables t_1..t_3; ideal { t_it_{i+1} = t_2 for i in 1..2 }",
+                "variables u_{i,j} for i, j in 1..2; reduce $0u_{1,2} | v_ | variables v_{i,j} for i, j in 1..2; reduce v_{1,2}",
+                "variables x, s_1..s_2; reduce x$0s_1 | t  | variables x, t_1..t_2; reduce xt_1",
+                "variables $0s_1, s_2; reduce s_1*s_2 | t  | variables t, s_2; reduce t*s_2",
+                "variables x; let $0m_k = x^k for k in 1..2; reduce m_2 | p  | variables x; let p_k = x^k for k in 1..2; reduce p_2",
+                "variables x_1..x_2; reduce i*x_$0i^i for i in 1..2; reduce x_i for i in 1..2 | k  | variables x_1..x_2; reduce k*x_k^k for k in 1..2; reduce x_i for i in 1..2",
+                "constant $0n = 2; variables x_1..x_n; reduce sum(n*x_i for i in 1..n) | m  | constant m = 2; variables x_1..x_m; reduce sum(m*x_i for i in 1..m)",
+                "field QQ($0r) where r^2 = 2; variables x; reduce rx | s  | field QQ(s) where s^2 = 2; variables x; reduce sx",
+                "variables $0T; involution; reduce T^T | A  | variables A; involution; reduce A^T",
+                "variables a; claim exists $0X: a*X = 1 | Y  | variables a; claim exists Y: a*Y = 1",
+                "variables a; claim $0c: a = a = a; claim 0 using c.2 | d  | variables a; claim d: a = a = a; claim 0 using d.2",
+            })
+    void renamesWhatFamiliesAreMadeOf(String text, String name, String renamed) {
+        assertThat(rename(text, name)).isEqualTo(renamed);
     }
 }

@@ -55,7 +55,7 @@ public final class Fuzzing implements Callable<Integer> {
             "symbolicdata",
                     "<FREEALGEBRA><vars>x,y</vars><parameters>q</parameters><uptoDeg>4</uptoDeg><basis><ncpoly>x*y-q</ncpoly></basis><Comment>c&amp;</Comment></FREEALGEBRA>");
 
-    /** Short worksheets with one warning or error each, since short inputs run many times faster. */
+    /** Short worksheets with a few forms or slips each, since short inputs run many times faster. */
     private static final List<String> SLIPS = List.of(
             "variables a\nideal { a* - a, a**a*a*\na }",
             "variables a, b\nideal { {a, b} - a }",
@@ -63,6 +63,9 @@ public final class Fuzzing implements Callable<Integer> {
             "variables a\nideal { }\nclaim [[a, 0], [1, a]]^2 = -a/2",
             "variables a\nideal { a(1)a(2) - 2//3\n-2 }",
             "field QQ(i)\nvariables a\nideal { a^2 + -i+1a, i + 1 }",
+            "constant n = 2\nvariables u_{i,j} for i, j in 1..n if i < j, s_1..s_n\nideal { b: s_i^i = delta(i, 1) for i in 1..n }",
+            "variables a, b\ninvolution\nclaim c: normal(a), range(a) <= range(b) => [a, 1; 0, b]^-1 = {a^+, b^T} using inv(a).1",
+            "field QQ(r, q) where r^2 = 2, r' = r\ngroup a, b\nlet m_k = prod(a^b for i in 1..k) for k in 1..2",
             "variables a, ab\nideal I { a, (a\n}\na }\nlte p = a\nclaim p; + a");
 
     /** Each fix reads the file again, and that must not crowd out new inputs. */

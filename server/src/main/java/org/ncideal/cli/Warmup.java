@@ -34,6 +34,8 @@ public final class Warmup {
             reduce p
             claim yxy^2 = zyzy
             claim x = y
+            claim idempotent(x), x = y => [x, 0; 0, y]^k = [y, 0; 0, x] for k in 1..2
+            claim (1 - x)^-1*x = x*(1 - x)^-1
             basis { x }
             """;
 

@@ -59,17 +59,17 @@ final class Citing {
         Span place = scope.piece().locate(span);
         if (claim.polynomial() == null) {
             throw new Invalid(null);
-        } else if (claim.negated()) {
-            throw new Invalid(
-                    Code.CERTIFICATE,
-                    place,
-                    "`" + claim.label() + "` says that two sides differ, so it cannot be cited.");
         }
         inverses.inherit(claim.section().ownAssumptions(), span);
         return cite(
                 List.of(index),
                 section -> {
-                    if (!section.implies(claim.section())) {
+                    if (claim.negated()) {
+                        throw new Invalid(
+                                Code.CERTIFICATE,
+                                place,
+                                "`" + claim.label() + "` says that two sides differ, so it cannot be cited.");
+                    } else if (!section.implies(claim.section())) {
                         throw new Invalid(
                                 Code.CERTIFICATE,
                                 place,

@@ -190,7 +190,11 @@ final class Fragments {
         return Characters.isName(left)
                 && whole.length() > left.length()
                 && (!scope.canRead(left) || (rightIsFactor && !right.isEmpty() && !scope.canRead(right)))
-                && scope.canRead(whole);
+                && (scope.canRead(whole) || isIndexed(whole, scope));
+    }
+
+    private static boolean isIndexed(String word, Scope scope) {
+        return scope.symbols().family(word.substring(0, word.lastIndexOf('_') + 1)) != null;
     }
 
     /** Empty unless the text ends in a name. */

@@ -71,7 +71,14 @@ final class UnknownNames {
                 labels == null
                         ? symbols.notAVariable(name)
                         : "`" + Excerpt.of(name) + "` is neither a variable nor a label of this ideal.");
-        if (!literal) {
+        String index = name.substring(name.lastIndexOf('_') + 1);
+        if (Characters.isName(index) && symbols.family(name.substring(0, name.length() - index.length())) != null) {
+            return new Problem(
+                    Code.UNKNOWN_NAME,
+                    span,
+                    problem.message() + ". If `" + Excerpt.of(index) + "` is an index, this needs its own `for "
+                            + Excerpt.of(index) + " in 1..n`.");
+        } else if (!literal) {
             // As in TeX, `x_{12}` may mean two indices.
             boolean numbers = relative.in(scope.piece().text()).matches(".*_\\{[0-9 ,]+}");
             return numbers ? changeTo(sameDigits(name), problem) : problem;

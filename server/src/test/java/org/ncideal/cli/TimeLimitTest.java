@@ -58,8 +58,14 @@ class TimeLimitTest {
         return Stream.concat(
                 Stream.of(
                         "variables x < y\nideal { y^2*x^2 + y*x*y + 2*y*x + 1, x^2*y*x*y = 2*x^3*y }\nclaim y = 2\n",
-                        "field QQ(i) where i^2 = -1\nvariables x < y\ninvolution\nideal { (x + y)^-1*x = i*y*x^+ }\n"
-                                + "claim x*y*x = x^k => [x, y; y, 1]^-1 = 1 for k in 1..3\nreduce (x*y)^+\n",
+                        """
+                        field QQ(i) where i^2 = -1
+                        variables x < y
+                        involution
+                        ideal { (x + y)^-1*x = i*y*x^+ }
+                        claim x*y*x = x^k => [x, y; y, 1]^-1 = 1 for k in 1..3
+                        reduce (x*y)^+
+                        """,
                         "field QQ(q)\nvariables x < y\nideal { (q^360 - 1)*x }\nclaim x = 0\nclaim (q^720 - 1)*y != 0\n"),
                 IntStream.range(0, Integer.getInteger("seeds", 8)).mapToObj(seed -> worksheet(new Random(seed))));
     }

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ncideal.Fixture;
 import org.ncideal.grammar.Edit;
 import org.ncideal.grammar.Keyword;
@@ -137,13 +138,14 @@ class DoubtsTest {
         }
     }
 
-    @Test
-    void oneSlipThatMakesAnErrorChangesNoVerdict() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void oneSlipThatMakesAnErrorChangesNoVerdict(boolean withFamilies) {
         int compared = 0;
         List<String> failures = new ArrayList<>();
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(seed);
-            String text = worksheet(random);
+            String text = withFamilies ? families(random) : worksheet(random);
             Fixture original = Fixture.of(text);
             assertThat(original.worksheet().problems()).noneMatch(Problem::isError);
             Map<Integer, String> before = verdicts(original);
@@ -237,6 +239,25 @@ class DoubtsTest {
             text.append(pick(random, "\n", "syzygies { @1 - @1 }\n"));
         }
         return text.toString();
+    }
+
+    /** Homogeneous too, and with claims that a family without its condition, or a claim without a hypothesis, would get wrong. */
+    private static String families(Random random) {
+        String gap = pick(random, " ", " ", "\n    ");
+        return "constant n = 3\nvariables x_1..x_n, y\ndegree 3\nlet m_k = x_k*y for k in 1..n\nideal {\n"
+                + "  c: x_i*x_j = x_j*x_i" + gap + "for i, j in 1..n" + pick(random, " ", gap) + "if i < j,"
+                + pick(random, " ", gap) + "j != 3\n"
+                + pick(
+                        random,
+                        "  {x_1, y} = 0\n",
+                        "  [m_1, 0; 0, m_2] = 0\n",
+                        "  sum(m_k for k in 1..2)\n",
+                        "  m_1 = m_2 = y^2\n")
+                + "  x_i^2 for i in 2..n\n}\n"
+                + "claim [x_1, x_2]\nclaim [x_1, x_3]\nclaim x_1^2\nclaim x_1\nclaim y\nclaim m_1\nclaim m_3\n"
+                + "claim x_1 = y," + gap + "x_3 = y" + pick(random, " ", gap) + "=>" + gap + "x_1 = x_3\n"
+                + "claim x_k^2 = 0" + gap + "for k in 1..n if k > 1\n"
+                + "claim x_2^2 = 0," + gap + "y^3 = x_3^3\n";
     }
 
     private static String word(Random random) {

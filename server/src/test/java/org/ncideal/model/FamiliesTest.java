@@ -112,6 +112,7 @@ class FamiliesTest {
                 "ideal { sum(x_{i*k} for k in 1..2) for i in 1..2 } | For i = 2, k = 2: `x_4`",
                 "ideal { x_1/(i - 2) for i in 1..3 }                | For i = 2: This divides by zero",
                 "ideal { x_j for i in 1..2, j in 1..3/i }           | For i = 2: `3/i` is no whole number",
+                "ideal { x_i^2, x_i^3 for i in 1..n } | needs its own `for i in 1..n`",
                 "ideal { x_i for i in 1..m }                        | `m` is no constant or index",
                 "ideal { x_1 for n in 1..2 }                        | `n` is taken",
                 "ideal { x_1 for i, i in 1..2 }                     | `i` is in use here already",

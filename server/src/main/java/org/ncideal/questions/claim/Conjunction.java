@@ -62,8 +62,11 @@ record Conjunction(
                 ? Report.on(statement, results.section(), Report.Display.VERDICT)
                         .key("polynomial", null)
                 : all.sumUp(IntStream.range(0, ends.size())
-                        .mapToObj(i -> all.best(i == 0 ? 0 : ends.get(i - 1), ends.get(i)))
+                        .mapToObj(i -> all.best(start(i), ends.get(i)))
                         .toList());
+        if (report.verdict() == Verdict.REFUTED) {
+            restOnAllAlternatives(reports, report);
+        }
         if (open != null && (reports.isEmpty() || report.verdict() == Verdict.PROVED)) {
             return Report.on(statement, results.section(), Report.Display.VERDICT)
                     .key("polynomial", null)
@@ -82,6 +85,23 @@ record Conjunction(
             new ProofActions(results).forClaim(this, reports).forEach(report::offers);
         }
         return report.build();
+    }
+
+    /** That two block matrices do not differ rests on the proofs for all their entries. */
+    private void restOnAllAlternatives(List<Report> reports, Report.Builder report) {
+        IntStream.range(0, ends.size())
+                .mapToObj(i -> reports.subList(start(i), ends.get(i)))
+                .filter(run -> run.stream().allMatch(part -> part.verdict() == Verdict.REFUTED))
+                .findFirst()
+                .filter(run -> run.size() > 1)
+                .ifPresent(run -> report.says(
+                        Verdict.REFUTED,
+                        "The two block matrices are equal modulo the ideal: a certificate for each entry has been multiplied out.",
+                        Conditions.all(run.stream().map(Report::conditions).toList())));
+    }
+
+    private int start(int run) {
+        return run == 0 ? 0 : ends.get(run - 1);
     }
 
     @Override

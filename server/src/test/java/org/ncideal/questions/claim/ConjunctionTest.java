@@ -112,4 +112,12 @@ class ConjunctionTest {
         assertThat(second.getAsJsonObject("generators").keySet())
                 .containsExactly("@1", "inv(a).1", "inv(a).2", "inv(b).1", "inv(b).2");
     }
+
+    @Test
+    void theConditionsOfAllPartsCount() {
+        assertThat(
+                        Sheet.hints(
+                                "field QQ(q)~variables a, b~claim q*a = 0, 2b = 0 => a = 0, b = 0~claim q*a = 0, 2b = 0 => [a; b] != 0"))
+                .isEqualTo("✓ proved if q ≠ 0, dividing by 2; ✗ refuted if q ≠ 0, dividing by 2");
+    }
 }

@@ -44,6 +44,7 @@ public final class Feed<R> {
 
     private final SharedRun<R> run;
     private final Predicate<R> isSmall;
+    private final long idleMillis;
     private final Tasks tasks;
     private final boolean live;
     private final List<Demand> all = new ArrayList<>();
@@ -55,8 +56,9 @@ public final class Feed<R> {
     private volatile boolean small = true;
     private volatile boolean cutShort = true;
 
-    /** The predicate says whether idle demands may still take the run further. */
-    Feed(SharedRun<R> run, Predicate<R> isSmall, Tasks tasks, boolean live) {
+    /** The predicate and the time say whether idle demands may still take the run further. */
+    Feed(SharedRun<R> run, Predicate<R> isSmall, long idleMillis, Tasks tasks, boolean live) {
+        this.idleMillis = idleMillis;
         this.run = run;
         this.isSmall = isSmall;
         this.tasks = tasks;
@@ -131,7 +133,7 @@ public final class Feed<R> {
     /** An editor wants some result to show, whatever that takes of the budget. */
     private boolean isWanted(Turn turn) {
         return hasOpen(full)
-                || (hasOpen(idle) && ((small && IdleLimits.allowsMore(turn)) || (live && run.latest() == null)));
+                || (hasOpen(idle) && ((small && turn.workedMillis() <= idleMillis) || (live && run.latest() == null)));
     }
 
     /** Closed demands are thrown away, so it looks at just one as a rule. */

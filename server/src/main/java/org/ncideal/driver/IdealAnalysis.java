@@ -51,9 +51,10 @@ final class IdealAnalysis {
 
     IdealAnalysis(Worksheet worksheet, Section section, Plan plan, Computations cache, Tasks tasks) {
         this(worksheet, section, plan, cache, tasks, new IdentityHashMap<>());
+        Plan localPlan = plan.local();
         for (Question question : plan.questions()) {
             if (question instanceof Composite composite) {
-                askParts(composite);
+                askParts(composite, localPlan);
             } else {
                 ask((Decidable<?>) question);
             }
@@ -79,9 +80,10 @@ final class IdealAnalysis {
                 ? computation
                 : cache.get(section.ideal().graded(), header.degree());
         this.memory = computation.memoryFor(section, cache.version());
-        this.basis = new Feed<>(computation.basis, IdleLimits::allowsMore, tasks, plan.live());
-        this.gradedBasis =
-                graded == computation ? basis : new Feed<>(graded.basis, IdleLimits::allowsMore, tasks, false);
+        this.basis = new Feed<>(computation.basis, IdleLimits::allowsMore, plan.idleMillis(), tasks, plan.live());
+        this.gradedBasis = graded == computation
+                ? basis
+                : new Feed<>(graded.basis, IdleLimits::allowsMore, plan.idleMillis(), tasks, false);
         this.signatureRun = computation.signatures(header.signatures());
         this.proofs = new ProofSearch(computation);
         this.consistency = new Consistency(section, computation, tasks);
@@ -94,9 +96,9 @@ final class IdealAnalysis {
         return inquiry;
     }
 
-    private void askParts(Composite composite) {
+    private void askParts(Composite composite, Plan localPlan) {
         List<Inquiry<?>> parts = composite.parts().stream()
-                .<Inquiry<?>>map(part -> about(part.section()).ask(part.question()))
+                .<Inquiry<?>>map(part -> about(part.section(), localPlan).ask(part.question()))
                 .toList();
         for (int i = 0; i < parts.size(); i++) {
             int part = i;
@@ -108,11 +110,11 @@ final class IdealAnalysis {
         }
     }
 
-    private IdealAnalysis about(Section other) {
+    private IdealAnalysis about(Section other, Plan localPlan) {
         return other == section
                 ? this
                 : locals.computeIfAbsent(
-                        other, local -> new IdealAnalysis(worksheet, local, plan.local(), cache, tasks, byQuestion));
+                        other, local -> new IdealAnalysis(worksheet, local, localPlan, cache, tasks, byQuestion));
     }
 
     void start() {
@@ -142,7 +144,8 @@ final class IdealAnalysis {
             gradedBasis.start();
         }
         plan.reach(Plan.Product.SIGNATURES).ifPresent(reach -> {
-            Feed<SignatureBasis> signatures = new Feed<>(signatureRun, IdleLimits::allowsMore, tasks, plan.live());
+            Feed<SignatureBasis> signatures =
+                    new Feed<>(signatureRun, IdleLimits::allowsMore, plan.idleMillis(), tasks, plan.live());
             signatures.demandLast(reach, (result, token) -> true);
             signatures.start();
         });

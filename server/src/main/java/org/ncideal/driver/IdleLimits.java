@@ -9,19 +9,22 @@ import org.ncideal.engine.signature.SignatureBasis;
 
 /** Bases are often infinite. These are the limits at which work stops that no question needs and no user has asked for. */
 final class IdleLimits {
-    private static final long MILLIS = 2_000;
+    /** The size limits are tested only between degrees, so a time limit stops a single degree that runs long. */
+    static final long MILLIS = 2_000;
+
+    private static final long LEAST_MILLIS = 250;
 
     private IdleLimits() {}
 
-    /** The size limits are tested only between degrees, so a time limit stops a single degree that runs long. */
-    static boolean allowsMore(Turn turn) {
-        return turn.workedMillis() <= MILLIS;
+    /** The local ideals under a written one share the time, or a page of claims would wait for each in turn. */
+    static long millisForEachOf(long ideals) {
+        return Math.max(LEAST_MILLIS, MILLIS / Math.max(1, ideals));
     }
 
     static Cancellation limit(Turn turn) {
         return () -> {
             turn.poll();
-            if (!allowsMore(turn)) {
+            if (turn.workedMillis() > MILLIS) {
                 throw Tasks.unwanted();
             }
         };

@@ -3,6 +3,7 @@ package org.ncideal.driver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.model.Question;
 import org.ncideal.model.Section;
@@ -14,9 +15,18 @@ import org.ncideal.model.Section;
  * @param products how far to compute each, although no question needs it; those that are missing are not wanted
  * @param live whether someone watches, so that each degree's result is read out as it comes
  * @param checkBlocks whether to check the blocks whose verdict is not known from an earlier version
+ * @param idleMillis how long a run may go on that no question needs
  */
 public record Plan(
-        Budget budget, List<Question> questions, Map<Product, Reach> products, boolean live, boolean checkBlocks) {
+        Budget budget,
+        List<Question> questions,
+        Map<Product, Reach> products,
+        boolean live,
+        boolean checkBlocks,
+        long idleMillis) {
+    Plan(Budget budget, List<Question> questions, Map<Product, Reach> products, boolean live, boolean checkBlocks) {
+        this(budget, questions, products, live, checkBlocks, IdleLimits.MILLIS);
+    }
     /** What can be computed about an ideal as a whole. */
     public enum Product {
         BASIS,
@@ -68,7 +78,14 @@ public record Plan(
         Map<Product, Reach> wanted = live
                 ? Map.of(Product.CONSISTENCY, Reach.IDLE, Product.FIRST_BASIS, Reach.IDLE)
                 : Map.of(Product.CONSISTENCY, Reach.IDLE);
-        return new Plan(budget, List.of(), wanted, live, checkBlocks);
+        long ideals = questions.stream()
+                .flatMap(question ->
+                        question instanceof Composite composite ? composite.parts().stream() : Stream.empty())
+                .map(Composite.Part::section)
+                .filter(section -> section != section.root())
+                .distinct()
+                .count();
+        return new Plan(budget, List.of(), wanted, live, checkBlocks, IdleLimits.millisForEachOf(ideals));
     }
 
     Optional<Reach> reach(Product product) {

@@ -60,9 +60,6 @@ public final class Completions {
     /** The items replace the span, which is the word being typed. */
     public record Offer(Span span, List<Item> items) {}
 
-    /** The function or property whose arguments the cursor is in. */
-    public record Call(Builtin builtin, int argument) {}
-
     private static final Map<Keyword, String> SNIPPETS = Map.of(
             Keyword.VARIABLES,
             "variables ${1:x} < ${2:y}",
@@ -320,32 +317,5 @@ public final class Completions {
                         : symbol.kind().toString();
         items.add(new Item(
                 symbol.name(), symbol.kind() == Symbol.Kind.VARIABLE ? Kind.VARIABLE : Kind.CONSTANT, detail, null));
-    }
-
-    public static Optional<Call> callAt(Worksheet worksheet, int offset) {
-        String text = worksheet.text();
-        int from = worksheet.pieceAt(offset).map(Piece::start).orElse(Characters.startOfLine(text, offset));
-        int argument = 0;
-        for (int at = offset - 1, depth = 0; at >= from; at--) {
-            char c = text.charAt(at);
-            depth += ")]}".indexOf(c) >= 0 ? 1 : "([{".indexOf(c) >= 0 ? -1 : 0;
-            argument += c == ',' && depth == 0 ? 1 : 0;
-            if (depth < 0) {
-                String before = text.substring(Math.max(from, at - NEAR), at).strip();
-                int word = before.length();
-                while (word > 0 && Character.isLetter(before.charAt(word - 1))) {
-                    word--;
-                }
-                List<Builtin> meant = c == '(' ? Builtin.named(before.substring(word)) : List.of();
-                if (!meant.isEmpty()) {
-                    // Where a statement may begin, `pinv(` is more likely the shorthand.
-                    boolean whole = argument > 0 || before.substring(0, word).matches("(?s)(.*[{,;:])?\\s*");
-                    return Optional.of(new Call(meant.get(whole ? meant.size() - 1 : 0), argument));
-                }
-                depth = 0;
-                argument = 0;
-            }
-        }
-        return Optional.empty();
     }
 }

@@ -58,6 +58,7 @@ import org.ncideal.features.Formatting;
 import org.ncideal.features.Hints;
 import org.ncideal.features.Hovers;
 import org.ncideal.features.Occurrences;
+import org.ncideal.features.OpenCall;
 import org.ncideal.features.Outline;
 import org.ncideal.features.Renaming;
 import org.ncideal.grammar.Span;
@@ -139,7 +140,7 @@ final class TextDocuments implements TextDocumentService {
     public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
         return connection.answer(
                 params.getTextDocument(),
-                (version, token) -> Completions.callAt(version.worksheet(), version.offset(params.getPosition()))
+                (version, token) -> OpenCall.at(version.worksheet(), version.offset(params.getPosition()))
                         .map(Translations::signature)
                         .orElse(null));
     }

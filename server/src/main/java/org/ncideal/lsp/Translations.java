@@ -28,6 +28,7 @@ import org.ncideal.features.Completions;
 import org.ncideal.features.Hints;
 import org.ncideal.features.Occurrences;
 import org.ncideal.features.Occurrences.Occurrence;
+import org.ncideal.features.OpenCall;
 import org.ncideal.features.Outline;
 import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Span;
@@ -59,7 +60,7 @@ final class Translations {
         return result;
     }
 
-    static SignatureHelp signature(Completions.Call call) {
+    static SignatureHelp signature(OpenCall call) {
         String label = call.builtin().signature();
         List<ParameterInformation> parameters = Arrays.stream(
                         label.replaceAll(".*\\(|\\)", "").split(", ", -1))

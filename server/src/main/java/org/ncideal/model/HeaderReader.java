@@ -54,7 +54,14 @@ final class HeaderReader {
     @Nullable
     Header read(List<Statement> all, Header.Overrides overrides) {
         collect(all);
-        constants.forEach(piece -> readConstants(piece, overrides.constants()));
+        ConstantReader constantReader = new ConstantReader(symbols, problems, overrides.constants());
+        for (Piece piece : constants) {
+            int known = problems.size();
+            constantReader.read(piece, indices(piece));
+            // As with `degree`, a line with an error may have swallowed the next.
+            doubtful |= (problems.size() > known || piece.syntax() instanceof Syntax.Broken)
+                    && mentionsAlgebra(piece.text());
+        }
         Statement declaration = statements.get(Keyword.VARIABLES);
         if (declaration == null) {
             all.stream()
@@ -98,38 +105,6 @@ final class HeaderReader {
 
     private Indices indices(Piece piece) {
         return new Indices(symbols, piece, allowance, cancellation);
-    }
-
-    /** A constant with an error is declared all the same, and lost, so that its uses raise no further errors. */
-    private void readConstants(Piece piece, Map<String, Integer> overrides) {
-        if (!(piece.syntax() instanceof Syntax.ConstantLine line)) {
-            Optional.ofNullable(piece.defines())
-                    .ifPresent(name -> declareConstant(name.text(), piece.locate(name.span()), Optional.empty()));
-            doubtful |= mentionsAlgebra(piece.text());
-            return;
-        }
-        for (Syntax.Assignment constant : line.constants()) {
-            Span span = piece.locate(constant.name().span());
-            attempt(piece, p -> Symbols.plain(indices(p).spell(constant.name()), span))
-                    .ifPresent(name -> {
-                        Optional<Integer> written =
-                                attempt(piece, p -> indices(p).integers.value(constant.value()));
-                        declareConstant(name, span, written.map(value -> overrides.getOrDefault(name, value)));
-                    });
-        }
-    }
-
-    private void declareConstant(String name, Span span, Optional<Integer> value) {
-        Symbol taken = symbols.global(name, 0);
-        if (taken != null) {
-            problems.add(PieceReader.taken(taken, span));
-        } else {
-            symbols.declare(Symbol.of(Symbol.Kind.CONSTANT, name, span, value.orElse(0)));
-            symbols.constants.put(name, value.orElse(0));
-        }
-        if (taken != null || value.isEmpty()) {
-            symbols.lost.addDeclared(name);
-        }
     }
 
     private Optional<Field> field(@Nullable String override, boolean involution, Piece variables) {

@@ -54,7 +54,7 @@ class CompletionsTest {
             })
     void knowsWhoseArgumentsAreBeingTyped(String marked, String signature, String argument) {
         String text = "variables x < y\n" + marked;
-        Completions.Call call = Completions.callAt(Worksheets.of(text.replace("$0", "")), text.indexOf("$0"))
+        OpenCall call = OpenCall.at(Worksheets.of(text.replace("$0", "")), text.indexOf("$0"))
                 .orElseThrow();
         assertThat(call.builtin().signature()).isEqualTo(signature);
         assertThat(call.argument()).hasToString(argument);

@@ -30,6 +30,7 @@ final class Computation {
     final SharedRun<Basis> basis;
     final Resumable<Prover> prover;
     volatile boolean containsOne;
+    volatile boolean lacksOne;
 
     private final Computations cache;
     private final Map<ModuleOrder.Kind, SharedRun<SignatureBasis>> signatures = new ConcurrentHashMap<>();

@@ -2,6 +2,7 @@ package org.ncideal.driver;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,13 @@ final class Consistency {
         if (computation.containsOne) {
             contradicted();
         } else if (!vanishesAtZeroOrOne(section.ideal())) {
-            graded.demand(Reach.IDLE, noticed::get, this::learnFrom);
+            BooleanSupplier known = () -> noticed.get() || computation.lacksOne;
+            if (!computation.lacksOne && !section.assumed().isEmpty()) {
+                tasks.enqueue(token -> computation.lacksOne = ScalarPoint.exists(section.ideal(), token));
+            }
+            graded.demand(Reach.IDLE, known, this::learnFrom);
             if (own != graded) {
-                own.demand(Reach.IDLE, noticed::get, this::learnFrom);
+                own.demand(Reach.IDLE, known, this::learnFrom);
             }
         }
     }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /**
  * Tells a list from an anticommutator, where an entry begins with a brace. {@code {x, y}} is a list of two entries, and
@@ -14,9 +13,6 @@ import java.util.regex.Pattern;
  * {@code {x, y} = 1}, the brace begins a polynomial.
  */
 final class OpeningBraces {
-    private static final Pattern NO_PLAIN_ENTRY = Pattern.compile("\\.\\.|[^\\^\\s]\\s*\\{");
-    private static final Pattern COMMENT = Pattern.compile("(#|//).*");
-
     private final String text;
     private final Scanner scanner;
     private final Predicate<String> parses;
@@ -64,7 +60,19 @@ final class OpeningBraces {
             return !FamilyTail.startsAt(text, next);
         }
         String entry = text.substring(rest, Math.max(rest + 1, scanner.endOfPiece(rest, Scanner.Place.ENTRY)));
-        return !NO_PLAIN_ENTRY.matcher(COMMENT.matcher(entry).replaceAll("")).find() && parses.test(entry);
+        return isPlain(entry) && parses.test(entry);
+    }
+
+    /** Whether it has no family, and no braces but those of exponents. Any trivia may follow a caret. */
+    private static boolean isPlain(String entry) {
+        char before = ' ';
+        for (int at = 0; at < entry.length(); at = Characters.skipTrivia(entry, at + 1)) {
+            if (entry.startsWith("..", at) || (entry.charAt(at) == '{' && before != '^')) {
+                return false;
+            }
+            before = entry.charAt(at);
+        }
+        return true;
     }
 
     private int end(int brace) {

@@ -28,6 +28,7 @@ import picocli.CommandLine.Parameters;
             Responsiveness.class,
             Latencies.class,
             LongSoak.class,
+            ReleasedFiles.class,
             Fuzzing.class
         })
 public final class Benchmarks {

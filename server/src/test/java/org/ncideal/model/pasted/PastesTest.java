@@ -192,7 +192,10 @@ class PastesTest {
             List<Problem> errors = worksheet.problems().stream()
                     .filter(problem -> problem.isError() && problem.code() != Code.HEADER)
                     .toList();
-            if (errors.size() == 1 && errors.get(0).message().endsWith("translates it.")) {
+            // Another entry after the paste may have an error of its own, which shows only once there is a header.
+            if (errors.size() == 1
+                    && errors.get(0).message().endsWith("translates it.")
+                    && text.substring(errors.get(0).span().end()).matches("[\\s}]*")) {
                 offered++;
                 String fixed = Edit.apply(text, errors.get(0).repairs().get(0).edits());
                 assertThat(errors(fixed))

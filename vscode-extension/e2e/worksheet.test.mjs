@@ -46,6 +46,27 @@ claim x = 5*y
 ideal Misread { {x, y} }
 claim x*y = -y*x
 `;
+const notation = `field QQ(r) where r^2 = 2
+constant n = 3
+variables A, B, p_1..p_n
+involution
+
+claim A*(A + B)^-1*B = B*(A + B)^-1*A
+
+ideal Resolution {
+  projection(p_i) for i in 1..n
+  sum(p_i for i in 1..n) = 1
+}
+
+claim p_i*p_j = 0 for i, j in 1..n if i < j
+claim \\frac{1}{2} \\{p_1, p_2\\} = p_3 \\cdot p_1
+claim projection(A) => unitary(1 - 2*A)
+
+ideal Inverses {
+  A*(A + B)^-1 = r/2
+  [p_1; p_2] = [A, B; 1, p_3]^-1*[1; r]
+}
+`;
 const endless = "variables x < y < z\nideal { yxy - zyz, xyx - zxy, zxz - yzx, x^3 + y^3 + z^3 + xyz }\nreduce x^90\n";
 let editor;
 
@@ -56,6 +77,7 @@ before(async () => {
       "tour.ncideal": tour,
       "states.ncideal": states,
       "conditions.ncideal": conditions,
+      "notation.ncideal": notation,
       "endless.ncideal": endless,
       "inverse.ncideal": readFileSync("templates/1-identity.ncideal", "utf8"),
       "many.ncideal":
@@ -142,7 +164,32 @@ test("answers show their conditions, and a misreading offers its fix", async () 
   await editor.hover(5, 2, /not about particular matrices/);
   await editor.screenshot("conditions");
   await editor.action(13, 18, "anticommutator");
-  await editor.saved("conditions.ncideal", /Misread \{ x\*y \+ y\*x \}/);
+  await editor.saved("conditions.ncideal", /Misread \{ \{x, y\} = 0 \}/);
+});
+
+test("inverses, families, blocks and numbers are answered and typeset, and LaTeX is translated", async () => {
+  await editor.open("notation.ncideal");
+  await editor.sees(".view-line", /✓ proved, assuming \(A \+ B\)\^-1 exists/);
+  await eventually(async () => assert.deepEqual(await editor.gutter(), ["proved", "proved", "undecided", "proved"]));
+  await editor.sees(".codelens-decoration", /26 elements, complete/);
+  await editor.hover(9, 20, /Stands for 6 generators[^]*p_3' - p_3/);
+  await editor.screenshot("notation-family");
+  await editor.hover(15, 26, /p\*p' = 1/);
+  await editor.screenshot("notation-property");
+  await editor.hover(14, 10, /This is LaTeX/);
+  await editor.screenshot("notation-latex");
+  await editor.action(14, 10, "Translate from LaTeX");
+  await editor.saved("notation.ncideal", /claim 1\/2\*\{p_1, p_2\} = p_3\*p_1\n/);
+  await eventually(async () => assert.deepEqual(await editor.gutter(), ["proved", "proved", "proved", "proved"]));
+
+  await editor.goTo(17, 1);
+  await editor.command("ncideal: Show Panel");
+  await editor.sees("h1", /Inverses/, editor.panel);
+  await editor.sees("[role=option] .katex-html", /\(\s*A\s*\+\s*B\s*\)\s*−\s*1/, editor.panel);
+  await editor.sees("[role=option] .katex-html", /\[\s*A,\s*B;\s*1,\s*p\s*3/, editor.panel);
+  await editor.sees("[role=option] .katex-html", /\(\s*r\s*−\s*1\s*\)/, editor.panel);
+  assert.equal(await editor.panel.locator(".katex-error").count(), 0);
+  await editor.screenshot("notation-panel");
 });
 
 test("a table of 100,000 rows scrolls and filters", async () => {

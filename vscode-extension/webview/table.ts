@@ -8,15 +8,6 @@ const SPARE = 4;
 /** Browsers cap an element's height, so beyond this the scroll bar moves several rows for each row's worth of pixels. */
 const TALLEST_PX = 15_000_000;
 
-/** A row has no room for a matrix, so that is set as it is typed: [a, b; c, d]. */
-function onOneLine(tex: string): string {
-  return tex
-    .replace(/\\left\(\\begin\{array\}\{c+\}/g, "[")
-    .replace(/\\end\{array\}\\right\)/g, "]")
-    .replace(/ & /g, ", ")
-    .replace(/ \\\\ /g, "; ");
-}
-
 /** A list of which only the visible rows exist, fetched from the server as it scrolls. */
 export class RowList {
   private readonly filter = html("input", {
@@ -110,10 +101,8 @@ export class RowList {
 
   private drawRow(row: Row, place: number): HTMLElement {
     const cells = [html("span", { class: "number quiet" }, String(row.index + 1))];
-    if (row.signature !== undefined)
-      cells.push(html("span", { class: "signature" }, formula(onOneLine(row.signature))));
-    if (this.table !== "syzygies")
-      cells.push(html("span", { class: "polynomial" }, formula(onOneLine(row.polynomial))));
+    if (row.signature !== undefined) cells.push(html("span", { class: "signature" }, formula(row.signature)));
+    if (this.table !== "syzygies") cells.push(html("span", { class: "polynomial" }, formula(row.polynomial)));
     const selected = String(place === this.active);
     const element = html(
       "div",

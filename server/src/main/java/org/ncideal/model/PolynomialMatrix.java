@@ -27,20 +27,17 @@ public record PolynomialMatrix(int columns, List<Polynomial> entries, List<Arrow
         if (entries.size() == columns) {
             return columns == 1 ? entries.get(0) : "block(" + String.join(", ", entries) + ")";
         }
-        return "[" + rows(columns, entries, ", ", "; ") + "]";
+        return IntStream.range(0, entries.size() / columns)
+                .mapToObj(row -> String.join(", ", entries.subList(row * columns, (row + 1) * columns)))
+                .collect(Collectors.joining("; ", "[", "]"));
     }
 
+    /** On one line, since it stands inside a formula, often several times. */
     static String tex(int columns, List<String> entries) {
-        // Unlike pmatrix, an array takes any number of columns.
         return entries.size() == 1
                 ? entries.get(0)
-                : "\\left(\\begin{array}{" + "c".repeat(columns) + "}" + rows(columns, entries, " & ", " \\\\ ")
-                        + "\\end{array}\\right)";
-    }
-
-    private static String rows(int columns, List<String> entries, String comma, String semicolon) {
-        return IntStream.range(0, entries.size() / columns)
-                .mapToObj(row -> String.join(comma, entries.subList(row * columns, (row + 1) * columns)))
-                .collect(Collectors.joining(semicolon));
+                : (entries.size() == columns
+                        ? "\\mathrm{block}(" + String.join(", ", entries) + ")"
+                        : print(columns, entries));
     }
 }

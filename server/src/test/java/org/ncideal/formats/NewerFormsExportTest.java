@@ -91,7 +91,7 @@ claim exists X: A*X = 1
                         "(u_{1,2} + i)^{-1}",
                         "If also",
                         "Claim in 4 parts.} It is proved",
-                        "\\begin{array}{cc}",
+                        "([1, A; 0, 1]^{-1})_{1,2}",
                         "something exists.} It is undecided");
         Files.writeString(folder.resolve("proof.tex"), run.out());
         assertThat(Command.external(folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "proof.tex"))

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
@@ -172,6 +173,7 @@ final class IdealReader {
     /** Warns of generators that are zero or repeated. */
     private void reportTrivial(Section section) {
         Map<Polynomial, Integer> places = new HashMap<>();
+        ModuleOrder order = null;
         // A large family at the end need not be looked through.
         int end = section.generators().size();
         while (end > 0 && section.generators().get(end - 1).shorthand()) {
@@ -193,8 +195,9 @@ final class IdealReader {
                 Scalar factor = polynomial
                         .leadingCoefficient()
                         .times(section.cited(first).leadingCoefficient().inverse());
+                order = order == null ? section.order() : order;
                 String relation = new Printer(section.header().algebra())
-                        .element(ModuleElement.of(factor, ModuleTerm.unit(first)), section.order(), section::nameOf);
+                        .element(ModuleElement.of(factor, ModuleTerm.unit(first)), order, section::nameOf);
                 Problem problem = new Problem(
                         Code.REPEATED_GENERATOR,
                         generator.piece().span(),

@@ -24,7 +24,8 @@ public record Plan(
         boolean live,
         boolean checkBlocks,
         long idleMillis) {
-    Plan(Budget budget, List<Question> questions, Map<Product, Reach> products, boolean live, boolean checkBlocks) {
+    public Plan(
+            Budget budget, List<Question> questions, Map<Product, Reach> products, boolean live, boolean checkBlocks) {
         this(budget, questions, products, live, checkBlocks, IdleLimits.MILLIS);
     }
     /** What can be computed about an ideal as a whole. */

@@ -22,7 +22,8 @@ import org.ncideal.report.Report;
 record AnswerHover(Section section, HoverPage page) {
     private static final int LONGEST = 4_000;
 
-    void describe(Report report) {
+    /** The equations of a claim are left out where the hover has shown some already. */
+    void describe(Report report, boolean withEquations) {
         String verdict = "**" + report.verdict().heading() + ".** ";
         report.answer(value -> Phrases.cut(value, Hovers.TERMS))
                 .ifPresentOrElse(
@@ -33,7 +34,9 @@ record AnswerHover(Section section, HoverPage page) {
                                 Phrases.clip(value, LONGEST)),
                         () -> page.text.say(verdict + report.grounds()));
         report.conditions().sentences().forEach(page.text::say);
-        parts(report.parts());
+        if (withEquations) {
+            parts(report.parts());
+        }
         Optional.ofNullable(report.proof()).ifPresent(proof -> proof(Proof.of(proof.theorem())));
     }
 

@@ -53,6 +53,7 @@ public final class Hovers {
     private final int offset;
     private final HoverPage parts;
     private final Page page;
+    private boolean showsEquations;
 
     private Hovers(Snapshot snapshot, int offset, HoverPage parts) {
         this.snapshot = snapshot;
@@ -112,6 +113,7 @@ public final class Hovers {
                 + call.builtin().meaning().replace("*", "\\*") + ".");
         // The hover on an entry ends with its generators.
         if (call.builtin().role() != Builtin.Role.VALUE && focus.statement().keyword() == Keyword.CLAIM) {
+            showsEquations = focus.piece().syntax().family() == null;
             focus.equation()
                     .flatMap(statement -> Evaluation.of(statement, focus.scope(), cancellation))
                     .ifPresent(zeros -> page.list(
@@ -194,7 +196,7 @@ public final class Hovers {
         results.reportOn(statement).ifPresent(report -> {
             if (head) {
                 page.rule();
-                new AnswerHover(report.section(), parts).describe(report);
+                new AnswerHover(report.section(), parts).describe(report, !showsEquations);
             }
             report.members().stream()
                     .filter(member -> member.piece().start() == piece.start())

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Edit;
@@ -40,7 +41,8 @@ final class NamedInverses {
                 for (Assumption inverse : inverses) {
                     cancellation.poll();
                     Arrays.stream(candidates)
-                            .filter(letter -> isSame(inverse.hidden(), letter, section))
+                            .filter(letter -> isSame(inverse.hidden(), letter, section)
+                                    && !isClaimed(inverse.hidden(), letter, section))
                             .findFirst()
                             .ifPresent(letter -> notes.putIfAbsent(
                                     inverse.place(),
@@ -80,6 +82,17 @@ final class NamedInverses {
                 .allMatch(relation -> section.find(
                                 section.alphabet().of(relation.polynomial()).map(algebra, word -> word.map(replaced)))
                         .isPresent());
+    }
+
+    /** Whoever claims that the two are equal need not be told. */
+    private static boolean isClaimed(Hidden inverse, int letter, Section section) {
+        Algebra algebra = section.header().algebra();
+        Polynomial difference = algebra.word(Word.of(section.alphabet().of(inverse.firstLetter())))
+                .minus(algebra.word(Word.of(letter)));
+        return section.claims().stream()
+                .anyMatch(claim -> claim.section() == section
+                        && (difference.equals(claim.polynomial())
+                                || difference.negate().equals(claim.polynomial())));
     }
 
     private static Problem note(String text, Assumption inverse, String variable, Section section) {

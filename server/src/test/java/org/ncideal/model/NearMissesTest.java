@@ -43,5 +43,7 @@ class NearMissesTest {
                 .singleElement()
                 .asString()
                 .startsWith("same-inverse [y^-1] `y^-1` and `x` are equal");
+        assertThat(Sheet.of("variables x, y~claim inverse(x, y) => y = x^-1").problems())
+                .isEmpty();
     }
 }

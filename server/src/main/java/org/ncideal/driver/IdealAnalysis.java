@@ -1,6 +1,6 @@
 package org.ncideal.driver;
 
-import static java.util.Objects.requireNonNull;
+import java.util.function.Supplier;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,7 +42,10 @@ final class IdealAnalysis {
     private final Feed<Basis> gradedBasis;
     private final SharedRun<SignatureBasis> signatureRun;
     private final List<Inquiry<?>> inquiries = new ArrayList<>();
-    private final Map<Section, IdealAnalysis> locals = new LinkedHashMap<>();
+    /** For each of the plan's questions, how it stands at the moment. */
+private final List<Supplier<Standing<?>>> standings = new ArrayList<>();
+
+private final Map<Section, IdealAnalysis> locals = new LinkedHashMap<>();
 
     /** Shared with the local ideals, as the tasks are, since a certificate may cite a claim of any of them. */
     private final IdentityHashMap<Question, Inquiry<?>> byQuestion;
@@ -53,15 +56,11 @@ final class IdealAnalysis {
         this(worksheet, section, plan, cache, tasks, new IdentityHashMap<>());
         Plan localPlan = plan.local();
         for (Question question : plan.questions()) {
-            if (question instanceof Composite composite) {
-                askParts(composite, localPlan);
-            } else {
-                ask((Decidable<?>) question);
-            }
-        }
-    }
+    standings.add(question instanceof Composite composite ? askParts(composite, localPlan) : ask((Decidable<?>) question)::standing);
+}
+}
 
-    private IdealAnalysis(
+private IdealAnalysis(
             Worksheet worksheet,
             Section section,
             Plan plan,
@@ -96,7 +95,7 @@ final class IdealAnalysis {
         return inquiry;
     }
 
-    private void askParts(Composite composite, Plan localPlan) {
+    private Supplier<Standing<?>> askParts(Composite composite, Plan localPlan) {
         List<Inquiry<?>> parts = composite.parts().stream()
                 .<Inquiry<?>>map(part -> about(part.section(), localPlan).ask(part.question()))
                 .toList();
@@ -104,11 +103,8 @@ final class IdealAnalysis {
             int part = i;
             parts.get(i).onAnswer(answer -> {
                 if (composite.isSettledBy(part, answer)) {
-                    parts.forEach(Inquiry::withdraw);
-                }
-            });
-        }
-    }
+                    parts.forEach(Inquiry::withdraw); } }); }
+return () -> new Standing<>(composite, parts.stream().<Standing<?>>map(Inquiry::standing).toList()); }
 
     private IdealAnalysis about(Section other, Plan localPlan) {
         return other == section
@@ -191,15 +187,7 @@ final class IdealAnalysis {
         return results(tasks.isRunning());
     }
 
-    private Standing<?> standing(Question question) {
-        return question instanceof Composite composite
-                ? new Standing<>(
-                        composite,
-                        composite.parts().stream()
-                                .<Standing<?>>map(part -> standing(part.question()))
-                                .toList())
-                : requireNonNull(byQuestion.get(question)).standing();
-    }
+    
 
     private Results results(boolean running) {
         Map<Section, Results> local = new HashMap<>();
@@ -216,7 +204,7 @@ final class IdealAnalysis {
                 Census.better(graded.census(), computation.census()),
                 consistency.contradiction(),
                 redundant,
-                plan.questions().stream().<Standing<?>>map(this::standing).toList(),
+                standings.stream().<Standing<?>>map(Supplier::get).toList(),
                 local,
                 plan.checkBlocks(),
                 running,

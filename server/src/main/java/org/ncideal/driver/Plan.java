@@ -3,7 +3,6 @@ package org.ncideal.driver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.model.Question;
 import org.ncideal.model.Section;
@@ -79,9 +78,7 @@ public record Plan(
         Map<Product, Reach> wanted = live
                 ? Map.of(Product.CONSISTENCY, Reach.IDLE, Product.FIRST_BASIS, Reach.IDLE)
                 : Map.of(Product.CONSISTENCY, Reach.IDLE);
-        long ideals = questions.stream()
-                .flatMap(question ->
-                        question instanceof Composite composite ? composite.parts().stream() : Stream.empty())
+        long ideals = questions.stream().filter(Composite.class::isInstance).flatMap(question -> ((Composite) question).parts().stream())
                 .map(Composite.Part::section)
                 .filter(section -> section != section.root())
                 .distinct()

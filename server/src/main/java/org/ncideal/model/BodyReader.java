@@ -85,12 +85,12 @@ final class BodyReader {
         if (statement.block() == null) {
             found.addAll(
                     Misreadings.in(text, statement.keyword(), statement.head(), vocabulary.apply(statement.head())));
-            problems.addAll(ShadowedWords.in(statement.head(), reader.scope(statement.head())));
+            problems.addAll(ShadowedWords.in(statement.head(), reader));
         }
         for (Piece entry : statement.entries()) {
             reader.poll();
             found.addAll(Misreadings.in(text, null, entry, vocabulary.apply(entry)));
-            problems.addAll(ShadowedWords.in(entry, reader.scope(entry)));
+            problems.addAll(ShadowedWords.in(entry, reader));
         }
         for (Statement.Braces braces : statement.lists()) {
             Misreadings.in(text, statement, braces, vocabulary).ifPresent(found::add);

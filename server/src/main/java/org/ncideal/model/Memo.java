@@ -15,7 +15,7 @@ public final class Memo {
     record Entry(Object result, int abbreviations, Allowance.Share share) {}
 
     /** By the identity of the syntax, which an unchanged piece keeps. */
-    private final IdentityHashMap<Object, Entry> entries = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Entry> entries;
 
     private final List<String> abbreviations;
 
@@ -29,6 +29,7 @@ public final class Memo {
     Memo(List<String> abbreviations, @Nullable Memo earlier) {
         this.abbreviations = abbreviations;
         this.earlier = earlier;
+this.entries = new IdentityHashMap<>(earlier == null ? 0 : earlier.entries.size());
     }
 
     /** The earlier result for this syntax, if it holds at the point that the reading has reached. It is paid for again. */

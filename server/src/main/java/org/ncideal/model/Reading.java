@@ -135,7 +135,7 @@ public final class Reading {
 
     /** Under the ideal, with the inverses that are written so far. */
     public Posed value(Expr expr, Section ideal) {
-        return pose(expansion(expr).block, ideal);
+        return pose(remembering(expr, () -> evaluator().value(expr)), ideal);
     }
 
     /** The same for a polynomial or the difference of two. Unlike a statement, a word of a group is itself. */
@@ -213,12 +213,16 @@ public final class Reading {
 
     /** What the statements say. Names after {@code exists} are known in them alone. */
     public List<Condition> conditions(Syntax.Side side) {
+    // Most claims are one equation, and are found in the memo at every keystroke.
+    if (side.witnesses().isEmpty() && side.statements().size() == 1) {
+        return conditions(side.statements().get(0));
+    }
         int outer = indices.locals.size();
         try {
             side.witnesses().forEach(this::declareWitness);
             List<Condition> conditions = new ArrayList<>(1);
             for (Syntax.Equation statement : side.statements()) {
-                conditions.addAll(remembering(statement, () -> Statements.of(statement, evaluator())));
+                conditions.addAll(conditions(statement));
             }
             return conditions;
         } finally {
@@ -226,7 +230,11 @@ public final class Reading {
         }
     }
 
-    private void declareWitness(Expr.Name name) {
+    private List<Condition> conditions(Syntax.Equation statement) {
+    return remembering(statement, () -> Statements.of(statement, evaluator()));
+}
+
+private void declareWitness(Expr.Name name) {
         indices.requireFree(name, new HashSet<>());
         if (indices.locals.size() >= Limits.INDICES) {
             throw Limits.exceeded(

@@ -19,11 +19,12 @@ final class ShadowedWords {
 
     private ShadowedWords() {}
 
-    static List<Problem> in(Piece piece, Scope scope) {
+    static List<Problem> in(Piece piece, PieceReader reader) {
         if (!hasWordBeforeBracket(piece.text())) {
             return List.of();
         }
-        List<Builtin.Call> calls = new ArrayList<>();
+        Scope scope = reader.scope(piece);
+List<Builtin.Call> calls = new ArrayList<>();
         Syntax syntax = piece.syntax();
         List<Syntax.Equation> statements = syntax instanceof Syntax.ClaimLine claim
                 ? claim.parts().stream()

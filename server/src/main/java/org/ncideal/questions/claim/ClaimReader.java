@@ -2,7 +2,6 @@ package org.ncideal.questions.claim;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Decidable;
 import org.ncideal.driver.Members;
@@ -119,12 +118,10 @@ public final class ClaimReader {
         List<Condition> hypotheses = first == null ? List.of() : reading.conditions(first);
         List<Condition> conclusions = reading.conditions(line.conclusions());
         certificatesUsed = line.certifiesEachMember() ? 0 : certificatesUsed;
-        Optional<Syntax.Side> exists = line.parts().stream()
-                .filter(side -> !side.witnesses().isEmpty())
-                .findFirst();
-        if (exists.isPresent()) {
-            leaveOpen(exists.get().span(), first != null && first.witnesses().isEmpty() ? hypotheses : List.of());
-            return;
+        boolean assumable = first == null || first.witnesses().isEmpty();
+if (!assumable || !line.conclusions().witnesses().isEmpty()) {
+    leaveOpen((first == null || assumable ? line.conclusions() : first).span(), assumable ? hypotheses : List.of());
+return;
         }
         conclude(hypotheses, conclusions, place, line.bothWays() ? "from left to right" : "");
         if (line.bothWays()) {

@@ -129,7 +129,7 @@ final class Mistakes {
 
     /** Whether the token comes after a {@code for}, and before any {@code using} or closing bracket. */
     private static boolean isInFamily(Tokens tokens, int index) {
-        for (int i = index - 1;
+        for (int i = tokens.isWord(index, "for") ? index : index - 1;
                 i > 0 && tokens.type(i) != NcidealParser.USING && tokens.type(i) != NcidealParser.RPAREN;
                 i--) {
             if (tokens.type(i) == NcidealParser.FOR || tokens.isWord(i, "for")) {

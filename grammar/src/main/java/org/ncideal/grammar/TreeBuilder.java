@@ -124,6 +124,12 @@ final class TreeBuilder {
     private Syntax.Equation equation(
             @Nullable Name label, NcidealParser.RelationContext relation, @Nullable Family family, boolean mayDiffer) {
         for (Token sign : relation.signs) {
+            // `p = q -> r = s` looks like an implication, and would be read as one chain.
+            if (sign.getType() == NcidealParser.ARROW && relation.signs.size() > 1) {
+                throw new Unclear(
+                        tokens.span(sign),
+                        "An arrow is an equation here, and cannot stand in a chain. An implication in a claim is written `=>`.");
+            }
             if (sign.getType() == NcidealParser.DIFFERS && (!mayDiffer || relation.signs.size() > 1)) {
                 throw new Unclear(
                         tokens.span(sign),

@@ -1,7 +1,5 @@
 package org.ncideal.driver;
 
-import java.util.function.Supplier;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.run.Cancellation;
@@ -43,9 +42,9 @@ final class IdealAnalysis {
     private final SharedRun<SignatureBasis> signatureRun;
     private final List<Inquiry<?>> inquiries = new ArrayList<>();
     /** For each of the plan's questions, how it stands at the moment. */
-private final List<Supplier<Standing<?>>> standings = new ArrayList<>();
+    private final List<Supplier<Standing<?>>> standings = new ArrayList<>();
 
-private final Map<Section, IdealAnalysis> locals = new LinkedHashMap<>();
+    private final Map<Section, IdealAnalysis> locals = new LinkedHashMap<>();
 
     /** Shared with the local ideals, as the tasks are, since a certificate may cite a claim of any of them. */
     private final IdentityHashMap<Question, Inquiry<?>> byQuestion;
@@ -56,11 +55,14 @@ private final Map<Section, IdealAnalysis> locals = new LinkedHashMap<>();
         this(worksheet, section, plan, cache, tasks, new IdentityHashMap<>());
         Plan localPlan = plan.local();
         for (Question question : plan.questions()) {
-    standings.add(question instanceof Composite composite ? askParts(composite, localPlan) : ask((Decidable<?>) question)::standing);
-}
-}
+            standings.add(
+                    question instanceof Composite composite
+                            ? askParts(composite, localPlan)
+                            : ask((Decidable<?>) question)::standing);
+        }
+    }
 
-private IdealAnalysis(
+    private IdealAnalysis(
             Worksheet worksheet,
             Section section,
             Plan plan,
@@ -103,8 +105,13 @@ private IdealAnalysis(
             int part = i;
             parts.get(i).onAnswer(answer -> {
                 if (composite.isSettledBy(part, answer)) {
-                    parts.forEach(Inquiry::withdraw); } }); }
-return () -> new Standing<>(composite, parts.stream().<Standing<?>>map(Inquiry::standing).toList()); }
+                    parts.forEach(Inquiry::withdraw);
+                }
+            });
+        }
+        return () -> new Standing<>(
+                composite, parts.stream().<Standing<?>>map(Inquiry::standing).toList());
+    }
 
     private IdealAnalysis about(Section other, Plan localPlan) {
         return other == section
@@ -186,8 +193,6 @@ return () -> new Standing<>(composite, parts.stream().<Standing<?>>map(Inquiry::
         // This is read first: work that ends meanwhile must not be shown as ended without its answers.
         return results(tasks.isRunning());
     }
-
-    
 
     private Results results(boolean running) {
         Map<Section, Results> local = new HashMap<>();

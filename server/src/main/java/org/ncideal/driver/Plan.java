@@ -78,7 +78,9 @@ public record Plan(
         Map<Product, Reach> wanted = live
                 ? Map.of(Product.CONSISTENCY, Reach.IDLE, Product.FIRST_BASIS, Reach.IDLE)
                 : Map.of(Product.CONSISTENCY, Reach.IDLE);
-        long ideals = questions.stream().filter(Composite.class::isInstance).flatMap(question -> ((Composite) question).parts().stream())
+        long ideals = questions.stream()
+                .filter(Composite.class::isInstance)
+                .flatMap(question -> ((Composite) question).parts().stream())
                 .map(Composite.Part::section)
                 .filter(section -> section != section.root())
                 .distinct()

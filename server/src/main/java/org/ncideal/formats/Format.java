@@ -21,8 +21,8 @@ public enum Format {
     public static final List<Format> IMPORTED = List.of(NCIDEAL, SYMBOLICDATA, SINGULAR, MSOLVE);
     public static final List<Format> EXPORTED = List.of(NCIDEAL, SINGULAR, MSOLVE, GBNP, SAGE, LATEX);
 
-    /** Singular's {@code < "file";} starts with the same character. */
-    private static final Pattern XML = Pattern.compile("\\s*<(?!\\s*\")");
+    /** Singular's {@code < "file";} starts with the same character, and so does a pasted {@code <a, b | a^2>}. */
+    private static final Pattern XML = Pattern.compile("\\s*<(?!\\s*\"|[^>\\n]*\\|)");
 
     private static final Pattern OURS = Pattern.compile("(?im)^\\s*(variables\\s|group\\h+\\p{L})");
     private static final Pattern RING = Pattern.compile("(?m)(^|;)\\s*ring\\s+\\w+\\s*=");

@@ -135,11 +135,14 @@ final class Alphabet {
     }
 
     PolynomialMatrix of(Block draft) {
-    // Every `reduce` line comes here at every keystroke.
-    if (draft.isSingle()) {
-        return new PolynomialMatrix(1, List.of(of(draft.first().polynomial())), header.isTyped() ? List.of(draft.first().arrow()) : List.of());
-    }
-    return new PolynomialMatrix(
+        // Every `reduce` line comes here at every keystroke.
+        if (draft.isSingle()) {
+            return new PolynomialMatrix(
+                    1,
+                    List.of(of(draft.first().polynomial())),
+                    header.isTyped() ? List.of(draft.first().arrow()) : List.of());
+        }
+        return new PolynomialMatrix(
                 draft.columns(),
                 draft.cells().stream().map(cell -> of(cell.polynomial())).toList(),
                 header.isTyped() ? draft.cells().stream().map(Cell::arrow).toList() : List.of());

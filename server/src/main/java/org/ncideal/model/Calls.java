@@ -25,7 +25,7 @@ final class Calls {
                     call.name().span(),
                     builtin.role() == Builtin.Role.SUBSPACE
                             ? "`" + call.name().text()
-                                    + "(...)` must be a whole side of a statement about ranges and kernels, as in `range(p) <= range(q)`."
+                                    + "(...)` must be a whole side of a statement about ranges and kernels, as in `range(p) <= range(q)`. A zero kernel is `injective(p)`."
                             : "`" + call.name().text()
                                     + "(...)` must be a whole entry of an ideal, or a whole statement of a claim.");
         }

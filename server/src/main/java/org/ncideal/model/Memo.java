@@ -29,7 +29,7 @@ public final class Memo {
     Memo(List<String> abbreviations, @Nullable Memo earlier) {
         this.abbreviations = abbreviations;
         this.earlier = earlier;
-this.entries = new IdentityHashMap<>(earlier == null ? 0 : earlier.entries.size());
+        this.entries = new IdentityHashMap<>(earlier == null ? 0 : earlier.entries.size());
     }
 
     /** The earlier result for this syntax, if it holds at the point that the reading has reached. It is paid for again. */

@@ -213,10 +213,10 @@ public final class Reading {
 
     /** What the statements say. Names after {@code exists} are known in them alone. */
     public List<Condition> conditions(Syntax.Side side) {
-    // Most claims are one equation, and are found in the memo at every keystroke.
-    if (side.witnesses().isEmpty() && side.statements().size() == 1) {
-        return conditions(side.statements().get(0));
-    }
+        // Most claims are one equation, and are found in the memo at every keystroke.
+        if (side.witnesses().isEmpty() && side.statements().size() == 1) {
+            return conditions(side.statements().get(0));
+        }
         int outer = indices.locals.size();
         try {
             side.witnesses().forEach(this::declareWitness);
@@ -231,10 +231,10 @@ public final class Reading {
     }
 
     private List<Condition> conditions(Syntax.Equation statement) {
-    return remembering(statement, () -> Statements.of(statement, evaluator()));
-}
+        return remembering(statement, () -> Statements.of(statement, evaluator()));
+    }
 
-private void declareWitness(Expr.Name name) {
+    private void declareWitness(Expr.Name name) {
         indices.requireFree(name, new HashSet<>());
         if (indices.locals.size() >= Limits.INDICES) {
             throw Limits.exceeded(

@@ -24,7 +24,7 @@ final class ShadowedWords {
             return List.of();
         }
         Scope scope = reader.scope(piece);
-List<Builtin.Call> calls = new ArrayList<>();
+        List<Builtin.Call> calls = new ArrayList<>();
         Syntax syntax = piece.syntax();
         List<Syntax.Equation> statements = syntax instanceof Syntax.ClaimLine claim
                 ? claim.parts().stream()

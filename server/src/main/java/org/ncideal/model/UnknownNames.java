@@ -51,6 +51,11 @@ final class UnknownNames {
                 next != null && next.juxtaposed() && next.expr().core() instanceof Expr.Group group ? group : null;
         if (name.equalsIgnoreCase("sqrt") && brackets != null) {
             return squareRoot(span.to(scope.piece().locate(brackets.span())), brackets);
+        } else if (List.of("if", "then", "and", "iff", "implies").contains(name)) {
+            return new Problem(
+                    Code.SYNTAX,
+                    span,
+                    "A claim is written with signs in place of `" + name + "`, as in `claim a = 1, b = 1 => a = b`.");
         } else if (name.equalsIgnoreCase("for")) {
             return new Problem(Code.SYNTAX, span, "A family is written like `for i in 1..n`.");
         }
@@ -94,6 +99,9 @@ final class UnknownNames {
                 known.map(Symbol::name).limit(SUGGESTIONS_AMONG),
                 called ? Arrays.stream(Builtin.values()).map(Builtin::toString) : Stream.empty());
         Problem problem = changeTo(sameDigits(name).or(() -> Spelling.nearest(name, words)), unknown);
+        if (name.equals("I")) {
+            problem = problem.withRepair("Write 1, the identity", new Edit(problem.span(), "1"));
+        }
         String fresh = undeclaredPart(name);
         if (ImaginaryParameter.isNamed(fresh) && fresh.equals(name)) {
             problem = problem.withRepair(

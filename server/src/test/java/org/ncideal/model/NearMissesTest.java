@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ncideal.Command;
 import org.ncideal.Fixture;
 import org.ncideal.Sheet;
 
@@ -25,6 +26,7 @@ class NearMissesTest {
                 "variables x, y~involution~ideal { pinv(x, y), $0x^+*x = 1 } | Write y                 | y*x = 1",
                 "variables A~involution~$0claim A*A†*A = A                   | Write the Moore-Penrose | claim A*A^+*A = A",
                 "variables x_{1,2}~reduce $0x_{12}                           | Change to x_{1,2}       | reduce x_{1,2}",
+                "variables A~reduce ($0I + A)^-1 | Write 1 | reduce (1 + A)^-1",
                 "variables x12~reduce $0x_{12}                               | Change to x12           | reduce x12",
                 "variables A, B~involution~reduce A^$0TB                     | Write ^T*B              | reduce A^T*B",
                 "variables x_0..x_2~reduce x_{$01 + 2 mod 3}                 | Write (1 + 2)           | x_{(1 + 2) mod 3}",
@@ -45,5 +47,12 @@ class NearMissesTest {
                 .startsWith("same-inverse [y^-1] `y^-1` and `x` are equal");
         assertThat(Sheet.of("variables x, y~claim inverse(x, y) => y = x^-1").problems())
                 .isEmpty();
+    }
+
+    @Test
+    void aPresentationOnStandardInputIsNoXml() {
+        assertThat(Command.run("<a, b | a^2, b^3>", "check", "-").out())
+                .contains("presentation")
+                .doesNotContain("XML");
     }
 }

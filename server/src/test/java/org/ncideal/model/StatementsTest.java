@@ -69,6 +69,8 @@ class StatementsTest {
                 "ideal { 2*hermitian(a) }   | must be a whole entry",
                 "ideal { a => b }           | Only a claim can have `=>`",
                 "ideal { hermitan(a) }      | `hermitan` is not a variable",
+                "claim a^2 = a -> a^3 = a | An implication in a claim is written `=>`",
+                "claim a = 1 and b = 1 => a = b | with signs in place of `and`",
                 "claim a != b => a = 0      | only as its conclusion",
                 "claim a = b != 0           | A chain cannot hold `!=`",
                 "claim a => b => a          | Only a claim can have `=>`, once",

@@ -119,9 +119,11 @@ public final class ClaimReader {
         List<Condition> conclusions = reading.conditions(line.conclusions());
         certificatesUsed = line.certifiesEachMember() ? 0 : certificatesUsed;
         boolean assumable = first == null || first.witnesses().isEmpty();
-if (!assumable || !line.conclusions().witnesses().isEmpty()) {
-    leaveOpen((first == null || assumable ? line.conclusions() : first).span(), assumable ? hypotheses : List.of());
-return;
+        if (!assumable || !line.conclusions().witnesses().isEmpty()) {
+            leaveOpen(
+                    (first == null || assumable ? line.conclusions() : first).span(),
+                    assumable ? hypotheses : List.of());
+            return;
         }
         conclude(hypotheses, conclusions, place, line.bothWays() ? "from left to right" : "");
         if (line.bothWays()) {

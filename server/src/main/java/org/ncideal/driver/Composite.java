@@ -21,11 +21,6 @@ public interface Composite extends Decidable<List<Standing<?>>> {
     /** The one report, from those on the parts. */
     Report combine(List<Report> reports, Results results);
 
-    /** Whether this final answer to a part makes the work on the others useless. */
-    default boolean isSettledBy(int part, Object answer) {
-        return false;
-    }
-
     @Override
     default List<Decider<List<Standing<?>>>> deciders() {
         return List.of();

@@ -101,14 +101,7 @@ final class IdealAnalysis {
         List<Inquiry<?>> parts = composite.parts().stream()
                 .<Inquiry<?>>map(part -> about(part.section(), localPlan).ask(part.question()))
                 .toList();
-        for (int i = 0; i < parts.size(); i++) {
-            int part = i;
-            parts.get(i).onAnswer(answer -> {
-                if (composite.isSettledBy(part, answer)) {
-                    parts.forEach(Inquiry::withdraw);
-                }
-            });
-        }
+
         return () -> new Standing<>(
                 composite, parts.stream().<Standing<?>>map(Inquiry::standing).toList());
     }

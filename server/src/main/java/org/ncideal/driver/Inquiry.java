@@ -1,7 +1,5 @@
 package org.ncideal.driver;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,16 +67,6 @@ public final class Inquiry<A> {
         }
         waiting.forEach(Runnable::run);
         ideal.tasks.changed();
-    }
-
-    /** Ends the work on it, since its answer no longer matters. */
-    synchronized void withdraw() {
-        settled = true;
-    }
-
-    /** The action gets the final answer, if there is ever one. */
-    void onAnswer(Consumer<Object> action) {
-        whenSettled(() -> action.accept(requireNonNull(answer)));
     }
 
     /** Says what is known so far. More work may replace it. */

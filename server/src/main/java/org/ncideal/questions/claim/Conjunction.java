@@ -46,13 +46,6 @@ record Conjunction(
     }
 
     @Override
-    public boolean isSettledBy(int part, Object answer) {
-        Claim claim = (Claim) parts.get(part).question();
-        // The other equations of a labelled claim may yet be cited.
-        return claim.label() == null && !claim.negated() && answer instanceof Membership.NotMember;
-    }
-
-    @Override
     public Report combine(List<Report> reports, Results results) {
         if (reports.size() == 1 && open == null && statement.head().syntax().family() == null) {
             return reports.get(0);

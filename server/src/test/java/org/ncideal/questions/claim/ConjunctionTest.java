@@ -90,14 +90,6 @@ class ConjunctionTest {
     }
 
     @Test
-    void aRefutedPartEndsTheWorkOnTheOthers() {
-        // The first member has an infinite basis and no proof, so alone it would take all the time there is.
-        assertThat(Sheet.of("variables a, b~claim delta(k, 1)*(a*b*a - a*b) => a = b for k in 1..2")
-                        .verdicts())
-                .containsExactly("refuted");
-    }
-
-    @Test
     void jsonHasEachPart() {
         JsonObject claim = Command.run("variables a, b\nclaim a = b => a^-1 = b^-1, a*a = b*a", "prove", "-", "--json")
                 .json()

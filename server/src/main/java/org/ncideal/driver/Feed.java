@@ -17,9 +17,11 @@ import org.ncideal.engine.run.Cancellation;
 public final class Feed<R> {
     /**
      * Where nobody needs each degree, a result is still read out after this time, and then whenever the time has doubled.
-     * That costs little, and leaves something to print if the last read-out takes too long.
+     * That costs little, and leaves something to print if the last read-out takes too long, or finds no memory. It is a
+     * second, or a millisecond for each 4 MB of a small heap, which can be full sooner.
      */
-    private static final long CHECKPOINT_MILLIS = 1_000;
+    private static final long CHECKPOINT_MILLIS =
+            Math.min(1_000, Runtime.getRuntime().maxMemory() >> 22);
 
     @FunctionalInterface
     public interface Receiver<R> {

@@ -24,10 +24,6 @@ public final class Resumable<R> {
     }
 
     public <T> T use(Cancellation cancellation, Function<R, T> work) {
-        return use(false, cancellation, work);
-    }
-
-    <T> T use(boolean keptIfMemoryIsShort, Cancellation cancellation, Function<R, T> work) {
         Locks.acquire(lock, cancellation);
         boolean sound = false;
         try {
@@ -37,11 +33,8 @@ public final class Resumable<R> {
             sound = true;
             return result;
         } catch (Stopped stopped) {
-            sound = keptIfMemoryIsShort || stopped.reason() != Stopped.Reason.MEMORY;
+            sound = stopped.reason() != Stopped.Reason.MEMORY;
             throw stopped;
-        } catch (OutOfMemoryError full) {
-            sound = keptIfMemoryIsShort;
-            throw full;
         } finally {
             if (!sound) {
                 run = null;

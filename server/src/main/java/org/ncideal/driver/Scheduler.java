@@ -148,31 +148,30 @@ public final class Scheduler {
     }
 
     private void tick() {
-        for (long last = System.nanoTime(); ; ) {
+        long last = System.nanoTime();
+        do {
             LockSupport.parkNanos(TICK_NANOS);
-            boolean exhausted = memory.isExhausted();
-            long elapsed = System.nanoTime() - last;
-            last += elapsed;
-            List<Task> overdue;
-            synchronized (this) {
-                if (running.isEmpty()) {
-                    ticking = false;
-                    return;
+            try {
+                boolean exhausted = memory.isExhausted();
+                long elapsed = System.nanoTime() - last;
+                last += elapsed;
+                for (Task task : charge(elapsed, exhausted)) {
+                    finish(task);
+                    task.result.completeExceptionally(task.budget.stop());
                 }
-                charge(elapsed, exhausted);
-                overdue = running.stream()
-                        .filter(task -> task.overdueNanos > PATIENCE_NANOS)
-                        .toList();
+            } catch (OutOfMemoryError full) {
+                // No limit would hold without the clock. The task that fills the heap fails too, and frees it.
             }
-            for (Task task : overdue) {
-                finish(task);
-                task.result.completeExceptionally(task.budget.stop());
-            }
-        }
+        } while (keepsTicking());
     }
 
-    /** A budget pays once for a tick, however many of its tasks have a core. */
-    private void charge(long elapsed, boolean exhausted) {
+    private synchronized boolean keepsTicking() {
+        ticking = !running.isEmpty();
+        return ticking;
+    }
+
+    /** A budget pays once for a tick, however many of its tasks have a core. Returns the tasks to give up. */
+    private synchronized List<Task> charge(long elapsed, boolean exhausted) {
         Set<Budget.Account> charged = new HashSet<>();
         for (Task task : running) {
             task.overdueNanos += task.budget.isOver() ? elapsed : 0;
@@ -184,6 +183,9 @@ public final class Scheduler {
             task.marked = true;
         }
         paused.forEach(task -> task.starved |= exhausted && task.workedMillis() > BRIEF_MILLIS);
+        return running.stream()
+                .filter(task -> task.overdueNanos > PATIENCE_NANOS)
+                .toList();
     }
 
     private final class Task implements Runnable, Turn {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Run;
+import org.ncideal.engine.run.Stopped;
 
 /** A {@link Run} that outlives edits. Any task may read its newest result, or take it further. */
 public final class SharedRun<R> {
@@ -48,20 +49,19 @@ public final class SharedRun<R> {
         if (known != null && (!known.equals(seen) || known.finished())) {
             return known;
         }
-        // What has not been read out yet would be lost with the run, so then it is kept even if memory is short.
-        Milestone<R> next = run.use(!unread.isZero(), cancellation, current -> {
+        Milestone<R> next = run.use(cancellation, current -> {
             Milestone<R> meanwhile = latest;
             if (meanwhile != null && !meanwhile.equals(seen)) {
                 return meanwhile;
             }
-            long due = System.nanoTime() + unread.toNanos();
-            while (!current.isFinished()) {
-                current.advance(cancellation);
-                degree = current.extent().degree();
-                // A run that was dropped and started again has to catch up.
-                if (System.nanoTime() - due >= 0 && (seen == null || degree >= seen.degree())) {
-                    break;
+            try {
+                advance(current, seen, unread, cancellation);
+            } catch (Stopped | OutOfMemoryError end) {
+                if (!(end instanceof Stopped stopped) || stopped.reason() == Stopped.Reason.MEMORY) {
+                    // The run is dropped now, and what has not been read out would be lost with it.
+                    publishIfFurther(current, cancellation);
                 }
+                throw end;
             }
             return publish(current, cancellation);
         });
@@ -71,16 +71,30 @@ public final class SharedRun<R> {
         return next;
     }
 
+    private void advance(Run<R> current, @Nullable Milestone<R> seen, Duration unread, Cancellation cancellation) {
+        long due = System.nanoTime() + unread.toNanos();
+        while (!current.isFinished()) {
+            current.advance(cancellation);
+            degree = current.extent().degree();
+            // A run that was dropped and started again has to catch up.
+            if (System.nanoTime() - due >= 0 && (seen == null || degree >= seen.degree())) {
+                return;
+            }
+        }
+    }
+
     /** What a run that was stopped has found, without taking it further. */
     Milestone<R> readOut(Cancellation cancellation) {
-        return run.use(cancellation, current -> {
-            Milestone<R> known = latest;
-            return known != null
-                            && (known.finished()
-                                    || known.degree() >= current.extent().degree())
-                    ? known
-                    : publish(current, cancellation);
-        });
+        return run.use(cancellation, current -> publishIfFurther(current, cancellation));
+    }
+
+    private Milestone<R> publishIfFurther(Run<R> current, Cancellation cancellation) {
+        Milestone<R> known = latest;
+        return known != null
+                        && (known.finished()
+                                || known.degree() >= current.extent().degree())
+                ? known
+                : publish(current, cancellation);
     }
 
     private Milestone<R> publish(Run<R> current, Cancellation cancellation) {

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -184,16 +185,26 @@ class CommandLineTest {
         }
     }
 
-    @Test
-    void aFullHeapEndsWithAPartialResult() throws IOException, InterruptedException {
+    @ParameterizedTest
+    @CsvSource({"64m, basis", "16m, basis", "16m, signatures"})
+    void aFullHeapEndsWithAPartialResult(String heap, String command) throws IOException, InterruptedException {
         Path file = Files.writeString(folder.resolve("endless.ncideal"), ENDLESS);
-        Process process = Command.process("64m", "basis", file.toString(), "--timeout", "0")
+        Path output = folder.resolve("output.txt");
+        Process process = Command.process(heap, command, file.toString(), "--timeout", "0")
                 .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
                 .start();
-        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-                .contains("the memory ran out", "basis degree 1")
+        try {
+            assertThat(process.waitFor(120, TimeUnit.SECONDS)).isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        // How far it gets depends on the collector.
+        assertThat(Files.readString(output))
+                .contains("the memory ran out", "the result is partial")
+                .containsPattern("degree [1-9]")
                 .doesNotContain("OutOfMemory");
-        assertThat(process.waitFor()).isEqualTo(3);
+        assertThat(process.exitValue()).isEqualTo(3);
     }
 
     @Test

@@ -24,6 +24,8 @@ public final class Workers {
             new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
                 Thread thread = new Thread(task, "ncideal-worker");
                 thread.setDaemon(true);
+                // The work's own failures are caught. What is left is an idle thread that ends in a full heap.
+                thread.setUncaughtExceptionHandler((ended, full) -> {});
                 return thread;
             });
 
@@ -74,17 +76,34 @@ public final class Workers {
                 finished.release();
             }
         };
-        for (int worker = 1; worker < parts; worker++) {
-            int number = worker;
-            helpers.execute(() -> work.accept(number));
+        int started = 1;
+        try {
+            for (; started < parts; started++) {
+                int number = started;
+                helpers.execute(() -> work.accept(number));
+            }
+        } catch (OutOfMemoryError full) {
+            failure.compareAndSet(null, full);
         }
         work.accept(0);
-        finished.acquireUninterruptibly(parts);
+        awaitAll(finished, started);
         if (failure.get() instanceof RuntimeException exception) {
             throw exception;
         }
         if (failure.get() instanceof Error error) {
             throw error;
+        }
+    }
+
+    /** Even waiting takes memory. The caller must not go on while a helper still changes its data. */
+    private static void awaitAll(Semaphore finished, int threads) {
+        while (true) {
+            try {
+                finished.acquireUninterruptibly(threads);
+                return;
+            } catch (OutOfMemoryError full) {
+                Thread.onSpinWait();
+            }
         }
     }
 }

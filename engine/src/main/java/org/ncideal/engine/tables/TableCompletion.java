@@ -155,6 +155,10 @@ public final class TableCompletion implements Completion {
             if (!current.retryWithoutTables()) {
                 throw stopped;
             }
+        } catch (OutOfMemoryError full) {
+            // That leaves room to read out the result so far.
+            normalForms.forget();
+            throw full;
         }
     }
 

@@ -13,8 +13,8 @@ import org.ncideal.grammar.Mistake.Repair;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 import org.ncideal.model.pasted.Declarations.Opening;
+import org.ncideal.model.pasted.Rows.Row;
 import org.ncideal.model.pasted.Translator.Reading;
-import org.ncideal.model.pasted.Translator.Row;
 
 /** The fixes for LaTeX in an entry or a statement, or on lines of its own. */
 final class Formula {
@@ -89,7 +89,7 @@ final class Formula {
     private Translation translate(Reading reading) {
         Names names = new Names(declarations::meaning);
         Translator translator = new Translator(tokens, declarations, names, reading);
-        List<Row> rows = translator.rows();
+        List<Row> rows = Rows.of(translator);
         if (rows.isEmpty()) {
             throw new Untranslatable("It holds no formula.");
         }

@@ -15,8 +15,8 @@ import org.ncideal.grammar.Mistake.Repair;
 import org.ncideal.grammar.Statement;
 import org.ncideal.model.pasted.Declarations.Meaning;
 import org.ncideal.model.pasted.Declarations.Opening;
+import org.ncideal.model.pasted.Rows.Row;
 import org.ncideal.model.pasted.Translator.Reading;
-import org.ncideal.model.pasted.Translator.Row;
 import org.ncideal.model.pasted.Translator.Seen;
 
 /** The fixes for {@code <a, b | a^2, b^3>}, {@code k<x, y | xy - yx>} and {@code k<x, y>/(xy - yx)}. */
@@ -89,7 +89,7 @@ final class Presentation {
                 names.locals.put(tokens.get(i), Meaning.VARIABLE);
             }
         }
-        for (Row row : new Translator(tokens, declarations, names, Reading.PLAIN).rows()) {
+        for (Row row : Rows.of(new Translator(tokens, declarations, names, Reading.PLAIN))) {
             String name = row.toString();
             Meaning meaning = declarations.meaning(name);
             boolean isName = names.locals.containsKey(name) || names.undeclared.contains(name);
@@ -123,7 +123,7 @@ final class Presentation {
         boolean starred = relations.contains("\\dagger") || relations.contains("'");
         Translator translator =
                 new Translator(relations, declarations, names, starred ? Reading.ALGEBRA : Reading.GROUP);
-        List<Row> rows = translator.rows();
+        List<Row> rows = Rows.of(translator);
         if (starred || translator.seen.contains(Seen.LINEAR)) {
             return List.of(algebra());
         }
@@ -178,7 +178,7 @@ final class Presentation {
         }
         Names names = names();
         Translator translator = new Translator(relations, declarations, names, Reading.ALGEBRA);
-        List<String> entries = entries(translator.rows());
+        List<String> entries = entries(Rows.of(translator));
         List<String> opening = new ArrayList<>();
         String field = prefix.group(3) == null ? "QQ" : "GF(" + prefix.group(3) + ")";
         Optional<Statement> written = surroundings.statement(Keyword.FIELD);

@@ -38,7 +38,7 @@ final class Translator {
     /** Well below the grammar's limit, since a level here can become two there. */
     private static final int DEEPEST = 40;
 
-    private static final Set<String> RELATIONS = Set.of("=", "!=", "->", "<=", ">=", "=>", "<=>");
+    static final Set<String> RELATIONS = Set.of("=", "!=", "->", "<=", ">=", "=>", "<=>");
     private static final Set<String> TIMES = Set.of("*", Lexer.TIMES);
     private static final Set<String> FAMILY_WORDS = Set.of("for", "in", "if", "mod", "<", ">");
     static final Set<String> FONTS = Set.of(
@@ -93,70 +93,8 @@ final class Translator {
         }
     }
 
-    /** One formula, with its sides and the signs between them in turn. */
-    record Row(List<String> parts) {
-        boolean isRelation() {
-            return parts.size() > 1;
-        }
-
-        @Override
-        public String toString() {
-            return String.join(" ", parts);
-        }
-    }
-
-    /** The formulas that commas, row ends or wide spaces separate. */
-    List<Row> rows() {
-        List<Row> rows = new ArrayList<>();
-        for (boolean separated = skipSeparators(); !cursor.peek().equals(Cursor.END); ) {
-            Row row = row();
-            // Only between two relations is a space sure to be no product, and the second no equation number.
-            if (!separated
-                    && !rows.isEmpty()
-                    && !(row.isRelation() && rows.get(rows.size() - 1).isRelation())) {
-                throw new Untranslatable("It is unclear where one formula ends. Put a comma or `*` there.");
-            }
-            rows.add(row);
-            boolean spaced = Lexer.isLayout(cursor.peek());
-            separated = skipSeparators();
-            if (!separated && !spaced && !cursor.peek().equals(Cursor.END)) {
-                throw cursor.unexpected();
-            }
-        }
-        return rows;
-    }
-
-    private boolean skipSeparators() {
-        boolean any = false;
-        for (cursor.skipLayout(); cursor.take(",") || cursor.take(";") || cursor.take(Lexer.ROW_END) || takeStop(); ) {
-            any = true;
-            cursor.skipLayout();
-        }
-        return any;
-    }
-
-    /** The full stop of the sentence. Between two letters, a dot may be a product. */
-    private boolean takeStop() {
-        return !startsFactor(cursor.peek(1)) && cursor.take(".");
-    }
-
-    private Row row() {
-        List<String> parts = new ArrayList<>(List.of(sum()));
-        while (comesNext(RELATIONS)) {
-            String sign = cursor.next();
-            parts.add(sign);
-            parts.add(sum());
-            if ((sign.equals("<=") || sign.equals(">=")) && !seen.contains(Seen.SUBSPACE)) {
-                throw new Untranslatable("Only ranges and kernels can be compared, as in `range(a) <= range(b)`.");
-            }
-        }
-        int last = parts.size() - 1;
-        parts.set(last, parts.get(last) + family());
-        return new Row(parts);
-    }
-
     /** A {@code for} in the worksheet's own notation. */
-    private String family() {
+    String family() {
         if (!hasFamily || !comesNext(Set.of("for"))) {
             return "";
         }
@@ -172,7 +110,7 @@ final class Translator {
     }
 
     /** Whether one of the signs is next, perhaps on another line. If so, the cursor moves to it. */
-    private boolean comesNext(Set<String> signs) {
+    boolean comesNext(Set<String> signs) {
         int ahead = 0;
         boolean newRow = false;
         boolean aligned = false;
@@ -191,7 +129,7 @@ final class Translator {
         return true;
     }
 
-    private String sum() {
+    String sum() {
         skipToOperand();
         StringBuilder sum = new StringBuilder();
         if (cursor.peek().equals("-") || cursor.peek().equals("+")) {
@@ -267,7 +205,7 @@ final class Translator {
         }
     }
 
-    private boolean startsFactor(String token) {
+    boolean startsFactor(String token) {
         return (Lexer.isWord(token) && !(hasFamily && FAMILY_WORDS.contains(token)))
                 || Lexer.isNumber(token)
                 || OPENERS.contains(token)

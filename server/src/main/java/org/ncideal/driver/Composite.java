@@ -3,7 +3,6 @@ package org.ncideal.driver;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.model.Section;
 import org.ncideal.report.Report;
@@ -28,13 +27,7 @@ public interface Composite extends Decidable<List<Standing<?>>> {
 
     @Override
     default Report report(@Nullable List<Standing<?>> standings, Results results) {
-        return combine(
-                IntStream.range(0, parts().size())
-                        .mapToObj(i -> requireNonNull(standings)
-                                .get(i)
-                                .report(results.about(parts().get(i).section())))
-                        .toList(),
-                results);
+        return new Standing<>(this, requireNonNull(standings)).report(results, Standing.Leaf::report);
     }
 
     @Override

@@ -32,9 +32,7 @@ public record Members(Statement statement, List<Part> parts, List<PolynomialMatr
             PolynomialMatrix value = member.value();
             shapes.add(value);
             for (int i = 0; i < value.entries().size(); i++) {
-                String entry = value.entries().size() == 1
-                        ? ""
-                        : "entry " + (i / value.columns() + 1) + "," + (i % value.columns() + 1);
+                String entry = value.entries().size() == 1 ? "" : "entry " + PolynomialMatrix.place(i, value.columns());
                 parts.add(new Part(member.section(), question.apply(i), caption(place, entry)));
             }
         }

@@ -29,9 +29,8 @@ public final class Condition {
         return cells.size();
     }
 
-    /** The row and the column of an entry, such as {@code 1,2}. */
     public String place(int entry) {
-        return (entry / columns + 1) + "," + (entry % columns + 1);
+        return PolynomialMatrix.place(entry, columns);
     }
 
     public boolean needsWitness() {

@@ -132,7 +132,7 @@ final class HiddenNames {
     private void nameLetters(Block unknown, CompoundName whole, @Nullable CompoundName adjoint) {
         Written written = new Written(whole.power(1, false), whole.power(1, true));
         for (int at = 0; at < unknown.cells().size(); at++) {
-            String place = "_{" + (at / unknown.columns() + 1) + "," + (at % unknown.columns() + 1) + "}";
+            String place = "_{" + PolynomialMatrix.place(at, unknown.columns()) + "}";
             Written entry = unknown.isSingle() ? written : written.between("(", ")" + place, "(", ")" + place);
             int letter = alphabet.of(
                     unknown.cells().get(at).polynomial().leadingWord().letter(0));

@@ -18,6 +18,11 @@ public record PolynomialMatrix(int columns, List<Polynomial> entries, List<Arrow
         return arrows.isEmpty() ? null : arrows.get(entry);
     }
 
+    /** The row and the column of an entry, such as {@code 1,2}. */
+    public static String place(int entry, int columns) {
+        return (entry / columns + 1) + "," + (entry % columns + 1);
+    }
+
     public String print(Function<Polynomial, String> printer) {
         return print(columns, entries.stream().map(printer).toList());
     }

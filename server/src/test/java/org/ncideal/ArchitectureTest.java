@@ -18,6 +18,7 @@ import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.rewriting.Completion;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Run;
+import org.ncideal.engine.scalars.Scalar;
 
 /** The invariants of docs/architecture.md that can be read off the classes. */
 class ArchitectureTest {
@@ -108,6 +109,17 @@ class ArchitectureTest {
                 .doNotBelongToAnyOf(Cancellation.class)
                 .should()
                 .accessField(Cancellation.class, "NEVER")
+                .check(ALL);
+    }
+
+    /** Inverting an algebraic number can take minutes. The exceptions know their field, or are the fields. */
+    @Test
+    void everyDivisionCanBeStopped() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..engine.scalars..", "..engine.quotient..")
+                .should()
+                .callMethod(Scalar.class, "inverse")
                 .check(ALL);
     }
 }

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.model.Section;
 import org.ncideal.questions.Worksheets;
 import picocli.CommandLine.Command;
@@ -178,7 +179,7 @@ final class Race implements Callable<Integer> {
             throw new IOException("the output for " + file + " cannot be read back");
         }
         return IntStream.range(0, last.generators().size())
-                .mapToObj(i -> last.cited(i).monic())
+                .mapToObj(i -> last.cited(i).monic(Cancellation.NEVER))
                 .filter(p -> !p.isZero())
                 .collect(Collectors.toSet());
     }

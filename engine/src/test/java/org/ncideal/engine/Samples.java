@@ -92,7 +92,7 @@ public final class Samples {
             int tail = !swells ? random.nextInt(homogeneous ? 5 : 4) : generators.isEmpty() ? 2 : 1;
             generators.add(randomGenerator(random, algebra, homogeneous, tail));
         }
-        return new AdjointClosure(algebra, generators).ideal();
+        return new AdjointClosure(algebra, generators, Cancellation.NEVER).ideal();
     }
 
     private static Algebra randomAlgebra(Random random) {

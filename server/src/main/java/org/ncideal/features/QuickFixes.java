@@ -112,11 +112,10 @@ final class QuickFixes {
         Basis basis = results.basis();
         return entries.stream()
                 .filter(entry -> entry.piece().span().touches(offset))
-                .map(entry -> entry.polynomial().monic())
-                .filter(entry -> basis != null && basis.elements().contains(entry))
-                .filter(entry -> results.section().ideal().generators().stream()
-                        .map(Polynomial::monic)
-                        .noneMatch(entry::equals))
+                .flatMap(entry -> basis == null
+                        ? Stream.empty()
+                        : basis.elements().stream().filter(entry.polynomial()::isProportionalTo))
+                .filter(entry -> results.section().ideal().generators().stream().noneMatch(entry::isProportionalTo))
                 .findFirst()
                 .flatMap(entry -> addGenerator(results.worksheet().text(), results.section(), entry));
     }

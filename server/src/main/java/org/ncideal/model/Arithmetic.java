@@ -28,7 +28,7 @@ final class Arithmetic {
     private final Algebra algebra;
     private final Piece piece;
     private final Allowance allowance;
-    private final Cancellation cancellation;
+    final Cancellation cancellation;
 
     /** What the piece may still spend for its length and its members, and what it has drawn from the file's share. */
     private long free;

@@ -74,7 +74,7 @@ final class BodyReader {
         Piece empty = new Piece(offset, "", new Syntax.IdealLine(null, null));
         Section section =
                 new Section(header, new Statement(Keyword.IDEAL, empty, null, true, List.of(), List.of()), null, null);
-        section.close(reader.scope(empty));
+        section.close(reader.scope(empty), reader.cancellation);
         return section;
     }
 

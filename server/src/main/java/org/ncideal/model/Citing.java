@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Span;
 
@@ -20,6 +21,11 @@ import org.ncideal.grammar.Span;
 final class Citing {
     private final Map<Object, Integer> numbers = new HashMap<>(0);
     private final List<Function<Section, ModuleElement>> cited = new ArrayList<>(0);
+    private final Cancellation cancellation;
+
+    Citing(Cancellation cancellation) {
+        this.cancellation = cancellation;
+    }
 
     /** The ideal whose generators can be cited. */
     static Section ideal(Scope scope, Span span) {
@@ -69,7 +75,7 @@ final class Citing {
                                 Code.CERTIFICATE,
                                 place,
                                 "`" + claim.label() + "` says that two sides differ, so it cannot be cited.");
-                    } else if (!section.implies(claim.section())) {
+                    } else if (!section.implies(claim.section(), cancellation)) {
                         throw new Invalid(
                                 Code.CERTIFICATE,
                                 place,
@@ -86,7 +92,7 @@ final class Citing {
     Block relation(Cell relation, Scope scope, Span span) {
         return cite(
                 relation.polynomial(),
-                section -> section.find(section.alphabet().of(relation.polynomial()))
+                section -> section.find(section.alphabet().of(relation.polynomial()), cancellation)
                         .orElseThrow(() -> new Invalid(
                                 Code.CERTIFICATE,
                                 scope.piece().locate(span),

@@ -13,7 +13,7 @@ final class Evaluator {
     final BlockArithmetic blocks;
     final Inverses inverses;
     final Marks marks;
-    final Citing citing = new Citing();
+    final Citing citing;
     Scope scope;
 
     /** Whether all that was evaluated depends on the header alone, and on which names are abbreviations. */
@@ -33,6 +33,7 @@ final class Evaluator {
     Evaluator(Scope scope, Indices indices, Allowance allowance, Cancellation cancellation) {
         this.scope = scope;
         this.indices = indices;
+        this.citing = new Citing(cancellation);
         this.algebra = scope.header().algebra();
         this.blocks = new BlockArithmetic(scope, allowance, cancellation);
         this.inverses = new Inverses(scope, blocks);

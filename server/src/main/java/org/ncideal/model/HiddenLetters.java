@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Span;
 
 /**
@@ -38,7 +39,7 @@ final class HiddenLetters {
             if (source != null) {
                 unknowns = List.of(blocks.adjoint(source.unknowns.get(0).at(span), span));
             } else if (kind == Witness.INVERSE && header.isGroupElement(written.get(0))) {
-                unknowns = List.of(groupInverse(written.get(0), span));
+                unknowns = List.of(groupInverse(written.get(0), span, blocks.arithmetic.cancellation));
             } else {
                 unknowns = kind.shapes().stream()
                         .map(shape -> unknown(shape, sides, header, blocks, span))
@@ -67,12 +68,12 @@ final class HiddenLetters {
     }
 
     /** In a group, each even letter is followed by its inverse. */
-    static Block groupInverse(Block element, Span span) {
+    static Block groupInverse(Block element, Span span, Cancellation cancellation) {
         Polynomial term = element.first().polynomial();
         Word inverse = term.leadingWord().reversed().map(letter -> letter ^ 1);
         return Block.of(
                 Cell.of(
-                        term.algebra().term(term.leadingCoefficient().inverse(), inverse),
+                        term.algebra().term(term.leadingCoefficient().inverse(cancellation), inverse),
                         element.first().arrow().adjoint()),
                 span);
     }

@@ -67,7 +67,7 @@ final class IdealReader {
             boolean sound = add(section, entry);
             broken = hangs ? broken : sound ? null : entry;
         }
-        section.close(reader.scope(head));
+        section.close(reader.scope(head), reader.cancellation);
         reportTrivial(section);
         return section;
     }
@@ -183,7 +183,7 @@ final class IdealReader {
             reader.poll();
             Generator generator = section.generators().get(i);
             Polynomial polynomial = section.cited(i);
-            Integer first = places.putIfAbsent(polynomial.monic(), i);
+            Integer first = places.putIfAbsent(polynomial.monic(reader.cancellation), i);
             if (i < section.inherited() || generator.broken() || generator.shorthand()) {
                 continue;
             }
@@ -194,7 +194,7 @@ final class IdealReader {
             } else if (first != null) {
                 Scalar factor = polynomial
                         .leadingCoefficient()
-                        .times(section.cited(first).leadingCoefficient().inverse());
+                        .times(section.cited(first).leadingCoefficient().inverse(reader.cancellation));
                 order = order == null ? section.order() : order;
                 String relation = new Printer(section.header().algebra())
                         .element(ModuleElement.of(factor, ModuleTerm.unit(first)), order, section::nameOf);

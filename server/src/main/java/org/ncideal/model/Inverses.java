@@ -64,7 +64,7 @@ final class Inverses {
                     span);
         } else if (kind == Witness.INVERSE && scope.header().isGroupElement(first)) {
             blocks.arithmetic.chargeCopy(first.first().value(), span);
-            return HiddenLetters.groupInverse(first, span);
+            return HiddenLetters.groupInverse(first, span, blocks.arithmetic.cancellation);
         }
         return assume(kind, arguments, span).unknowns.get(index).at(span);
     }

@@ -41,7 +41,7 @@ final class NamedInverses {
                 for (Assumption inverse : inverses) {
                     cancellation.poll();
                     Arrays.stream(candidates)
-                            .filter(letter -> isSame(inverse.hidden(), letter, section)
+                            .filter(letter -> isSame(inverse.hidden(), letter, section, cancellation)
                                     && !isClaimed(inverse.hidden(), letter, section))
                             .findFirst()
                             .ifPresent(letter -> notes.putIfAbsent(
@@ -72,7 +72,7 @@ final class NamedInverses {
     }
 
     /** Whether the letter has all the relations of the inverse. Both kinds are unique. */
-    private static boolean isSame(Hidden inverse, int letter, Section section) {
+    private static boolean isSame(Hidden inverse, int letter, Section section, Cancellation cancellation) {
         Algebra algebra = section.header().algebra();
         int hidden = section.alphabet().of(inverse.firstLetter());
         IntUnaryOperator replaced = other -> other == hidden
@@ -80,7 +80,8 @@ final class NamedInverses {
                 : algebra.involution() && other == algebra.adjoint(hidden) ? algebra.adjoint(letter) : other;
         return inverse.relations.stream()
                 .allMatch(relation -> section.find(
-                                section.alphabet().of(relation.polynomial()).map(algebra, word -> word.map(replaced)))
+                                section.alphabet().of(relation.polynomial()).map(algebra, word -> word.map(replaced)),
+                                cancellation)
                         .isPresent());
     }
 

@@ -12,6 +12,7 @@ import org.ncideal.engine.algebra.AdjointClosure;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.run.Cancellation;
 
 /** The generators of an ideal as the engine gets them: the written ones, the relations of hidden letters, then new adjoints. */
 final class Numbering {
@@ -24,7 +25,7 @@ final class Numbering {
     /** The first generator for each monic polynomial. Few files cite by value, so it is made on first use. */
     private @Nullable Map<Polynomial, Integer> places;
 
-    Numbering(List<Generator> written, Alphabet alphabet) {
+    Numbering(List<Generator> written, Alphabet alphabet, Cancellation cancellation) {
         this.written = written;
         List<Polynomial> generators = new ArrayList<>(written.size());
         written.forEach(generator -> generators.add(alphabet.of(generator.draft())));
@@ -34,7 +35,7 @@ final class Numbering {
                 .filter(relation -> !present.contains(relation.polynomial()))
                 .toList();
         relations.forEach(relation -> generators.add(relation.polynomial()));
-        this.closure = new AdjointClosure(alphabet.header.algebra(), generators);
+        this.closure = new AdjointClosure(alphabet.header.algebra(), generators, cancellation);
         this.terms = closure.ideal().generators().stream()
                 .mapToLong(generator -> generator.size() + 1L)
                 .sum();
@@ -44,22 +45,23 @@ final class Numbering {
         return written.size() + relations.size();
     }
 
-    synchronized Optional<ModuleElement> find(Polynomial polynomial) {
+    synchronized Optional<ModuleElement> find(Polynomial polynomial, Cancellation cancellation) {
         if (polynomial.isZero()) {
             return Optional.of(ModuleElement.ZERO);
         }
         List<Polynomial> generators = closure.ideal().generators();
         if (places == null) {
-            places = new HashMap<>();
+            Map<Polynomial, Integer> all = new HashMap<>();
             for (int i = 0; i < generators.size(); i++) {
-                places.putIfAbsent(generators.get(i).monic(), i);
+                all.putIfAbsent(generators.get(i).monic(cancellation), i);
             }
+            places = all;
         }
-        return Optional.ofNullable(places.get(polynomial.monic()))
+        return Optional.ofNullable(places.get(polynomial.monic(cancellation)))
                 .map(i -> ModuleElement.of(
                         polynomial
                                 .leadingCoefficient()
-                                .times(generators.get(i).leadingCoefficient().inverse()),
+                                .times(generators.get(i).leadingCoefficient().inverse(cancellation)),
                         ModuleTerm.unit(i)));
     }
 

@@ -22,7 +22,7 @@ public final class PieceReader {
     private final List<Problem> problems;
     private final Allowance allowance;
     private final Memo memo;
-    private final Cancellation cancellation;
+    final Cancellation cancellation;
 
     /** The starts of the pieces that {@link #withhold} was given. */
     private final Set<Integer> withheld = new HashSet<>();

@@ -255,7 +255,7 @@ public final class Reading {
 
     /** The ideal with these hypotheses, and with the inverses that are written so far. Equal ones are one object. */
     public Section under(Section ideal, List<Condition> hypotheses) {
-        return ideal.assuming(hypotheses, assumptions(hypotheses), scope, allowance);
+        return ideal.assuming(hypotheses, assumptions(hypotheses), scope, allowance, cancellation);
     }
 
     /** What follows {@code using}. The inverses that it writes are assumed for its equation alone. */
@@ -268,7 +268,7 @@ public final class Reading {
                     .sorted(Comparator.comparingInt(
                             assumption -> assumption.hidden().firstLetter()))
                     .toList();
-            Section section = ideal.assuming(hypotheses, sorted, scope, allowance);
+            Section section = ideal.assuming(hypotheses, sorted, scope, allowance, cancellation);
             return new Certified(section, evaluator().citing.in(section, draft));
         });
     }

@@ -19,6 +19,7 @@ import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Statement;
 
@@ -59,7 +60,8 @@ public final class Section {
         this.inherited = generators.size();
     }
 
-    private Section(Section root, List<Generator> hypotheses, List<Assumption> more, Scope scope) {
+    private Section(
+            Section root, List<Generator> hypotheses, List<Assumption> more, Scope scope, Cancellation cancellation) {
         this.statement = root.statement;
         this.name = root.name;
         this.root = root;
@@ -68,7 +70,7 @@ public final class Section {
         assumptions.putAll(root.assumptions);
         assume(more);
         this.inherited = generators.size();
-        close(scope);
+        close(scope, cancellation);
     }
 
     void add(Generator generator) {
@@ -98,13 +100,18 @@ public final class Section {
     }
 
     /** Ends the list of generators. */
-    void close(Scope scope) {
+    void close(Scope scope, Cancellation cancellation) {
         alphabet = new Alphabet(scope, List.copyOf(assumptions.values()));
-        numbering = new Numbering(generators, alphabet);
+        numbering = new Numbering(generators, alphabet, cancellation);
     }
 
     /** This ideal with more generators and letters. Questions that assume the same get one section, and so share their work. */
-    Section assuming(List<Condition> hypotheses, List<Assumption> written, Scope scope, Allowance allowance) {
+    Section assuming(
+            List<Condition> hypotheses,
+            List<Assumption> written,
+            Scope scope,
+            Allowance allowance,
+            Cancellation cancellation) {
         if (hypotheses.isEmpty() && written.isEmpty()) {
             return this;
         }
@@ -143,7 +150,8 @@ public final class Section {
                                             header().isTyped() ? cell.arrow() : null))
                                     .toList(),
                             more,
-                            scope);
+                            scope,
+                            cancellation);
                 });
     }
 
@@ -270,8 +278,8 @@ public final class Section {
     }
 
     /** The polynomial as a multiple of one generator, if it is one. */
-    public Optional<ModuleElement> find(Polynomial polynomial) {
-        return numbering().find(polynomial);
+    public Optional<ModuleElement> find(Polynomial polynomial, Cancellation cancellation) {
+        return numbering().find(polynomial, cancellation);
     }
 
     /** Where each letter of the other section stands in this one, which assumes all that the other does. */
@@ -284,10 +292,11 @@ public final class Section {
     }
 
     /** Whether each hypothesis of the other is a generator here. This one has all its letters. */
-    boolean implies(Section other) {
+    boolean implies(Section other, Cancellation cancellation) {
         return other == this
                 || other.hypotheses().stream()
-                        .allMatch(hypothesis -> find(carry(hypothesis, other)).isPresent());
+                        .allMatch(hypothesis ->
+                                find(carry(hypothesis, other), cancellation).isPresent());
     }
 
     /** In a certificate, claims are numbered after the generators, each followed by its adjoint. */

@@ -100,7 +100,7 @@ record Twin(String text, Map<String, Integer> constants, String ideal, List<List
     private static Set<List<Object>> upToScalars(Section section) {
         return section.ideal().generators().stream()
                 .filter(generator -> !generator.isZero())
-                .map(generator -> terms(generator.monic()))
+                .map(generator -> terms(generator.monic(Cancellation.NEVER)))
                 .collect(Collectors.toSet());
     }
 

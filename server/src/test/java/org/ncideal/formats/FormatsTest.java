@@ -174,7 +174,7 @@ class FormatsTest {
                     output.lines().filter(line -> line.startsWith("ncBasis[")).collect(Collectors.joining("\n"));
             List<Polynomial> theirs = section(text + "ideal {\n" + pasted + "\n}").ideal().generators().stream()
                     .filter(g -> !g.isZero())
-                    .map(Polynomial::monic)
+                    .map(f -> f.monic(Cancellation.NEVER))
                     .toList();
             assertThat(theirs).as(text + output).containsExactlyInAnyOrderElementsOf(basis.elements());
             compared[0]++;

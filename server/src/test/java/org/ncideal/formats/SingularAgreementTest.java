@@ -74,7 +74,7 @@ class SingularAgreementTest {
         String pasted = printed.substring("basis ".length()).replace(",", "\n");
         return FormatsTest.section(worksheet + "ideal {\n" + pasted + "\n}").ideal().generators().stream()
                 .filter(element -> !element.isZero())
-                .map(Polynomial::monic)
+                .map(f -> f.monic(Cancellation.NEVER))
                 .toList();
     }
 }

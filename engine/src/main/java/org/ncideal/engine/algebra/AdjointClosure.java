@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Scalar;
 
 /** An ideal closed under adjoints: the written generators, then those adjoints that are new up to a scalar. */
@@ -14,18 +15,18 @@ public final class AdjointClosure {
     private final List<ModuleElement> adjoints = new ArrayList<>();
 
     /** Without an involution nothing is added. */
-    public AdjointClosure(Algebra algebra, List<Polynomial> written) {
+    public AdjointClosure(Algebra algebra, List<Polynomial> written, Cancellation cancellation) {
         List<Polynomial> generators = new ArrayList<>(written);
         Map<Polynomial, Integer> places = new HashMap<>();
         for (int i = 0; i < written.size(); i++) {
             sources.add(i);
             if (algebra.involution()) {
-                places.putIfAbsent(written.get(i).monic(), i);
+                places.putIfAbsent(written.get(i).monic(cancellation), i);
             }
         }
         for (int i = 0; i < generators.size() && algebra.involution(); i++) {
             Polynomial adjoint = generators.get(i).adjoint();
-            int place = places.computeIfAbsent(adjoint.monic(), unseen -> generators.size());
+            int place = places.computeIfAbsent(adjoint.monic(cancellation), unseen -> generators.size());
             if (place == generators.size()) {
                 generators.add(adjoint);
                 sources.add(i);
@@ -33,7 +34,7 @@ public final class AdjointClosure {
             Scalar factor = adjoint.isZero()
                     ? algebra.field().one()
                     : adjoint.leadingCoefficient()
-                            .times(generators.get(place).leadingCoefficient().inverse());
+                            .times(generators.get(place).leadingCoefficient().inverse(cancellation));
             adjoints.add(ModuleElement.of(factor, ModuleTerm.unit(place)));
         }
         this.ideal = new Ideal(algebra, generators);

@@ -171,8 +171,24 @@ public final class Polynomial {
         return product.polynomial(cancellation);
     }
 
-    public Polynomial monic() {
-        return isZero() ? this : times(leadingCoefficient().inverse());
+    /** Divided by its leading coefficient. With long coefficients that is a long loop, so it polls. */
+    public Polynomial monic(Cancellation cancellation) {
+        if (isZero() || leadingCoefficient().isOne()) {
+            return this;
+        }
+        Scalar inverse = leadingCoefficient().inverse(cancellation);
+        Scalar[] divided = new Scalar[size()];
+        for (int i = 0; i < divided.length; i++) {
+            cancellation.poll();
+            divided[i] = inverse.times(coefficient(i));
+        }
+        return ofDescending(algebra, words, divided);
+    }
+
+    /** Whether the two differ by a nonzero scalar factor. It needs no division. */
+    public boolean isProportionalTo(Polynomial other) {
+        return Arrays.equals(words, other.words)
+                && (isZero() || times(other.leadingCoefficient()).equals(other.times(leadingCoefficient())));
     }
 
     /** All terms but the leading one. */
@@ -204,7 +220,7 @@ public final class Polynomial {
             cancellation.poll();
             divisors.addDenominator(coefficient);
             Optional<Scalar> numerator =
-                    field.denominator(coefficient.inverse()).polynomial();
+                    field.denominator(coefficient.inverse(cancellation)).polynomial();
             long bits = numerator.map(Scalar::bits).orElse(-1L);
             if (bits < fewestBits) {
                 simplest = coefficient;

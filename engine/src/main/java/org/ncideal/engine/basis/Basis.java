@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.rewriting.Interreduction;
-import org.ncideal.engine.rewriting.Monic;
 import org.ncideal.engine.rewriting.RuleSet;
 import org.ncideal.engine.rewriting.Statistics;
 import org.ncideal.engine.run.Cancellation;
@@ -46,7 +45,7 @@ public final class Basis {
         for (Polynomial generator : ideal.generators()) {
             if (!generator.isZero()) {
                 divisors.add(generator.leadingCoefficient());
-                monic.add(Monic.of(generator, cancellation));
+                monic.add(generator.monic(cancellation));
             }
         }
         List<Polynomial> elements = new ArrayList<>(monic);

@@ -13,7 +13,6 @@ import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.rewriting.Ambiguities;
 import org.ncideal.engine.rewriting.Completion;
 import org.ncideal.engine.rewriting.Interreduction;
-import org.ncideal.engine.rewriting.Monic;
 import org.ncideal.engine.rewriting.Overlap;
 import org.ncideal.engine.rewriting.Reducer;
 import org.ncideal.engine.rewriting.Rewrite;
@@ -144,7 +143,7 @@ public final class Buchberger implements Completion {
         if (remainder.isZero()) {
             return;
         }
-        Polynomial monic = Monic.of(remainder, cancellation);
+        Polynomial monic = remainder.monic(cancellation);
         divisors.add(remainder.leadingCoefficient());
         if (generators >= 0) {
             derivations.add(

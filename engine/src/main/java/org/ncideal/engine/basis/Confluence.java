@@ -7,7 +7,6 @@ import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.rewriting.Ambiguities;
-import org.ncideal.engine.rewriting.Monic;
 import org.ncideal.engine.rewriting.Overlap;
 import org.ncideal.engine.rewriting.Reducer;
 import org.ncideal.engine.rewriting.RuleSet;
@@ -42,7 +41,7 @@ public final class Confluence {
                     ? algebra.zero()
                     : reducer.reduce(generator, rules, Reducer.Trace.NONE, cancellation);
             if (!rest.isZero()) {
-                return Optional.of(new FailedGenerator(i, Monic.of(rest, cancellation)));
+                return Optional.of(new FailedGenerator(i, rest.monic(cancellation)));
             }
         }
         Ambiguities ambiguities = Ambiguities.minimalAmong(algebra.order(), monic, cancellation);
@@ -52,7 +51,7 @@ public final class Confluence {
             if (!rest.isZero()) {
                 Word word = overlap.rewrites(rules).get(0).word();
                 return Optional.of(
-                        new FailedAmbiguity(overlap.first(), overlap.second(), word, Monic.of(rest, cancellation)));
+                        new FailedAmbiguity(overlap.first(), overlap.second(), word, rest.monic(cancellation)));
             }
         }
         return Optional.empty();

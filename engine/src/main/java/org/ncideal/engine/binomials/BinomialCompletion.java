@@ -1,8 +1,10 @@
 package org.ncideal.engine.binomials;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,8 @@ public final class BinomialCompletion implements Completion {
     private RewritingSystem system;
     /** Members of the ideal that the system does not account for yet. */
     private List<Rule> members = new ArrayList<>();
+    /** Members of the ideal that have not been made rules yet. */
+    private final Deque<Polynomial> added = new ArrayDeque<>();
     /** Right sides may be reducible in the rules of at least this degree. */
     private int staleFrom = Ideal.UNBOUNDED;
 
@@ -65,7 +69,7 @@ public final class BinomialCompletion implements Completion {
         List<Rule> rules = new ArrayList<>();
         for (Polynomial element : elements) {
             cancellation.poll();
-            rules.add(Rule.of(element));
+            rules.add(Rule.of(element, cancellation));
         }
         rebuild(rules, cancellation);
         for (RewritingSystem.Entry entry : system.entries) {
@@ -77,7 +81,7 @@ public final class BinomialCompletion implements Completion {
     @Override
     public void add(Polynomial polynomial) {
         if (!polynomial.isZero()) {
-            members.add(Rule.of(polynomial));
+            added.add(polynomial);
         }
     }
 
@@ -98,6 +102,9 @@ public final class BinomialCompletion implements Completion {
     }
 
     private void takeInEquations(Cancellation cancellation) {
+        for (; !added.isEmpty(); added.remove()) {
+            members.add(Rule.of(added.element(), cancellation));
+        }
         while (!wholeAlgebra && !(members.isEmpty() && rounds.remainders.isEmpty())) {
             @Nullable Rule[] reduced = new Rule[members.size()];
             workers.forEach(

@@ -95,6 +95,6 @@ final class CriticalPairs {
         second.normalize(system, cancellation);
         return first.hasSameResult(second)
                 ? null
-                : Rule.between(first.factor, first.word(), second.factor, second.word(), algebra);
+                : Rule.between(first.factor, first.word(), second.factor, second.word(), algebra, cancellation);
     }
 }

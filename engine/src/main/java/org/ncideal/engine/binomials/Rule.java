@@ -14,7 +14,7 @@ import org.ncideal.engine.scalars.Scalar;
 /** The equation {@code left = factor * right}, where the left word is the larger one or the factor is 0. */
 record Rule(Word left, Scalar factor, Word right) {
     /** The equation {@code a*u = b*v}; null if it always holds. */
-    static @Nullable Rule between(Scalar a, Word u, Scalar b, Word v, Algebra algebra) {
+    static @Nullable Rule between(Scalar a, Word u, Scalar b, Word v, Algebra algebra, Cancellation cancellation) {
         if (a.isZero() && b.isZero()) {
             return null;
         }
@@ -22,22 +22,23 @@ record Rule(Word left, Scalar factor, Word right) {
         if (side == 0) {
             return a.equals(b) ? null : new Rule(u, algebra.field().of(0), Word.EMPTY);
         }
-        return side > 0 ? solved(a, u, b, v) : solved(b, v, a, u);
+        return side > 0 ? solved(a, u, b, v, cancellation) : solved(b, v, a, u, cancellation);
     }
 
-    private static Rule solved(Scalar a, Word larger, Scalar b, Word smaller) {
-        return new Rule(larger, a.isOne() ? b : b.times(a.inverse()), b.isZero() ? Word.EMPTY : smaller);
+    private static Rule solved(Scalar a, Word larger, Scalar b, Word smaller, Cancellation cancellation) {
+        return new Rule(larger, a.isOne() ? b : b.times(a.inverse(cancellation)), b.isZero() ? Word.EMPTY : smaller);
     }
 
     /** The polynomial has one term or two. */
-    static Rule of(Polynomial binomial) {
+    static Rule of(Polynomial binomial, Cancellation cancellation) {
         return binomial.size() == 1
                 ? new Rule(binomial.word(0), binomial.algebra().field().of(0), Word.EMPTY)
                 : solved(
                         binomial.coefficient(0),
                         binomial.word(0),
                         binomial.coefficient(1).negate(),
-                        binomial.word(1));
+                        binomial.word(1),
+                        cancellation);
     }
 
     /** Gaussian elimination: two equations for one word give an equation between their right sides. */
@@ -51,7 +52,7 @@ record Rule(Word left, Scalar factor, Word right) {
                 if (algebra.order().compare(rule.right, known.right) < 0) {
                     byLeft.put(rule.left, rule);
                 }
-                rule = between(rule.factor, rule.right, known.factor, known.right, algebra);
+                rule = between(rule.factor, rule.right, known.factor, known.right, algebra, cancellation);
             }
         }
         return byLeft.values();

@@ -24,7 +24,7 @@ final class Elimination {
         if (rest.polynomial.isZero()) {
             return Optional.of(rest.terms);
         }
-        Scalar factor = rest.polynomial.leadingCoefficient().inverse();
+        Scalar factor = rest.polynomial.leadingCoefficient().inverse(cancellation);
         ModuleElement.Sum terms = new ModuleElement.Sum();
         terms.add(factor, Word.EMPTY, rest.terms, Word.EMPTY, cancellation);
         pivots.put(

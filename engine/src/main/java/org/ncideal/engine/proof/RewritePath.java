@@ -124,7 +124,7 @@ public record RewritePath(List<Word> words, List<ModuleTerm> steps) {
             sum.add(
                     steps.get(i),
                     scale.times(
-                            edge.coefficient(edge.words().indexOf(words.get(i))).inverse()));
+                            edge.coefficient(edge.words().indexOf(words.get(i))).inverse(cancellation)));
         }
         return sum.element();
     }

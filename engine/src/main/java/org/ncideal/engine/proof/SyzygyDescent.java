@@ -42,7 +42,7 @@ final class SyzygyDescent {
                 before = best.size();
                 for (ModuleElement syzygy : syzygies) {
                     cancellation.poll();
-                    best = improve(best, syzygy, random.nextInt(4) == 0);
+                    best = improve(best, syzygy, random.nextInt(4) == 0, cancellation);
                 }
             }
             Collections.shuffle(columns, random);
@@ -51,7 +51,8 @@ final class SyzygyDescent {
     }
 
     /** A step sideways, to a certificate of the same length, may open up a step down. */
-    private static ModuleElement improve(ModuleElement certificate, ModuleElement syzygy, boolean sideways) {
+    private static ModuleElement improve(
+            ModuleElement certificate, ModuleElement syzygy, boolean sideways, Cancellation cancellation) {
         Map<Scalar, Integer> cancelled = new HashMap<>();
         int added = 0;
         for (Map.Entry<ModuleTerm, Scalar> term : syzygy.terms().entrySet()) {
@@ -59,7 +60,8 @@ final class SyzygyDescent {
             if (present == null) {
                 added++;
             } else {
-                cancelled.merge(present.times(term.getValue().inverse()).negate(), 1, Integer::sum);
+                cancelled.merge(
+                        present.times(term.getValue().inverse(cancellation)).negate(), 1, Integer::sum);
             }
         }
         int needed = sideways ? added : added + 1;

@@ -38,7 +38,7 @@ public final class Interreduction {
                 continue;
             }
             divisors.add(remainder.leadingCoefficient());
-            Polynomial rule = Monic.of(remainder, cancellation);
+            Polynomial rule = remainder.monic(cancellation);
             if (algebra.order().compare(rule.leadingWord(), largest) >= 0) {
                 largest = rule.leadingWord();
             } else {

@@ -77,7 +77,7 @@ final class OtherDerivations {
         fromOverlap.added(algebra.field().of(-1), sides.get(1));
         Polynomial reached = reducer.reduce(overlap.sPolynomial(elements.rules), earlier, fromOverlap, cancellation);
         Polynomial wanted = reducer.reduce(elements.rules.get(id), earlier, fromElement, cancellation);
-        if (reached.isZero() || !reached.monic().equals(wanted.monic())) {
+        if (reached.isZero() || !reached.isProportionalTo(wanted)) {
             return Optional.empty();
         }
         int generators = elements.ideal.generators().size();

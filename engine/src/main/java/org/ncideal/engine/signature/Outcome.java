@@ -1,7 +1,6 @@
 package org.ncideal.engine.signature;
 
 import org.ncideal.engine.algebra.Polynomial;
-import org.ncideal.engine.rewriting.Monic;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Scalar;
 
@@ -16,7 +15,7 @@ record Outcome(SPair pair, Polynomial monic, Scalar scale, int elementsBefore, b
     static Outcome of(SPair pair, Polynomial remainder, int elementsBefore, boolean exact, Cancellation cancellation) {
         return new Outcome(
                 pair,
-                Monic.of(remainder, cancellation),
+                remainder.monic(cancellation),
                 remainder.isZero() ? remainder.algebra().field().one() : remainder.leadingCoefficient(),
                 elementsBefore,
                 exact);

@@ -17,7 +17,6 @@ import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
-import org.ncideal.engine.rewriting.Monic;
 import org.ncideal.engine.rewriting.Reducer;
 import org.ncideal.engine.rewriting.Steps;
 import org.ncideal.engine.run.Cancellation;
@@ -156,7 +155,7 @@ final class Reconstruction {
         Steps steps = new Steps();
         Reducer.Rules regular = elements.regularBelow(pair.signature(), outcome.elementsBefore());
         Polynomial remainder = new Reducer(ideal.algebra()).reduce(elements.start(pair), regular, steps, cancellation);
-        if (!Monic.of(remainder, cancellation).equals(outcome.monic())) {
+        if (!remainder.monic(cancellation).equals(outcome.monic())) {
             throw new IllegalStateException("a reduction could not be repeated");
         }
         ModuleTerm start =

@@ -53,8 +53,10 @@ public final class Redundancy {
                 ModuleElement syzygy = withoutRedundant(entry.cofactors(limited), relations, limited);
                 lastBare(syzygy, removable, owner, relations.keySet()).ifPresent(index -> {
                     ModuleTerm bare = ModuleTerm.unit(index);
-                    ModuleElement scaled = syzygy.times(
-                            requireNonNull(syzygy.terms().get(bare)).inverse().negate());
+                    ModuleElement scaled =
+                            syzygy.times(requireNonNull(syzygy.terms().get(bare))
+                                    .inverse(cancellation)
+                                    .negate());
                     relations.put(
                             index,
                             scaled.plus(ModuleElement.of(ideal.algebra().field().one(), bare)));

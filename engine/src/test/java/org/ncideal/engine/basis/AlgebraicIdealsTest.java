@@ -26,6 +26,7 @@ import org.ncideal.engine.binomials.BinomialCompletion;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.engine.proof.Prover;
 import org.ncideal.engine.proof.Theorem;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Run;
 import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.scalars.AlgebraicField;
@@ -144,8 +145,8 @@ class AlgebraicIdealsTest {
         Algebra algebra = new Algebra(field, List.of("a", "a'"), MonomialOrder.degreeLexicographic(2), true);
         int proofs = 0;
         for (int seed = 0; seed < 6; seed++) {
-            AdjointClosure closure =
-                    new AdjointClosure(algebra, List.of(polynomial(new Random(seed), algebra, 2, true)));
+            AdjointClosure closure = new AdjointClosure(
+                    algebra, List.of(polynomial(new Random(seed), algebra, 2, true)), Cancellation.NEVER);
             List<Polynomial> goals = Samples.basis(closure.ideal(), 5).elements();
             List<Theorem> theorems =
                     Prover.of(closure.ideal()).proving(goals, 5).finish(NEVER);

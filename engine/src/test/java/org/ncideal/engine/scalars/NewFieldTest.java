@@ -24,6 +24,7 @@ import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.engine.proof.Prover;
 import org.ncideal.engine.proof.Theorem;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Workers;
 
 /** The engine works over a field that it has never heard of. */
@@ -72,7 +73,9 @@ class NewFieldTest {
         assertThat(ALGEBRA.term(I, A).adjoint()).isEqualTo(ALGEBRA.term(I.negate(), Word.of(1)));
         // This is i times its own adjoint, so closing the ideal adds nothing.
         Polynomial generator = ALGEBRA.word(A).plus(ALGEBRA.term(I, Word.of(1)));
-        assertThat(new AdjointClosure(ALGEBRA, List.of(generator)).ideal().generators())
+        assertThat(new AdjointClosure(ALGEBRA, List.of(generator), Cancellation.NEVER)
+                        .ideal()
+                        .generators())
                 .containsExactly(generator);
     }
 
@@ -82,7 +85,7 @@ class NewFieldTest {
         for (int seed = 0; seed < 30; seed++) {
             Polynomial f = polynomial(new Random(seed), true);
             AdjointClosure closure = new AdjointClosure(
-                    ALGEBRA, List.of(seed % 2 == 0 ? f : f.plus(f.adjoint()).times(ONE_PLUS_I)));
+                    ALGEBRA, List.of(seed % 2 == 0 ? f : f.plus(f.adjoint()).times(ONE_PLUS_I)), Cancellation.NEVER);
             for (Theorem theorem :
                     prove(closure.ideal(), Samples.basis(closure.ideal(), 5).elements())) {
                 assertThat(Proof.of(theorem, NEVER).adjoint(closure, NEVER).polynomial())

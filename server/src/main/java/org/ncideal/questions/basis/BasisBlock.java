@@ -74,7 +74,7 @@ public record BasisBlock(Statement statement, int degree, List<Piece> pieces, Li
         SharedRun<Basis> main = inquiry.basisRun(section.header().degree());
         if (!inquiry.recall(entries, degree, whole) && inquiry.checksBlocks()) {
             inquiry.search(token -> {
-                Checked checked = new BlockCheck(section, this).against(reference, bound, main, token);
+                Checked checked = new BlockCheck(section, this, token).against(reference, bound, main, token);
                 if (checked.findings.stream().anyMatch(Finding.Unsettled.class::isInstance)) {
                     inquiry.note(checked);
                 } else {

@@ -39,14 +39,16 @@ final class BlockCheck {
     private final List<Finding> findings = new ArrayList<>();
     private Provisos used = Provisos.NONE;
 
-    BlockCheck(Section section, BasisBlock block) {
+    BlockCheck(Section section, BasisBlock block, Cancellation cancellation) {
         this.section = section;
         this.block = block;
         this.places = IntStream.range(0, block.entries().size())
                 .filter(i -> !block.entries().get(i).isZero())
                 .boxed()
                 .toList();
-        this.monic = places.stream().map(i -> block.entries().get(i).monic()).toList();
+        this.monic = places.stream()
+                .map(i -> block.entries().get(i).monic(cancellation))
+                .toList();
         this.unsettled = new TreeSet<>(places);
     }
 
@@ -104,7 +106,7 @@ final class BlockCheck {
         Set<Polynomial> elements = new HashSet<>(ours.elements());
         unsettled.removeIf(entry -> {
             Polynomial polynomial = block.entries().get(entry);
-            if (elements.contains(polynomial.monic())) {
+            if (elements.contains(polynomial.monic(cancellation))) {
                 return true;
             }
             NormalForm form = Results.normalForm(section, ours, polynomial, cancellation);

@@ -92,7 +92,7 @@ record ByOwnCertificate(Claim claim, Polynomial polynomial, ModuleElement certif
                     .carriedTo(
                             section.ideal(),
                             section.lettersOf(home),
-                            generator -> section.find(section.carry(home.cited(generator), home))
+                            generator -> section.find(section.carry(home.cited(generator), home), cancellation)
                                     .orElseThrow(),
                             carried,
                             cancellation);

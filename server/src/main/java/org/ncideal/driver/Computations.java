@@ -96,6 +96,7 @@ final class Computations {
         Run<Basis> run = algorithm.start(ideal, kind, bound, workers);
         if (run instanceof DegreeLadder ladder) {
             Iterator<Basis> candidates = newestFirst().stream()
+                    .filter(other -> mayResume(ideal, other))
                     .flatMap(other -> other.basis.newest().stream())
                     .sorted(Comparator.comparingInt(
                                     (Basis basis) -> -basis.ideal().generators().size())
@@ -106,6 +107,11 @@ final class Computations {
             }
         }
         return run;
+    }
+
+    /** A resumed basis inherits what was divided by. That must not hang on which ideal of the file gets a core first. */
+    private synchronized boolean mayResume(Ideal ideal, Computation other) {
+        return ideal.algebra().field().parameters().isEmpty() || other.ideal.equals(ideal) || !inUse.contains(other);
     }
 
     /** Reuses the run that shares the most leading generators. */

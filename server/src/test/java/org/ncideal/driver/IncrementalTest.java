@@ -17,6 +17,7 @@ import org.ncideal.features.Hints;
 import org.ncideal.grammar.Span;
 import org.ncideal.model.Worksheet;
 import org.ncideal.questions.Worksheets;
+import org.ncideal.report.Report;
 
 class IncrementalTest {
     private static final String BRAID = "variables x < y < z\ndegree 7\nideal { yxy - zyz, xyx - zxy, zxz - yzx }\n";
@@ -153,5 +154,20 @@ class IncrementalTest {
                     .isNotEqualTo(first.sections().get(0).ideal())
                     .isEqualTo(Worksheets.of(edited).sections().get(0).ideal());
         }
+    }
+
+    @Test
+    void conditionsDoNotDependOnWhichIdealOfTheFileWasDoneFirst() {
+        String header = "field QQ(q)\nvariables y < x\ndegree 3\n";
+        String ideal = header + "ideal { q*(x*y^2 - y*x^2), x*y }\n";
+        Driver driver = Fixture.driver();
+        assertThat(results(ideal, driver).basis().assumedNonzero()).isNotEmpty();
+        Report withHypothesis =
+                results(ideal + "claim x*y = y*x => x^2 = 0", driver).reports().get(0);
+        Report alone = results(ideal.replace(" }", ", x*y = y*x }") + "claim x^2 = 0", Fixture.driver())
+                .reports()
+                .get(0);
+        assertThat(withHypothesis.conditions().nonzero())
+                .isEqualTo(alone.conditions().nonzero());
     }
 }

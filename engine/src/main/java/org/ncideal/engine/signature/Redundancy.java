@@ -55,7 +55,7 @@ public final class Redundancy {
                     ModuleTerm bare = ModuleTerm.unit(index);
                     ModuleElement scaled =
                             syzygy.times(requireNonNull(syzygy.terms().get(bare))
-                                    .inverse(cancellation)
+                                    .inverse(limited)
                                     .negate());
                     relations.put(
                             index,

@@ -58,8 +58,7 @@ public final class SharedRun<R> {
                 advance(current, seen, unread, cancellation);
             } catch (Stopped | OutOfMemoryError end) {
                 if (!(end instanceof Stopped stopped) || stopped.reason() == Stopped.Reason.MEMORY) {
-                    // The run is dropped now, and what has not been read out would be lost with it.
-                    publishIfFurther(current, cancellation);
+                    salvage(current, cancellation);
                 }
                 throw end;
             }
@@ -80,6 +79,15 @@ public final class SharedRun<R> {
             if (System.nanoTime() - due >= 0 && (seen == null || degree >= seen.degree())) {
                 return;
             }
+        }
+    }
+
+    /** A run that filled the memory may be half updated. It is dropped, and with it all that was not read out. */
+    private void salvage(Run<R> current, Cancellation cancellation) {
+        try {
+            publishIfFurther(current, cancellation);
+        } catch (Stopped stopped) {
+            // The caller must see the lack of memory, or it would keep the run.
         }
     }
 

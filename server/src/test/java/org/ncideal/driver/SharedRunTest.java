@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Extent;
@@ -41,6 +42,7 @@ class SharedRunTest {
 
         @Override
         public Integer result(Cancellation cancellation) {
+            cancellation.poll();
             return degree;
         }
     }
@@ -80,5 +82,23 @@ class SharedRunTest {
                 Stopped.class);
         assertThat(run.newest()).isEmpty();
         assertThat(run.readOut(Cancellation.NEVER).result()).isEqualTo(3);
+    }
+
+    @Test
+    void aRunThatFillsTheMemoryIsDroppedEvenIfTheTimeEndsWhileItIsReadOut() {
+        AtomicBoolean full = new AtomicBoolean();
+        SharedRun<Integer> run = new SharedRun<>(
+                () -> new Filling(() -> {
+                    full.set(true);
+                    throw new OutOfMemoryError();
+                }),
+                false);
+        Cancellation late = () -> {
+            if (full.get()) {
+                throw new Stopped(Stopped.Reason.TIME);
+            }
+        };
+        assertThatThrownBy(() -> run.after(null, Duration.ofHours(1), late)).isInstanceOf(OutOfMemoryError.class);
+        assertThat(run.holder().peek()).isNull();
     }
 }

@@ -171,18 +171,11 @@ public final class Polynomial {
         return product.polynomial(cancellation);
     }
 
-    /** Divided by its leading coefficient. With long coefficients that is a long loop, so it polls. */
+    /** Divided by its leading coefficient. */
     public Polynomial monic(Cancellation cancellation) {
-        if (isZero() || leadingCoefficient().isOne()) {
-            return this;
-        }
-        Scalar inverse = leadingCoefficient().inverse(cancellation);
-        Scalar[] divided = new Scalar[size()];
-        for (int i = 0; i < divided.length; i++) {
-            cancellation.poll();
-            divided[i] = inverse.times(coefficient(i));
-        }
-        return ofDescending(algebra, words, divided);
+        return isZero() || leadingCoefficient().isOne()
+                ? this
+                : times(leadingCoefficient().inverse(cancellation), cancellation);
     }
 
     /** Whether the two differ by a nonzero scalar factor. It needs no division. */

@@ -1,6 +1,7 @@
 package org.ncideal.questions.basis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -106,7 +107,7 @@ final class BlockCheck {
         Set<Polynomial> elements = new HashSet<>(ours.elements());
         unsettled.removeIf(entry -> {
             Polynomial polynomial = block.entries().get(entry);
-            if (elements.contains(polynomial.monic(cancellation))) {
+            if (elements.contains(monic.get(Collections.binarySearch(places, entry)))) {
                 return true;
             }
             NormalForm form = Results.normalForm(section, ours, polynomial, cancellation);

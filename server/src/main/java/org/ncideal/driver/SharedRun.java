@@ -56,11 +56,14 @@ public final class SharedRun<R> {
             }
             try {
                 advance(current, seen, unread, cancellation);
-            } catch (Stopped | OutOfMemoryError end) {
-                if (!(end instanceof Stopped stopped) || stopped.reason() == Stopped.Reason.MEMORY) {
+            } catch (Stopped stopped) {
+                if (stopped.reason() == Stopped.Reason.MEMORY) {
                     salvage(current, cancellation);
                 }
-                throw end;
+                throw stopped;
+            } catch (OutOfMemoryError full) {
+                salvage(current, cancellation);
+                throw full;
             }
             return publish(current, cancellation);
         });

@@ -186,8 +186,9 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"64m, basis", "16m, basis", "16m, signatures"})
-    void aFullHeapEndsWithAPartialResult(String heap, String command) throws IOException, InterruptedException {
+    @CsvSource({"64m, basis, basis degree 1", "16m, basis, basis degree [1-9]", "16m, signatures, degree [1-9]"})
+    void aFullHeapEndsWithAPartialResult(String heap, String command, String reached)
+            throws IOException, InterruptedException {
         Path file = Files.writeString(folder.resolve("endless.ncideal"), ENDLESS);
         Path output = folder.resolve("output.txt");
         Process process = Command.process(heap, command, file.toString(), "--timeout", "0")
@@ -202,7 +203,7 @@ class CommandLineTest {
         // How far it gets depends on the collector.
         assertThat(Files.readString(output))
                 .contains("the memory ran out", "the result is partial")
-                .containsPattern("degree [1-9]")
+                .containsPattern(reached)
                 .doesNotContain("OutOfMemory");
         assertThat(process.exitValue()).isEqualTo(3);
     }

@@ -112,7 +112,7 @@ class ArchitectureTest {
                 .check(ALL);
     }
 
-    /** Inverting an algebraic number can take minutes. The exceptions know their field, or are the fields. */
+    /** Inverting an algebraic number can take many seconds. The exceptions know their field, or are the fields. */
     @Test
     void everyDivisionCanBeStopped() {
         noClasses()

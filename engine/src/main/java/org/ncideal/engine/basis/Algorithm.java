@@ -3,6 +3,7 @@ package org.ncideal.engine.basis;
 import java.util.Locale;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.rewriting.Ledger;
 import org.ncideal.engine.run.Run;
 import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.signature.LabelledGB;
@@ -23,7 +24,10 @@ public enum Algorithm {
             case LABELLED -> new SignatureRoute(ideal, new LabelledGB(ideal, kind, bound), bound);
             case BUCHBERGER, BUCHBERGER_CHAIN ->
                 new DegreeLadder(
-                        ideal, bound, divisors -> new Buchberger(ideal.algebra(), this == BUCHBERGER_CHAIN, divisors));
+                        ideal,
+                        bound,
+                        Ledger.NONE,
+                        divisors -> new Buchberger(ideal.algebra(), this == BUCHBERGER_CHAIN, divisors, Ledger.NONE));
         };
     }
 

@@ -13,6 +13,7 @@ import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.binomials.BinomialCompletion;
 import org.ncideal.engine.rewriting.Completion;
 import org.ncideal.engine.rewriting.Interreduction;
+import org.ncideal.engine.rewriting.Ledger;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Extent;
 import org.ncideal.engine.run.Run;
@@ -39,6 +40,7 @@ public final class DegreeLadder implements Run<Basis> {
     private final int bound;
     private final boolean homogeneous;
     private final Divisors divisors;
+    private final Ledger ledger;
     private final Completion completion;
     private final PriorityQueue<Polynomial> withheld = new PriorityQueue<>(Comparator.comparingInt(Polynomial::degree));
     /** What {@link #resumeFrom} accepted, until the first step has handed it to the completion. */
@@ -57,7 +59,8 @@ public final class DegreeLadder implements Run<Basis> {
     private List<Polynomial> low = List.of();
     private List<Polynomial> high = List.of();
 
-    DegreeLadder(Ideal ideal, int bound, Function<Divisors, Completion> completion) {
+    DegreeLadder(Ideal ideal, int bound, Ledger ledger, Function<Divisors, Completion> completion) {
+        this.ledger = ledger;
         this.ideal = ideal;
         this.bound = bound;
         this.homogeneous = ideal.isHomogeneous();
@@ -71,18 +74,26 @@ public final class DegreeLadder implements Run<Basis> {
 
     /** Picks the completion from the shape of the input. */
     public static DegreeLadder auto(Ideal ideal, int bound, Workers workers) {
+        return auto(ideal, bound, Ledger.NONE, workers);
+    }
+
+    /** The same, with a lemma in the ledger for each element of a result. Such a ladder cannot {@link #resumeFrom}. */
+    public static DegreeLadder auto(Ideal ideal, int bound, Ledger ledger, Workers workers) {
         // Under an elimination order, reducing an inhomogeneous polynomial can raise its degree.
         boolean byDegree = ideal.algebra().order().isGraded() || ideal.isHomogeneous();
         if (byDegree && BinomialCompletion.suits(ideal)) {
-            return new DegreeLadder(ideal, bound, divisors -> new BinomialCompletion(ideal.algebra(), workers));
+            return new DegreeLadder(
+                    ideal, bound, ledger, divisors -> new BinomialCompletion(ideal.algebra(), ledger, workers));
         }
         if (byDegree
                 && ideal.generators().stream()
                         .flatMap(f -> f.words().stream())
                         .allMatch(w -> w.length() <= LONG_WORD)) {
-            return new DegreeLadder(ideal, bound, divisors -> new TableCompletion(ideal, bound, divisors, workers));
+            return new DegreeLadder(
+                    ideal, bound, ledger, divisors -> new TableCompletion(ideal, bound, divisors, ledger, workers));
         }
-        return new DegreeLadder(ideal, bound, divisors -> new Buchberger(ideal.algebra(), true, divisors));
+        return new DegreeLadder(
+                ideal, bound, ledger, divisors -> new Buchberger(ideal.algebra(), true, divisors, ledger));
     }
 
     /**
@@ -92,7 +103,8 @@ public final class DegreeLadder implements Run<Basis> {
     public boolean resumeFrom(Basis earlier) {
         Ideal before = earlier.ideal();
         Extent extent = earlier.extent();
-        if (!before.algebra().equals(ideal.algebra())
+        if (ledger.isKept()
+                || !before.algebra().equals(ideal.algebra())
                 || (extent.degree() == 0 && !extent.isComplete())
                 || !new HashSet<>(ideal.generators()).containsAll(before.generators())) {
             return false;
@@ -181,7 +193,7 @@ public final class DegreeLadder implements Run<Basis> {
                 ideal.generators().stream().filter(f -> f.degree() > rung).toList();
         return withheld.isEmpty() && !homogeneous
                 ? List.of()
-                : Interreduction.modulo(ideal.algebra(), elements, above, divisors, cancellation);
+                : Interreduction.modulo(ideal.algebra(), elements, above, divisors, ledger, cancellation);
     }
 
     @Override

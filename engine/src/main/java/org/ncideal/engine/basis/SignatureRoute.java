@@ -8,6 +8,7 @@ import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.rewriting.Ambiguities;
 import org.ncideal.engine.rewriting.Interreduction;
+import org.ncideal.engine.rewriting.Ledger;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Extent;
 import org.ncideal.engine.run.Run;
@@ -151,12 +152,13 @@ final class SignatureRoute implements Run<Basis> {
         if (!groebner) {
             List<Polynomial> all = new ArrayList<>(members);
             all.addAll(ideal.generators());
-            return Interreduction.modulo(algebra, List.of(), all, divisors, cancellation);
+            return Interreduction.modulo(algebra, List.of(), all, divisors, Ledger.NONE, cancellation);
         }
         List<Polynomial> elements = new ArrayList<>(Interreduction.ofMinimal(algebra, members, cancellation));
         List<Polynomial> above =
                 ideal.generators().stream().filter(f -> f.degree() > exact).toList();
-        elements.addAll(Interreduction.modulo(algebra, List.copyOf(elements), above, divisors, cancellation));
+        elements.addAll(
+                Interreduction.modulo(algebra, List.copyOf(elements), above, divisors, Ledger.NONE, cancellation));
         return elements;
     }
 

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.Polynomial;
-import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.rewriting.Completion;
 import org.ncideal.engine.rewriting.Interreduction;
+import org.ncideal.engine.rewriting.Ledger;
 import org.ncideal.engine.rewriting.Statistics;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Stopped;
@@ -33,6 +33,7 @@ public final class BinomialCompletion implements Completion {
     private static final int MANY_RULES = 256;
 
     private final Algebra algebra;
+    private final Ledger ledger;
     private final Workers workers;
     private final List<CriticalPairs> pairs = new ArrayList<>();
     private final Rounds rounds;
@@ -45,10 +46,12 @@ public final class BinomialCompletion implements Completion {
     /** Right sides may be reducible in the rules of at least this degree. */
     private int staleFrom = Ideal.UNBOUNDED;
 
-    private boolean wholeAlgebra;
+    /** The rule {@code 1 = 0}, once it is found. */
+    private @Nullable Rule contradiction;
 
-    public BinomialCompletion(Algebra algebra, Workers workers) {
+    public BinomialCompletion(Algebra algebra, Ledger ledger, Workers workers) {
         this.algebra = algebra;
+        this.ledger = ledger;
         this.workers = workers;
         for (int worker = 0; worker < workers.threads(); worker++) {
             pairs.add(new CriticalPairs(algebra));
@@ -103,9 +106,9 @@ public final class BinomialCompletion implements Completion {
 
     private void takeInEquations(Cancellation cancellation) {
         for (; !added.isEmpty(); added.remove()) {
-            members.add(Rule.of(added.element(), cancellation));
+            members.add(rule(added.element(), cancellation));
         }
-        while (!wholeAlgebra && !(members.isEmpty() && rounds.remainders.isEmpty())) {
+        while (contradiction == null && !(members.isEmpty() && rounds.remainders.isEmpty())) {
             @Nullable Rule[] reduced = new Rule[members.size()];
             workers.forEach(
                     reduced.length,
@@ -115,6 +118,13 @@ public final class BinomialCompletion implements Completion {
             Arrays.stream(reduced).filter(Objects::nonNull).forEach(equations::add);
             rebuild(equations, cancellation);
         }
+    }
+
+    private Rule rule(Polynomial member, Cancellation cancellation) {
+        Rule rule = Rule.of(member, cancellation);
+        return ledger.isKept()
+                ? new TracedRule(rule, ledger.lemma(ledger.open(member).close(member, cancellation)))
+                : rule;
     }
 
     /** The equations have normal sides, and stand for all members and remainders. The rules that they displace are the new members. */
@@ -135,12 +145,18 @@ public final class BinomialCompletion implements Completion {
         system = next;
         rounds.remainders = new ArrayList<>();
         staleFrom = Math.min(staleFrom, lowest);
-        wholeAlgebra = lowest == 0;
+        contradiction = lowest > 0
+                ? null
+                : rules.stream()
+                        .filter(rule -> rule.left().isEmpty())
+                        .findFirst()
+                        .orElseThrow();
     }
 
     private void reduceRightSides(Cancellation cancellation) {
         int count = staleFrom == Ideal.UNBOUNDED ? 0 : system.inForce.length;
-        workers.forEach(count, count >= MANY_RULES, (worker, i) -> {
+        // A proof must not depend on the timing of threads.
+        workers.forEach(count, count >= MANY_RULES && !ledger.isKept(), (worker, i) -> {
             cancellation.poll();
             RewritingSystem.Entry entry = system.entries[system.inForce[i]];
             // Other threads see the old rule or the new one, and either leads to the normal form.
@@ -153,7 +169,7 @@ public final class BinomialCompletion implements Completion {
 
     @Override
     public int version() {
-        return wholeAlgebra ? Integer.MAX_VALUE : system.serials;
+        return contradiction != null ? Integer.MAX_VALUE : system.serials;
     }
 
     @Override
@@ -175,20 +191,28 @@ public final class BinomialCompletion implements Completion {
 
     @Override
     public List<Polynomial> elements(int degree, Cancellation cancellation) {
-        if (wholeAlgebra) {
-            return List.of(algebra.word(Word.EMPTY));
+        if (contradiction != null) {
+            return List.of(element(contradiction));
         }
         List<Polynomial> elements = new ArrayList<>();
         for (int index : system.inForce) {
             cancellation.poll();
             if (system.entries[index].degree <= degree) {
-                elements.add(system.entries[index].rule.polynomial(algebra));
+                elements.add(element(system.entries[index].rule));
             }
         }
         if (!algebra.order().hasUnitWeights() || !algebra.order().isGraded()) {
             elements.sort(Interreduction.ascending(algebra, cancellation));
         }
         return elements;
+    }
+
+    private Polynomial element(Rule rule) {
+        Polynomial element = rule.polynomial(algebra);
+        if (rule instanceof TracedRule traced) {
+            ledger.note(element, traced.lemma());
+        }
+        return element;
     }
 
     @Override

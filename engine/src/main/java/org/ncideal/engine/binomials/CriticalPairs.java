@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.MonomialOrder;
+import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.run.Cancellation;
 
 /** Finds minimal overlaps, and what is left when both sides of an equation are rewritten. An instance serves one thread. */
@@ -65,13 +66,16 @@ final class CriticalPairs {
     @Nullable
     Rule resolve(RewritingSystem system, Rule a, Rule b, int beyond, Cancellation cancellation) {
         int shared = b.left().length() - beyond;
-        first.start(a.factor());
+        first.startAfter(a, 0);
         first.prepend(b.left(), shared, b.left().length());
         first.prepend(a.right());
-        second.start(b.factor());
+        second.startAfter(b, a.left().length() - shared);
         second.prepend(b.right());
         second.prepend(a.left(), 0, a.left().length() - shared);
-        return difference(system, cancellation);
+        Rule rest = difference(system, cancellation);
+        return rest == null || second.path == null
+                ? rest
+                : traced(rest, a.left().times(b.left().from(shared)), first.path);
     }
 
     /** The equation's normal form; null if it follows from the rules. */
@@ -79,15 +83,26 @@ final class CriticalPairs {
     Rule reduce(RewritingSystem system, Rule rule, Cancellation cancellation) {
         first.start(algebra.field().one());
         first.prepend(rule.left());
-        second.start(rule.factor());
+        second.startAfter(rule, 0);
         second.prepend(rule.right());
-        return difference(system, cancellation);
+        Rule rest = difference(system, cancellation);
+        return rest == null ? null : traced(rest, rule.left(), first.path);
     }
 
     Rule withNormalRight(RewritingSystem system, Rule rule, Cancellation cancellation) {
-        second.start(rule.factor());
+        second.startAfter(rule, 0);
         second.prepend(rule.right());
-        return second.normalize(system, cancellation) ? new Rule(rule.left(), second.factor, second.word()) : rule;
+        return second.normalize(system, cancellation)
+                ? traced(new Rule(rule.left(), second.factor, second.word()), rule.left(), null)
+                : rule;
+    }
+
+    /** The rule with its lemma, if the second side was rewritten by rules that have them. Both sides began at the word. */
+    private Rule traced(Rule rule, Word word, @Nullable Path firstPath) {
+        Path secondPath = second.path;
+        return secondPath == null
+                ? rule
+                : TracedRule.forking(rule, algebra, word, firstPath == null ? new Path() : firstPath, secondPath);
     }
 
     private @Nullable Rule difference(RewritingSystem system, Cancellation cancellation) {

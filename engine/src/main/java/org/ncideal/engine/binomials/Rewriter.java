@@ -1,6 +1,7 @@
 package org.ncideal.engine.binomials;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Scalar;
@@ -14,6 +15,10 @@ import org.ncideal.engine.scalars.Scalar;
  */
 final class Rewriter {
     Scalar factor;
+
+    /** The {@link TracedRule}s that have applied since the start. */
+    @Nullable
+    Path path;
 
     private int[] letters = new int[16];
 
@@ -29,8 +34,22 @@ final class Rewriter {
 
     void start(Scalar coefficient) {
         factor = coefficient;
+        path = null;
         length = 0;
         unreadCount = 0;
+    }
+
+    /** Starts from the right side of a rule, as if that had applied at the position. */
+    void startAfter(Rule rule, int position) {
+        start(rule.factor());
+        applied(rule, position);
+    }
+
+    private void applied(Rule rule, int position) {
+        if (rule instanceof TracedRule traced) {
+            path = path == null ? new Path() : path;
+            path.add(traced, position);
+        }
     }
 
     /** Puts letters in front of those that are unread. */
@@ -54,6 +73,7 @@ final class Rewriter {
             cancellation.poll();
             Rule rule = system.entries[index].rule;
             length -= rule.left().length() - 1;
+            applied(rule, length);
             factor = rule.factor().isOne() ? factor : factor.times(rule.factor());
             prepend(rule.right());
         }

@@ -12,7 +12,29 @@ import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Scalar;
 
 /** The equation {@code left = factor * right}, where the left word is the larger one or the factor is 0. */
-record Rule(Word left, Scalar factor, Word right) {
+class Rule {
+    private final Word left;
+    private final Scalar factor;
+    private final Word right;
+
+    Rule(Word left, Scalar factor, Word right) {
+        this.left = left;
+        this.factor = factor;
+        this.right = right;
+    }
+
+    final Word left() {
+        return left;
+    }
+
+    final Scalar factor() {
+        return factor;
+    }
+
+    final Word right() {
+        return right;
+    }
+
     /** The equation {@code a*u = b*v}; null if it always holds. */
     static @Nullable Rule between(Scalar a, Word u, Scalar b, Word v, Algebra algebra, Cancellation cancellation) {
         if (a.isZero() && b.isZero()) {
@@ -52,13 +74,16 @@ record Rule(Word left, Scalar factor, Word right) {
                 if (algebra.order().compare(rule.right, known.right) < 0) {
                     byLeft.put(rule.left, rule);
                 }
-                rule = between(rule.factor, rule.right, known.factor, known.right, algebra, cancellation);
+                Rule next = between(rule.factor, rule.right, known.factor, known.right, algebra, cancellation);
+                rule = next != null && rule instanceof TracedRule first && known instanceof TracedRule second
+                        ? TracedRule.forking(next, algebra, rule.left, Path.of(first), Path.of(second))
+                        : next;
             }
         }
         return byLeft.values();
     }
 
-    Polynomial polynomial(Algebra algebra) {
+    final Polynomial polynomial(Algebra algebra) {
         return factor.isZero()
                 ? algebra.word(left)
                 : Polynomial.ofDescending(algebra, new Word[] {left, right}, new Scalar[] {

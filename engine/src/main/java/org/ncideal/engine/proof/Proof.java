@@ -40,11 +40,6 @@ public final class Proof {
         this.steps = steps;
     }
 
-    /** For a view. This takes no longer than printing the steps does, so it needs no token. */
-    public static Proof of(Theorem theorem) {
-        return of(theorem, () -> {});
-    }
-
     public static Proof of(Theorem theorem, Cancellation cancellation) {
         int generators = theorem.ideal().generators().size();
         IdentityHashMap<Theorem, Integer> numbers = new IdentityHashMap<>();

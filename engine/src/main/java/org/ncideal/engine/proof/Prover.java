@@ -1,39 +1,28 @@
 package org.ncideal.engine.proof;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
-import org.ncideal.engine.algebra.ModuleElement;
-import org.ncideal.engine.algebra.ModuleTerm;
-import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Reordering;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.basis.Buchberger;
+import org.ncideal.engine.rewriting.Ledger;
+import org.ncideal.engine.rewriting.Lemma;
 import org.ncideal.engine.rewriting.Reducer;
 import org.ncideal.engine.rewriting.RuleSet;
 import org.ncideal.engine.rewriting.Steps;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Extent;
 import org.ncideal.engine.run.Run;
+import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.scalars.Divisors;
 import org.ncideal.engine.scalars.Provisos;
 
@@ -51,63 +40,34 @@ public final class Prover {
     private final Ideal ideal;
     private final boolean homogeneous;
 
-    // The search has an order of its own. As a letter is its rank in the order, the letters are renumbered too.
-    private final Algebra search;
-    private final IntUnaryOperator toSearch;
-    private final IntUnaryOperator fromSearch;
-
+    private final Reordering order;
+    private final Divisors divisors;
+    private final Ledger ledger;
     private final Buchberger completion;
     private final Reducer reducer;
+    private final Certifier certifier;
 
-    /** The rules of the completion that have been checked, by their number. */
-    private final Map<Integer, Theorem> theorems = new HashMap<>();
-
-    private Prover(Ideal ideal, Algebra search, IntUnaryOperator toSearch, IntUnaryOperator fromSearch) {
+    private Prover(Ideal ideal, Reordering order) {
+        Ideal reordered = order.apply(ideal);
         this.ideal = ideal;
         this.homogeneous = ideal.isHomogeneous();
-        this.search = search;
-        this.toSearch = toSearch;
-        this.fromSearch = fromSearch;
-        this.completion = Buchberger.withDerivations(new Ideal(
-                search, ideal.generators().stream().map(this::toSearch).toList()));
-        this.reducer = new Reducer(search);
+        this.order = order;
+        this.divisors = ideal.divisors();
+        this.ledger = Ledger.of(reordered);
+        this.completion = new Buchberger(order.algebra(), true, divisors, ledger);
+        this.reducer = new Reducer(order.algebra());
+        this.certifier = new Certifier(ideal, order, new Workers(1));
+        reordered.generators().forEach(completion::add);
     }
 
     /** For claims, where the degree order serves best. */
     public static Prover of(Ideal ideal) {
-        return new Prover(ideal, ideal.algebra().graded(), letter -> letter, letter -> letter);
+        return new Prover(ideal, Reordering.graded(ideal.algebra()));
     }
 
-    /** For {@link #expressing}: an order under which every other letter is larger than any word in the kept ones. */
+    /** For {@link #expressing} in these letters. */
     public static Prover keeping(Ideal ideal, Set<Integer> kept) {
-        Algebra algebra = ideal.algebra();
-        int[] letters = IntStream.range(0, algebra.letters())
-                .boxed()
-                .sorted(Comparator.comparing(letter -> !kept.contains(letter)))
-                .mapToInt(letter -> letter)
-                .toArray();
-        int[] ranks = new int[letters.length];
-        IntStream.range(0, letters.length).forEach(rank -> ranks[letters[rank]] = rank);
-        MonomialOrder order = new MonomialOrder(
-                Arrays.stream(letters).map(algebra.order()::weight).toArray(),
-                Arrays.stream(letters)
-                        .map(letter -> kept.contains(letter) ? 0 : 1)
-                        .toArray());
-        List<String> names =
-                Arrays.stream(letters).mapToObj(algebra.names()::get).toList();
-        return new Prover(
-                ideal,
-                new Algebra(algebra.field(), names, order, false),
-                letter -> ranks[letter],
-                rank -> letters[rank]);
-    }
-
-    private Polynomial toSearch(Polynomial polynomial) {
-        return polynomial.map(search, word -> word.map(toSearch));
-    }
-
-    private Polynomial fromSearch(Polynomial polynomial) {
-        return polynomial.map(ideal.algebra(), word -> word.map(fromSearch));
+        return new Prover(ideal, Reordering.eliminating(ideal.algebra(), letter -> !kept.contains(letter)));
     }
 
     /** A polynomial, with how far the rules so far reduce it. */
@@ -119,7 +79,7 @@ public final class Prover {
 
         Goal(Polynomial polynomial) {
             this.polynomial = polynomial;
-            this.remainder = toSearch(polynomial);
+            this.remainder = order.apply(polynomial);
         }
 
         void reduce(Cancellation cancellation) {
@@ -135,10 +95,8 @@ public final class Prover {
 
         /** That the polynomial minus its remainder lies in the ideal. */
         Theorem theorem(Cancellation cancellation) {
-            ModuleElement certificate =
-                    steps.sum(ideal.generators().size()).times(search.field().of(-1));
-            checkLemmasOf(certificate, cancellation);
-            return check(polynomial.minus(fromSearch(remainder)), certificate, cancellation);
+            List<Lemma.Use> uses = Lemma.Use.times(ideal.algebra().field().of(-1), ledger.uses(steps), cancellation);
+            return certifier.certify(polynomial.minus(order.undo(remainder)), uses, cancellation);
         }
     }
 
@@ -294,7 +252,7 @@ public final class Prover {
 
         @Override
         public Expression result(Cancellation cancellation) {
-            Polynomial remainder = fromSearch(goal.remainder);
+            Polynomial remainder = order.undo(goal.remainder);
             if (usesOnly(goal.remainder, kept)) {
                 return new Expressed(remainder, goal.theorem(cancellation));
             }
@@ -309,50 +267,18 @@ public final class Prover {
     }
 
     private boolean usesOnly(Word word, Set<Integer> kept) {
-        return word.letters().allMatch(rank -> kept.contains(fromSearch.applyAsInt(rank)));
+        return order.undo(word).letters().allMatch(kept::contains);
     }
 
     /** That the elimination takes the same course, and leaves some word with an eliminated letter in the remainder. */
     private Provisos provisosOfFailure(Goal goal, Set<Integer> kept, Cancellation cancellation) {
-        Divisors divisors = ideal.divisors();
-        goal.polynomial.coefficients().forEach(divisors::addDenominator);
-        // A rule was made monic by a division, so its derivation has the inverse of that divisor as a coefficient.
-        for (int id = 0; id < completion.rules().size(); id++) {
-            cancellation.poll();
-            completion.derivation(id).terms().values().forEach(divisors::addDenominator);
-        }
-        Polynomial.Sum obstacle = new Polynomial.Sum(search);
+
+        Polynomial.Sum obstacle = new Polynomial.Sum(order.algebra());
         for (int i = 0; i < goal.remainder.size() && !usesOnly(goal.remainder.word(i), kept); i++) {
             obstacle.add(goal.remainder.coefficient(i), goal.remainder.word(i));
         }
         return new Provisos(divisors.factors(cancellation), List.of())
+                .and(new Provisos(goal.polynomial.provisos(cancellation).nonzero(), List.of()))
                 .and(obstacle.polynomial().provisosOfBeingNonzero(cancellation));
-    }
-
-    /** Checks the rules that the certificate rests on, each after those that it cites. */
-    private void checkLemmasOf(ModuleElement certificate, Cancellation cancellation) {
-        int generators = ideal.generators().size();
-        TreeSet<Integer> unseen = new TreeSet<>(certificate.indexes().tailSet(generators));
-        Deque<Integer> ascending = new ArrayDeque<>();
-        while (!unseen.isEmpty()) {
-            cancellation.poll();
-            int id = requireNonNull(unseen.pollLast()) - generators;
-            if (!theorems.containsKey(id)) {
-                ascending.push(id);
-                unseen.addAll(completion.derivation(id).indexes().tailSet(generators));
-            }
-        }
-        for (int id : ascending) {
-            theorems.put(id, check(fromSearch(completion.rules().get(id)), completion.derivation(id), cancellation));
-        }
-    }
-
-    private Theorem check(Polynomial polynomial, ModuleElement found, Cancellation cancellation) {
-        ModuleElement.Sum certificate = new ModuleElement.Sum();
-        found.terms()
-                .forEach((term, c) ->
-                        certificate.add(new ModuleTerm(term.word().map(fromSearch), term.split(), term.index()), c));
-        return Citations.of(ideal, certificate.element(), id -> requireNonNull(theorems.get(id)))
-                .certify(polynomial, cancellation);
     }
 }

@@ -20,6 +20,7 @@ public final class Interreduction {
             List<Polynomial> fixed,
             List<Polynomial> polynomials,
             Divisors divisors,
+            Ledger ledger,
             Cancellation cancellation) {
         if (polynomials.isEmpty()) {
             return List.of();
@@ -33,12 +34,13 @@ public final class Interreduction {
         Word largest = Word.EMPTY;
         boolean inOrder = true;
         while (!pending.isEmpty()) {
-            Polynomial remainder = reducer.reduce(pending.remove(), rules, Reducer.Trace.NONE, cancellation);
+            Ledger.Entry entry = ledger.open(pending.element());
+            Polynomial remainder = reducer.reduce(pending.remove(), rules, entry, cancellation);
             if (remainder.isZero()) {
                 continue;
             }
             divisors.add(remainder.leadingCoefficient());
-            Polynomial rule = remainder.monic(cancellation);
+            Polynomial rule = entry.close(remainder, cancellation);
             if (algebra.order().compare(rule.leadingWord(), largest) >= 0) {
                 largest = rule.leadingWord();
             } else {
@@ -59,7 +61,7 @@ public final class Interreduction {
         for (int id = fixed.size(); id < rules.size(); id++) {
             // A tail is smaller than its leading word, so rules that came in ascending order left it reduced.
             if (!rules.isRetired(id) && !inOrder) {
-                reduceTail(rules, id, reducer, cancellation);
+                reduceTail(rules, id, reducer, ledger, cancellation);
             }
             if (!rules.isRetired(id)) {
                 result.add(rules.get(id));
@@ -79,7 +81,7 @@ public final class Interreduction {
         for (int id = 0; id < rules.size(); id++) {
             cancellation.poll();
             if (rules.get(id).tail().words().stream().anyMatch(rules.index()::occursIn)) {
-                reduceTail(rules, id, reducer, cancellation);
+                reduceTail(rules, id, reducer, Ledger.NONE, cancellation);
             }
         }
         return rules.all();
@@ -90,9 +92,10 @@ public final class Interreduction {
         return cancellation.polling(Comparator.comparing(Polynomial::leadingWord, algebra.order()));
     }
 
-    private static void reduceTail(RuleSet rules, int id, Reducer reducer, Cancellation cancellation) {
+    private static void reduceTail(RuleSet rules, int id, Reducer reducer, Ledger ledger, Cancellation cancellation) {
         Polynomial rule = rules.get(id);
-        Polynomial tail = reducer.reduce(rule.tail(), rules, Reducer.Trace.NONE, cancellation);
-        rules.replace(id, rule.algebra().word(rule.leadingWord()).plus(tail));
+        Ledger.Entry entry = ledger.open(rule);
+        Polynomial tail = reducer.reduce(rule.tail(), rules, entry, cancellation);
+        rules.replace(id, entry.close(rule.algebra().word(rule.leadingWord()).plus(tail), cancellation));
     }
 }

@@ -69,7 +69,9 @@ final class Echelon {
             if (divisors != null) {
                 divisors.add(arithmetic.coefficients(row, cancellation)[leading]);
             }
-            pivots.put(row.words[leading], arithmetic.solve(row, leading, cancellation));
+            int word = row.words[leading];
+            Row solution = arithmetic.solve(row, leading, cancellation);
+            pivots.put(word, row.lemma == null ? solution : RowLemma.solved(row, word, solution));
         }
         return pivots;
     }

@@ -1,8 +1,14 @@
 package org.ncideal.engine.tables;
 
+import org.jspecify.annotations.Nullable;
+
 /** An immutable linear combination of numbered words, in no particular order. Subclasses hold the coefficients. */
 abstract class Row {
     final int[] words;
+
+    /** In a run that keeps a ledger, what the row is equal to and why. It is set before any other code sees the row. */
+    @Nullable
+    RowLemma lemma;
 
     Row(int[] words) {
         this.words = words;

@@ -13,6 +13,7 @@ import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.rewriting.Ambiguities;
 import org.ncideal.engine.rewriting.Completion;
+import org.ncideal.engine.rewriting.Ledger;
 import org.ncideal.engine.rewriting.Overlap;
 import org.ncideal.engine.rewriting.Statistics;
 import org.ncideal.engine.run.Cancellation;
@@ -33,9 +34,11 @@ import org.ncideal.engine.tables.TableReducer.Side;
 public final class TableCompletion implements Completion {
     private final boolean multigraded;
     private final int bound;
+    private final Ledger ledger;
     private final Workers workers;
     private final NormalForms normalForms;
     private final WordTable table;
+    private final RowReader reader;
     private final List<TableReducer> reducers = new ArrayList<>();
     private final Echelon echelon;
     private final Ambiguities ambiguities;
@@ -50,7 +53,7 @@ public final class TableCompletion implements Completion {
     private @Nullable Batch batch;
 
     /** Nothing above the bound will be asked for. */
-    public TableCompletion(Ideal ideal, int bound, Divisors divisors, Workers workers) {
+    public TableCompletion(Ideal ideal, int bound, Divisors divisors, Ledger ledger, Workers workers) {
         Algebra algebra = ideal.algebra();
         Field field = algebra.field();
         this.multigraded = ideal.generators().stream().allMatch(Batch::isMultihomogeneous);
@@ -58,12 +61,15 @@ public final class TableCompletion implements Completion {
         this.workers = workers;
         this.normalForms = new NormalForms(algebra.order());
         this.table = normalForms.table;
+        this.ledger = ledger;
+        this.reader = new RowReader(algebra, table);
         for (int worker = 0; worker < workers.threads(); worker++) {
-            reducers.add(new TableReducer(table, RowArithmetic.of(field), worker % 2 == 1));
+            reducers.add(
+                    new TableReducer(table, RowArithmetic.of(field), worker % 2 == 1, ledger.isKept() ? reader : null));
         }
         this.echelon = new Echelon(table, workers, reducers, field.parameters().isEmpty() ? null : divisors);
         this.ambiguities = new Ambiguities(algebra.order(), true);
-        this.elements = new TableElements(algebra, table, workers, reducers);
+        this.elements = new TableElements(reader, ledger, workers, reducers);
         this.difference = reducers.get(0).arithmetic.row(new int[2], new Scalar[] {field.one(), field.of(-1)});
     }
 
@@ -114,7 +120,8 @@ public final class TableCompletion implements Completion {
 
     private @Nullable Batch nextBatch(int degree, Cancellation cancellation) {
         for (; !added.isEmpty(); added.remove()) {
-            members.add(row(added.element(), cancellation));
+            Row row = row(added.element(), cancellation);
+            members.add(ledger.isKept() ? RowLemma.member(reader, row, ledger.lemma(added.element())) : row);
         }
         Overlap lowest = ambiguities.peek(degree, cancellation);
         if (lowest == null && members.isEmpty()) {

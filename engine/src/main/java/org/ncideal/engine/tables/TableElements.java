@@ -1,16 +1,14 @@
 package org.ncideal.engine.tables;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.rewriting.Ledger;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Workers;
-import org.ncideal.engine.scalars.Scalar;
 
 /**
  * The basis elements of a {@link TableCompletion}, with the numbers that {@code Ambiguities} gives their leading words.
@@ -35,20 +33,20 @@ final class TableElements {
         }
     }
 
-    private final Algebra algebra;
+    private final RowReader reader;
     private final WordTable table;
+    private final Ledger ledger;
     private final Workers workers;
     private final List<TableReducer> reducers;
     private final List<Element> elements = new ArrayList<>();
-    /** Each word is spelled out once, and shared by all polynomials. Two threads may both do it, which is harmless. */
-    private @Nullable Word[] spelled = new Word[0];
 
     private boolean ascending = true;
     private boolean mixedDegrees;
 
-    TableElements(Algebra algebra, WordTable table, Workers workers, List<TableReducer> reducers) {
-        this.algebra = algebra;
-        this.table = table;
+    TableElements(RowReader reader, Ledger ledger, Workers workers, List<TableReducer> reducers) {
+        this.reader = reader;
+        this.table = reader.table;
+        this.ledger = ledger;
         this.workers = workers;
         this.reducers = reducers;
     }
@@ -113,39 +111,23 @@ final class TableElements {
         if (!ascending) {
             wanted.sort(cancellation.polling((a, b) -> table.compare(a.word, b.word)));
         }
-        spelled = Arrays.copyOf(spelled, table.size());
+        reader.catchUp();
         Polynomial[] polynomials = new Polynomial[wanted.size()];
         workers.forEach(wanted.size(), true, (worker, i) -> {
             cancellation.poll();
             Element element = wanted.get(i);
             if (element.polynomial == null) {
-                element.polynomial = polynomial(element, reducers.get(worker).arithmetic, cancellation);
+                element.polynomial = element.row.lemma != null
+                        ? element.row.lemma.polynomial(cancellation)
+                        : reader.polynomial(
+                                element.spelled, element.row.words, reader.negated(element.row, cancellation));
             }
             polynomials[i] = element.polynomial;
         });
-        return Arrays.asList(polynomials);
-    }
-
-    private Polynomial polynomial(Element element, RowArithmetic arithmetic, Cancellation cancellation) {
-        int[] tail = element.row.words;
-        Scalar[] values = arithmetic.coefficients(element.row, cancellation);
-        int[] descending = new int[tail.length];
-        Arrays.setAll(descending, i -> i);
-        IntArrays.mergeSort(descending, (a, b) -> table.compare(tail[b], tail[a]));
-        Word[] words = new Word[tail.length + 1];
-        Scalar[] coefficients = new Scalar[words.length];
-        words[0] = element.spelled;
-        coefficients[0] = algebra.field().one();
-        for (int i = 0; i < tail.length; i++) {
-            int number = tail[descending[i]];
-            Word word = spelled[number];
-            if (word == null) {
-                word = table.word(number);
-                spelled[number] = word;
-            }
-            words[i + 1] = word;
-            coefficients[i + 1] = values[descending[i]].negate();
+        for (int i = 0; ledger.isKept() && i < polynomials.length; i++) {
+            cancellation.poll();
+            ledger.note(polynomials[i], RowLemma.of(wanted.get(i).row));
         }
-        return Polynomial.ofDescending(algebra, words, coefficients);
+        return Arrays.asList(polynomials);
     }
 }

@@ -39,14 +39,19 @@ final class TableReducer {
 
         /** Whether this pass met a word that another thread is summing up. */
         boolean sawBusy;
-        /** Whether the source is multiplied by nothing. */
-        boolean unchanged;
+        /** What the source is multiplied by. */
+        Side side = Side.NEITHER;
+
+        int letter;
     }
 
     final RowArithmetic arithmetic;
     private final WordTable table;
     /** Threads go through the terms in opposite directions, so that they seldom want the same word. */
     private final boolean backwards;
+
+    /** Present if each row is to get its {@link RowLemma}. */
+    private final @Nullable RowReader lemmas;
 
     private Product[] stack = new Product[0];
     private int depth;
@@ -59,7 +64,8 @@ final class TableReducer {
     private int transientDegree = -1;
     private long transientBytes;
 
-    TableReducer(WordTable table, RowArithmetic arithmetic, boolean backwards) {
+    TableReducer(WordTable table, RowArithmetic arithmetic, boolean backwards, @Nullable RowReader lemmas) {
+        this.lemmas = lemmas;
         this.table = table;
         this.arithmetic = arithmetic;
         this.backwards = backwards;
@@ -176,7 +182,8 @@ final class TableReducer {
         }
         termCount += source.size();
         product.source = source;
-        product.unchanged = side == Side.NEITHER;
+        product.side = side;
+        product.letter = letter;
     }
 
     /** Whether all terms have their normal forms. If not, one may have been pushed. */
@@ -212,10 +219,15 @@ final class TableReducer {
             rows[i] = entry == WordTable.NORMAL ? null : (Row) entry;
             replaced |= entry != WordTable.NORMAL;
         }
-        if (replaced) {
-            return combine(source, cancellation);
+        if (!replaced && product.side == Side.NEITHER) {
+            return source;
         }
-        return product.unchanged ? source : source.withWords(Arrays.copyOf(words, source.size()));
+        Row sum = replaced ? combine(source, cancellation) : source.withWords(Arrays.copyOf(words, source.size()));
+        return explained(sum, source, product.side, product.letter);
+    }
+
+    private Row explained(Row sum, Row source, Side side, int letter) {
+        return lemmas == null ? sum : RowLemma.substituted(lemmas, source, side, letter, rows, sum);
     }
 
     /** Replaces the words of a row that have a replacement. */
@@ -227,7 +239,7 @@ final class TableReducer {
             rows[i] = replacements.get(words[i]);
             replaced |= rows[i] != null;
         }
-        return replaced ? combine(source, cancellation) : source;
+        return replaced ? explained(combine(source, cancellation), source, Side.NEITHER, 0) : source;
     }
 
     /** The combination of two rows, or of the word and the second row if the first is null. */
@@ -235,7 +247,7 @@ final class TableReducer {
         words[0] = word;
         rows[0] = first;
         rows[1] = second;
-        return combine(twoWeights, cancellation);
+        return explained(combine(twoWeights, cancellation), twoWeights, Side.NEITHER, 0);
     }
 
     private Row combine(Row weights, Cancellation cancellation) {

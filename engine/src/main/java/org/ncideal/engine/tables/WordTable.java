@@ -175,6 +175,11 @@ final class WordTable {
         return product != 0 ? product : extend(word, letter, right, SUFFIX);
     }
 
+    int prepend(int letter, int word) {
+        int product = left.get(word, letter);
+        return product != 0 ? product : extend(word, letter, left, PREFIX);
+    }
+
     /** Writes the product of each word with the letter to the array, from an offset on. */
     void multiplyAll(int[] words, boolean onLeft, int letter, int[] products, int offset) {
         Side side = onLeft ? left : right;

@@ -248,7 +248,7 @@ class ProverTest {
         Ideal large = Samples.ideal("xwy", "ww", "xyy - xxy", "yxy", "xyx - xy");
         Theorem theorem =
                 prove(small, Samples.polynomial(small.algebra(), "xxy")).orElseThrow();
-        Theorem carried = Proof.of(theorem)
+        Theorem carried = Proof.of(theorem, Cancellation.NEVER)
                 .carriedTo(
                         large,
                         letter -> 2 * letter,
@@ -258,6 +258,6 @@ class ProverTest {
         assertMultipliesOutTo(
                 Samples.polynomial(large.algebra(), "xxy"),
                 large,
-                Proof.of(carried).expanded(100, NEVER).orElseThrow());
+                Proof.of(carried, Cancellation.NEVER).expanded(100, NEVER).orElseThrow());
     }
 }

@@ -6,6 +6,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -13,6 +15,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ncideal.engine.proof.BasisProver;
 import org.ncideal.engine.proof.Prover;
 import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.rewriting.Completion;
@@ -25,6 +28,10 @@ class ArchitectureTest {
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.ncideal");
+
+    /** The checker's own arithmetic, which no search may share. */
+    private static final DescribedPredicate<JavaClass> TALLY =
+            DescribedPredicate.describe("Tally", type -> type.getName().startsWith("org.ncideal.engine.proof.Tally"));
 
     private static void forbid(String[] from, String... to) {
         noClasses()
@@ -79,6 +86,9 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .areAssignableTo(Prover.class)
+                .orShould()
+                .dependOnClassesThat()
+                .areAssignableTo(BasisProver.class)
                 .check(ALL);
     }
 
@@ -94,11 +104,20 @@ class ArchitectureTest {
     @Test
     void theCheckerUsesOnlyTheAlgebra() {
         classes()
-                .that(belongToAnyOf(Theorem.class))
+                .that(belongToAnyOf(Theorem.class).or(TALLY))
                 .should()
-                .onlyDependOnClassesThat(
-                        resideInAnyPackage("java..", "..engine.algebra", "..engine.scalars", "..engine.run")
-                                .or(belongToAnyOf(Theorem.class)))
+                .onlyDependOnClassesThat(resideInAnyPackage(
+                                "java..",
+                                "it.unimi.dsi.fastutil..",
+                                "..engine.algebra",
+                                "..engine.scalars",
+                                "..engine.run")
+                        .or(belongToAnyOf(Theorem.class).or(TALLY)))
+                .check(ALL);
+        classes()
+                .that(TALLY)
+                .should()
+                .onlyHaveDependentClassesThat(belongToAnyOf(Theorem.class).or(TALLY))
                 .check(ALL);
     }
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Plan;
@@ -21,6 +20,7 @@ import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.proof.Proof;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Keyword;
 import org.ncideal.model.Section;
 import org.ncideal.questions.claim.Claim;
@@ -28,6 +28,7 @@ import org.ncideal.questions.claim.Membership;
 import org.ncideal.questions.claim.Shortening;
 import org.ncideal.report.Blocks;
 import org.ncideal.report.Derivation;
+import org.ncideal.report.Obstacle;
 import org.ncideal.report.Parts;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
@@ -53,6 +54,9 @@ final class ProveCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final List<Object> claims = new ArrayList<>();
     private final List<Object> expressions = new ArrayList<>();
+
+    /** Whether there was no time to print some proof. */
+    private boolean omitted;
 
     ProveCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -99,7 +103,7 @@ final class ProveCommand implements Callable<Integer> {
                     .put("expressions", expressions)
                     .end();
         }
-        return Exit.of(answers.problems);
+        return Exit.worse(Exit.of(answers.problems), omitted ? Exit.UNDECIDED : Exit.DONE);
     }
 
     /** The report with each proof shortened that can be expanded, while there is time. Those are noted by their reports. */
@@ -143,37 +147,55 @@ final class ProveCommand implements Callable<Integer> {
         Report.Equation equation = report.equation();
         Derivation proof = report.proof();
         if (equation != null && proof != null) {
-            Blocks.Written written = job.withGrace(
-                    token -> Blocks.proof(proof.theorem(), section, labels, token),
-                    () -> Blocks.steps(Proof.of(proof.theorem()), section, labels));
-            terminal.out.print(written.claim(equation));
+            Optional<Blocks.Written> written = job.withGrace(
+                    token -> Optional.of(Blocks.proof(proof.theorem(), section, labels, token)),
+                    () -> proof.lastResort((steps, token) -> Blocks.steps(steps, section, labels, token)));
+            if (written.isEmpty()) {
+                omit(job);
+            }
+            terminal.out.print(written.map(text -> text.claim(equation))
+                    .orElseGet(() -> "# " + proof.omission() + "\n" + Wrapping.entry("claim " + equation, "")));
         } else if (equation != null) {
             terminal.out.print(Wrapping.entry("claim " + equation, ""));
         }
     }
 
     /** The certificate in the generators alone, or else its steps. */
-    private static Map<String, @Nullable Object> certificate(Report report, Section section, Job job) {
+    private Map<String, @Nullable Object> certificate(Report report, Section section, Job job) {
         Map<String, @Nullable Object> keys = Json.object("generators", Json.generators(section, section.ideal()));
         Derivation derivation = report.proof();
         if (derivation == null) {
             keys.put("certificate", null);
             return keys;
         }
-        Proof proof = Proof.of(derivation.theorem());
+
         Printer printer = new Printer(section.header().algebra());
-        keys.put("assumptions", proof.assumptions().stream().map(section::numberOf));
-        Optional<ModuleElement> flat = proof.steps().size() == 1 && derivation.terms() <= Proof.EXPANDED_TERMS
+        keys.put("assumptions", derivation.assumptions().stream().map(section::numberOf));
+        Optional<ModuleElement> flat = derivation.steps() == 1 && derivation.terms() <= Proof.EXPANDED_TERMS
                 ? Optional.of(derivation.theorem().certificate())
-                : job.withGrace(token -> proof.expanded(Proof.EXPANDED_TERMS, token), Optional::empty);
-        flat.ifPresentOrElse(
-                certificate ->
-                        keys.put("certificate", printer.element(certificate, section.order(), section::numberOf)),
-                () -> keys.put("steps", steps(proof, section)));
+                : job.withGrace(
+                        token -> Proof.of(derivation.theorem(), token).expanded(Proof.EXPANDED_TERMS, token),
+                        Optional::empty);
+        if (flat.isPresent()) {
+            keys.put("certificate", printer.element(flat.get(), section.order(), section::numberOf));
+            return keys;
+        }
+        job.withGrace(
+                        token -> Optional.of(steps(Proof.of(derivation.theorem(), token), section, token)),
+                        () -> derivation.lastResort((proof, token) -> steps(proof, section, token)))
+                .ifPresentOrElse(steps -> keys.put("steps", steps), () -> {
+                    keys.put("certificate", null);
+                    omit(job);
+                });
         return keys;
     }
 
-    private static Stream<Object> steps(Proof proof, Section section) {
+    private void omit(Job job) {
+        omitted = true;
+        job.cutShort(Obstacle.TIME);
+    }
+
+    private static List<Object> steps(Proof proof, Section section, Cancellation cancellation) {
         Algebra algebra = section.header().algebra();
         Printer printer = new Printer(algebra);
         int generators = section.ideal().generators().size();
@@ -182,10 +204,17 @@ final class ProveCommand implements Callable<Integer> {
                 .toList();
         IntFunction<String> names = i -> i < generators ? section.numberOf(i) : labels.get(i - generators);
         ModuleOrder order = proof.order(section.header().signatures());
-        return IntStream.range(0, labels.size())
-                .mapToObj(i -> Json.object(
-                        "label", labels.get(i),
-                        "polynomial", proof.steps().get(i).polynomial(),
-                        "certificate", printer.element(proof.steps().get(i).certificate(), order, names)));
+        List<Object> steps = new ArrayList<>();
+        for (int i = 0; i < labels.size(); i++) {
+            cancellation.poll();
+            steps.add(Json.object(
+                    "label",
+                    labels.get(i),
+                    "polynomial",
+                    proof.steps().get(i).polynomial().toString(),
+                    "certificate",
+                    printer.element(proof.steps().get(i).certificate(), order, names)));
+        }
+        return steps;
     }
 }

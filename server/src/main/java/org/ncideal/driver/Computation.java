@@ -13,7 +13,9 @@ import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Reordering;
 import org.ncideal.engine.basis.Basis;
+import org.ncideal.engine.proof.BasisProver;
 import org.ncideal.engine.proof.Prover;
 import org.ncideal.engine.quotient.Quotient;
 import org.ncideal.engine.run.Cancellation;
@@ -34,6 +36,7 @@ final class Computation {
 
     private final Computations cache;
     private final Map<ModuleOrder.Kind, SharedRun<SignatureBasis>> signatures = new ConcurrentHashMap<>();
+    private final Map<Reordering, Resumable<BasisProver>> basisProvers = new ConcurrentHashMap<>();
     private final Map<Set<Integer>, Resumable<Prover>> eliminations = new ConcurrentHashMap<>();
 
     /** The redundant generators, cached for each choice of which generators the user could delete. */
@@ -45,6 +48,8 @@ final class Computation {
     private Map<Object, SettledAnswers> earlierMemories = Map.of();
     private int memoryVersion = -1;
     private volatile @Nullable Census census;
+    private volatile @Nullable Reordering ownOrder;
+    private volatile @Nullable Reordering helpfulOrder;
 
     Computation(Ideal ideal, int bound, Computations cache) {
         this.ideal = ideal;
@@ -63,6 +68,29 @@ final class Computation {
     Optional<SigGB> signatureRun(ModuleOrder.Kind kind) {
         return Optional.ofNullable(signatures.get(kind))
                 .map(shared -> shared.holder().peek() instanceof SigGB run ? run : null);
+    }
+
+    Reordering ownOrder() {
+        Reordering known = ownOrder;
+        if (known == null) {
+            known = Reordering.own(ideal.algebra());
+            ownOrder = known;
+        }
+        return known;
+    }
+
+    /** Another order that has decided a claim, and so is the first to try for the next one. */
+    Optional<Reordering> helpfulOrder() {
+        return Optional.ofNullable(helpfulOrder);
+    }
+
+    void helped(Reordering order) {
+        helpfulOrder = order;
+    }
+
+    Resumable<BasisProver> basisProver(Reordering order) {
+        return basisProvers.computeIfAbsent(
+                order, key -> new Resumable<>(() -> new BasisProver(ideal, order, bound, cache.workers)));
     }
 
     Resumable<Prover> elimination(Set<Integer> kept) {
@@ -133,6 +161,7 @@ final class Computation {
     void dropRuns() {
         basis.holder().dropIfIdle();
         prover.dropIfIdle();
+        basisProvers.clear();
         eliminations.clear();
         dropCaches();
     }

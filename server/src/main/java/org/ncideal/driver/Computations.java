@@ -27,9 +27,9 @@ final class Computations {
 
     private record Key(Ideal ideal, int bound) {}
 
-    private final Algorithm algorithm;
+    final Workers workers;
 
-    private final Workers workers;
+    private final Algorithm algorithm;
     private final LinkedHashMap<Key, Computation> all = new LinkedHashMap<>(16, 0.75f, true);
     private Set<Computation> inUse = new HashSet<>();
     private int version;

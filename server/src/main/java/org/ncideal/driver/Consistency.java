@@ -59,7 +59,7 @@ final class Consistency {
                                 .isZero());
     }
 
-    private boolean learnFrom(Basis basis, Cancellation cancellation) {
+    boolean learnFrom(Basis basis, Cancellation cancellation) {
         if (basis.isWholeAlgebra()) {
             contradicted();
         }

@@ -53,6 +53,8 @@ public final class Feed<R> {
     private final Queue<Demand> full = new ConcurrentLinkedQueue<>();
     private final Queue<Demand> idle = new ConcurrentLinkedQueue<>();
     private final List<BiConsumer<R, Turn>> followUps = new ArrayList<>();
+    private Runnable relief = () -> {};
+    private volatile long slowMillis = Long.MAX_VALUE;
     private boolean everyDegree;
     private boolean started;
     private volatile boolean small = true;
@@ -93,6 +95,12 @@ public final class Feed<R> {
         followUps.add(work);
     }
 
+    /** The action runs when the run has worked for this long, and again when it ends, for whatever reason. */
+    void whenSlowOrOver(long millis, Runnable action) {
+        slowMillis = millis;
+        relief = action;
+    }
+
     void start() {
         started = true;
         if (!all.isEmpty()) {
@@ -102,6 +110,10 @@ public final class Feed<R> {
 
     private void drive(Turn turn) {
         Cancellation whileWanted = () -> {
+            if (turn.workedMillis() > slowMillis) {
+                slowMillis = Long.MAX_VALUE;
+                relief.run();
+            }
             if (!isWanted(turn)) {
                 cutShort = false;
                 throw Tasks.unwanted();
@@ -149,6 +161,7 @@ public final class Feed<R> {
     }
 
     private void conclude(Turn turn) {
+        relief.run();
         Milestone<R> last = run.latest();
         if (cutShort && !live && (last == null || !everyDegree)) {
             last = run.readOut(turn);

@@ -32,6 +32,7 @@ final class IdealAnalysis {
     final Feed<Basis> basis;
     final ProofSearch proofs;
     final Consistency consistency;
+    final OtherOrders anyOrder;
 
     private final Worksheet worksheet;
 
@@ -86,8 +87,9 @@ final class IdealAnalysis {
                 ? basis
                 : new Feed<>(graded.basis, IdleLimits::allowsMore, plan.idleMillis(), tasks, false);
         this.signatureRun = computation.signatures(header.signatures());
-        this.proofs = new ProofSearch(computation);
+        this.proofs = new ProofSearch(computation, tasks);
         this.consistency = new Consistency(section, computation, tasks);
+        this.anyOrder = new OtherOrders(computation, basis, consistency, tasks);
     }
 
     private Inquiry<?> ask(Decidable<?> question) {
@@ -134,7 +136,7 @@ final class IdealAnalysis {
                                 && result.extent().degree()
                                         < 2 * section.ideal().degree()));
         plan.reach(Plan.Product.QUOTIENT).ifPresent(this::demandQuotient);
-        proofs.start(tasks);
+        proofs.start();
         basis.start();
         if (gradedBasis != basis) {
             gradedBasis.start();

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Reordering;
 import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.proof.Prover;
 import org.ncideal.engine.proof.Theorem;
@@ -96,12 +96,22 @@ public final class Inquiry<A> {
         ideal.basis.demand(reach, () -> settled, receiver);
     }
 
+    /** As {@link #watchBasis}, and if that is slow, also shows it bases in other orders. Those come from another thread. */
+    public void watchAnyBasis(OtherOrders.Receiver receiver) {
+        ideal.anyOrder.demand(() -> settled, receiver);
+    }
+
     /** Hands over a checked theorem if the polynomial lies in the ideal. Only in {@link Decider#start}. */
-    public void seekProof(Polynomial polynomial, BiConsumer<Theorem, Cancellation> found) {
-        ideal.proofs.demand(polynomial, () -> settled, (theorem, token) -> {
+    public void seekProof(Polynomial polynomial, ProofSearch.Receiver found) {
+        ideal.proofs.demand(polynomial, () -> settled, (theorem, order, token) -> {
             share(theorem);
-            found.accept(theorem, token);
+            found.receive(theorem, order, token);
         });
+    }
+
+    /** Tells the search that {@link #seekProof} began that a basis in this order reduces its polynomial to 0. */
+    public void reducesToZero(Polynomial polynomial, Reordering order) {
+        ideal.proofs.reducesToZero(polynomial, order);
     }
 
     /** Lets the other questions about the ideal learn from a theorem, such as that it is contradictory. */

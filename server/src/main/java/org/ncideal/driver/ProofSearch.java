@@ -8,57 +8,177 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Reordering;
 import org.ncideal.engine.proof.Prover;
 import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.run.Stopped;
+import org.ncideal.report.Obstacle;
 
-/** The demands for certificates about one ideal. One search serves them all, and ends when none is left. */
-final class ProofSearch {
-    private record Demand(BooleanSupplier withdrawn, BiConsumer<Theorem, Cancellation> found) {}
+/**
+ * The demands for certificates about one ideal. The {@link Prover} goes first, for all goals together, since its proofs
+ * are the shortest. Once that has had a fair try, each goal that some basis reduces to 0 goes to the {@link BasisProver}
+ * of that order, which is sure to succeed.
+ */
+public final class ProofSearch {
+    /** A fair try, since the last theorem. Steps end it alike on every machine; the time is for very slow steps. */
+    private static final long FAIR_STEPS = 100_000;
 
-    private final Computation computation;
-    private final Map<Polynomial, List<Demand>> goals = new LinkedHashMap<>();
+    private static final long FAIR_MILLIS = 1_000;
 
-    ProofSearch(Computation computation) {
-        this.computation = computation;
+    @FunctionalInterface
+    public interface Receiver {
+        /** The theorem is about the file's own algebra, whichever order's basis led to it. */
+        void receive(Theorem theorem, Reordering order, Cancellation cancellation);
     }
 
-    void demand(Polynomial polynomial, BooleanSupplier withdrawn, BiConsumer<Theorem, Cancellation> found) {
-        goals.computeIfAbsent(polynomial, first -> new ArrayList<>()).add(new Demand(withdrawn, found));
-    }
+    private record Demand(BooleanSupplier withdrawn, Receiver receiver) {}
 
-    void start(Tasks tasks) {
-        if (!goals.isEmpty()) {
-            tasks.submit(turn -> computation.prover.use(turn, prover -> search(prover, turn)));
+    private static final class Goal {
+        final Polynomial polynomial;
+        final List<Demand> demands = new ArrayList<>();
+
+        /** An order in which it reduces to 0. */
+        @Nullable
+        Reordering order;
+
+        volatile boolean handedOver;
+
+        Goal(Polynomial polynomial) {
+            this.polynomial = polynomial;
+        }
+
+        boolean isOpen() {
+            return demands.stream().anyMatch(demand -> !demand.withdrawn.getAsBoolean());
+        }
+
+        void deliver(Theorem theorem, Reordering by, Cancellation cancellation) {
+            demands.forEach(demand -> demand.receiver.receive(theorem, by, cancellation));
         }
     }
 
-    private boolean search(Prover prover, Turn turn) {
-        // A single reduction can be long, so the last withdrawal must be noticed inside it.
-        Queue<Demand> open = new ArrayDeque<>();
-        goals.values().forEach(open::addAll);
-        Cancellation whileWanted = () -> {
+    private final Computation computation;
+    private final Tasks tasks;
+    private final Tasks.Line replays;
+    private final Map<Polynomial, Goal> goals = new LinkedHashMap<>();
+    private boolean hadFairTry;
+
+    ProofSearch(Computation computation, Tasks tasks) {
+        this.computation = computation;
+        this.tasks = tasks;
+        this.replays = tasks.newLine();
+    }
+
+    void demand(Polynomial polynomial, BooleanSupplier withdrawn, Receiver receiver) {
+        goals.computeIfAbsent(polynomial, Goal::new).demands.add(new Demand(withdrawn, receiver));
+    }
+
+    void start() {
+        if (!goals.isEmpty()) {
+            search(List.copyOf(goals.values()), goal -> goal.isOpen() && !goal.handedOver);
+        }
+    }
+
+    private void search(List<Goal> among, Predicate<Goal> wanted) {
+        tasks.submit(turn -> {
+            try {
+                computation.prover.use(turn, prover -> new Search(among, wanted, turn).with(prover));
+            } finally {
+                endFairTry();
+            }
+        });
+    }
+
+    /** The prover's work on some goals, and its token. */
+    private final class Search implements Cancellation {
+        private final Queue<Goal> open;
+        private final Predicate<Goal> wanted;
+        private final Turn turn;
+        private long steps;
+        private long since;
+
+        Search(List<Goal> among, Predicate<Goal> wanted, Turn turn) {
+            this.open = new ArrayDeque<>(among);
+            this.wanted = wanted;
+            this.turn = turn;
+        }
+
+        List<Theorem> with(Prover prover) {
+            return prover.proving(
+                            open.stream().map(goal -> goal.polynomial).toList(),
+                            computation.bound,
+                            polynomial -> wanted.test(goal(polynomial)),
+                            theorem -> {
+                                goal(theorem.polynomial()).deliver(theorem, computation.ownOrder(), turn);
+                                steps = Math.min(0, steps);
+                                since = turn.workedMillis();
+                            })
+                    .finish(this);
+        }
+
+        @Override
+        public void poll() {
             turn.poll();
-            for (; open.element().withdrawn.getAsBoolean(); open.remove()) {
+            if (steps >= 0 && (++steps > FAIR_STEPS || turn.workedMillis() > since + FAIR_MILLIS)) {
+                steps = -1;
+                endFairTry();
+            }
+            // A single reduction can be long, so the last withdrawal must be noticed inside it.
+            for (; !wanted.test(open.element()); open.remove()) {
                 if (open.size() == 1) {
                     throw Tasks.unwanted();
                 }
             }
-        };
-        prover.proving(
-                        goals.keySet(),
-                        computation.bound,
-                        goal -> demandsFor(goal).stream().anyMatch(demand -> !demand.withdrawn.getAsBoolean()),
-                        theorem ->
-                                demandsFor(theorem.polynomial()).forEach(demand -> demand.found.accept(theorem, turn)))
-                .finish(whileWanted);
-        return true;
+        }
     }
 
-    private List<Demand> demandsFor(Polynomial goal) {
-        return requireNonNull(goals.get(goal));
+    private Goal goal(Polynomial polynomial) {
+        return requireNonNull(goals.get(polynomial));
+    }
+
+    /** Says that a basis in this order reduces a goal to 0. */
+    synchronized void reducesToZero(Polynomial polynomial, Reordering order) {
+        Goal goal = goal(polynomial);
+        goal.order = goal.order == null ? order : goal.order;
+        handOverIfDue(goal);
+    }
+
+    private synchronized void endFairTry() {
+        hadFairTry = true;
+        goals.values().forEach(this::handOverIfDue);
+    }
+
+    private void handOverIfDue(Goal goal) {
+        Reordering order = goal.order;
+        if (hadFairTry && order != null && !goal.handedOver && goal.isOpen()) {
+            goal.handedOver = true;
+            replays.add(token -> replay(goal, order, token));
+        }
+    }
+
+    private void replay(Goal goal, Reordering order, Cancellation cancellation) {
+        try {
+            if (goal.isOpen()) {
+                computation
+                        .basisProver(order)
+                        .use(cancellation, prover -> prover.prove(goal.polynomial, cancellation))
+                        .ifPresent(theorem -> goal.deliver(theorem, order, cancellation));
+            }
+        } catch (Stopped stopped) {
+            if (stopped.reason() != Stopped.Reason.MEMORY) {
+                throw stopped;
+            }
+            tasks.cutShort(Obstacle.MEMORY);
+        } catch (OutOfMemoryError full) {
+            tasks.cutShort(Obstacle.MEMORY);
+        }
+        if (goal.isOpen()) {
+            // The prover is slower, but needs less memory, and may find another proof.
+            search(List.of(goal), Goal::isOpen);
+        }
     }
 }

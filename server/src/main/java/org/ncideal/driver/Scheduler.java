@@ -19,6 +19,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Stopped;
@@ -179,13 +180,20 @@ public final class Scheduler {
                 task.budget.account.charge(elapsed);
             }
             task.workedNanos.addAndGet(elapsed);
-            task.starved |= exhausted && task.workedMillis() > BRIEF_MILLIS;
             task.marked = true;
         }
-        paused.forEach(task -> task.starved |= exhausted && task.workedMillis() > BRIEF_MILLIS);
+        if (exhausted) {
+            starve();
+        }
         return running.stream()
                 .filter(task -> task.overdueNanos > PATIENCE_NANOS)
                 .toList();
+    }
+
+    private void starve() {
+        List<Task> started = Stream.concat(running.stream(), paused.stream()).toList();
+        boolean anyGivesWay = started.stream().anyMatch(task -> task.givesWay);
+        started.forEach(task -> task.starved |= anyGivesWay ? task.givesWay : task.workedMillis() > BRIEF_MILLIS);
     }
 
     private final class Task implements Runnable, Turn {
@@ -197,6 +205,7 @@ public final class Scheduler {
         long overdueNanos;
         volatile boolean marked;
         volatile boolean starved;
+        volatile boolean givesWay;
         volatile @Nullable Cancellation check;
         volatile CountDownLatch urgent = new CountDownLatch(0);
 
@@ -219,6 +228,11 @@ public final class Scheduler {
         @Override
         public long workedMillis() {
             return workedNanos.get() / 1_000_000;
+        }
+
+        @Override
+        public void giveWay() {
+            givesWay = true;
         }
 
         @Override
@@ -259,6 +273,9 @@ public final class Scheduler {
             if (marked && yieldCore(this)) {
                 turn.acquireUninterruptibly();
                 budget.check();
+            }
+            if (starved && givesWay) {
+                throw new Stopped(Stopped.Reason.CANCELLED);
             }
             Optional.ofNullable(check).ifPresent(Cancellation::poll);
             marked = false;

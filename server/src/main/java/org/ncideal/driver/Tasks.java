@@ -16,8 +16,7 @@ final class Tasks {
     private final Budget budget;
     private final Analysis.Listener listener;
     private final CompletableFuture<Boolean> done = new CompletableFuture<>();
-    private final Queue<Consumer<Cancellation>> queue = new ConcurrentLinkedQueue<>();
-    private final AtomicInteger queued = new AtomicInteger();
+    private final Line shortWork = new Line();
 
     /** Counts the start itself, so that early tasks cannot end the analysis before all are submitted. */
     private final AtomicInteger open = new AtomicInteger(1);
@@ -45,17 +44,43 @@ final class Tasks {
         submit(budget, true, work, () -> submit(budget.withGrace(), false, followUp, () -> {}));
     }
 
-    /** The work is done in the order of arrival, by one task. */
+    /** For work that only tries its luck. It {@linkplain Turn#giveWay gives way}, and nothing is cut short when it ends. */
+    void speculate(Consumer<? super Turn> work) {
+        submit(
+                budget,
+                false,
+                turn -> {
+                    turn.giveWay();
+                    work.accept(turn);
+                },
+                () -> {});
+    }
+
+    /** For work that is soon done. It all stands in one line. */
     void enqueue(Consumer<Cancellation> work) {
-        queue.add(work);
-        if (queued.getAndIncrement() == 0) {
-            submit(turn -> {
-                do {
-                    turn.poll();
-                    queue.remove().accept(turn);
-                } while (queued.decrementAndGet() > 0);
-            });
+        shortWork.add(work);
+    }
+
+    /** Work that is done in the order of arrival, by one task at a time. */
+    final class Line {
+        private final Queue<Consumer<Cancellation>> queue = new ConcurrentLinkedQueue<>();
+        private final AtomicInteger queued = new AtomicInteger();
+
+        void add(Consumer<Cancellation> work) {
+            queue.add(work);
+            if (queued.getAndIncrement() == 0) {
+                submit(turn -> {
+                    do {
+                        turn.poll();
+                        queue.remove().accept(turn);
+                    } while (queued.decrementAndGet() > 0);
+                });
+            }
         }
+    }
+
+    Line newLine() {
+        return new Line();
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // the handler is the last link, and sees every failure
@@ -68,8 +93,8 @@ final class Tasks {
                 })
                 .whenComplete((unused, end) -> {
                     if (end instanceof Stopped stop) {
-                        if (essential && stopped == null && stop.reason() != Stopped.Reason.SIZE) {
-                            stopped = Obstacle.of(stop);
+                        if (essential && stop.reason() != Stopped.Reason.SIZE) {
+                            cutShort(Obstacle.of(stop));
                         }
                     } else if (end != null) {
                         listener.failed(end);
@@ -100,6 +125,13 @@ final class Tasks {
 
     boolean isRunning() {
         return !done.isDone();
+    }
+
+    /** Says that some work was cut short, although its task goes on. */
+    void cutShort(Obstacle obstacle) {
+        if (stopped == null) {
+            stopped = obstacle;
+        }
     }
 
     /** Why a task was cut short, if one was. */

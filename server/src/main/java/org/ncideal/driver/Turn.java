@@ -8,6 +8,9 @@ public interface Turn extends Cancellation {
     /** For how long this task has had a core. */
     long workedMillis();
 
+    /** From now on it is the first to go when memory is short, before any other task is asked to. It is then cancelled. */
+    void giveWay();
+
     /**
      * While the work runs, polls also run the check, though just once in each tick of the scheduler's clock. The kernels
      * poll far too often for more.

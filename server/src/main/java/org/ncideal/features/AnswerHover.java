@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.model.Section;
+import org.ncideal.report.Derivation;
 import org.ncideal.report.Parts;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
@@ -37,7 +38,7 @@ record AnswerHover(Section section, HoverPage page) {
         if (withEquations) {
             parts(report.parts());
         }
-        Optional.ofNullable(report.proof()).ifPresent(proof -> proof(Proof.of(proof.theorem())));
+        Optional.ofNullable(report.proof()).ifPresent(this::proof);
     }
 
     /** Each equation of a claim with its own verdict. */
@@ -57,18 +58,20 @@ record AnswerHover(Section section, HoverPage page) {
         }
     }
 
-    private void proof(Proof proof) {
+    private void proof(Derivation proof) {
         SortedSet<Integer> assumptions = new TreeSet<>(proof.assumptions());
         page.briefly(
-                "The certificate takes too long to write out for a hover.",
-                token -> proof.expanded(Proof.EXPANDED_TERMS, token)
+                "The proof has " + Phrases.count(proof.steps(), "step")
+                        + ", and takes too long to write out for a hover.",
+                token -> Proof.of(proof.theorem(), token)
+                        .expanded(Proof.EXPANDED_TERMS, token)
                         .ifPresentOrElse(
                                 certificate -> {
                                     assumptions.retainAll(certificate.indexes());
                                     page.representation(certificate, section);
                                 },
                                 () -> page.text.say("The proof has "
-                                        + Phrases.count(proof.steps().size(), "step")
+                                        + Phrases.count(proof.steps(), "step")
                                         + ", and is too long to write out in one.")));
         String names =
                 assumptions.stream().limit(Hovers.TERMS).map(section::nameOf).collect(Collectors.joining(", "));

@@ -21,6 +21,7 @@ import org.ncideal.engine.run.Stopped;
 import org.ncideal.model.Code;
 import org.ncideal.model.Section;
 import org.ncideal.report.Conditions;
+import org.ncideal.report.Derivation;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
 import org.ncideal.text.Labels;
@@ -139,7 +140,7 @@ public final class LatexExport {
                             default -> "\\emph{This is undecided.}\n";
                         });
         if (report.proof() != null) {
-            proof(report.proof().theorem(), cancellation);
+            proof(report.proof(), cancellation);
         } else if (report.value() != null) {
             out.append("In the free algebra modulo the assumptions, the difference has the nonzero normal form\n");
             formula(tex.polynomial(report.value()));
@@ -149,9 +150,11 @@ public final class LatexExport {
                 .forEach(sentence -> out.append('\n').append(sentence).append('\n'));
     }
 
-    private void proof(Theorem theorem, Cancellation cancellation) {
-        Proof whole = Proof.of(theorem);
+    private void proof(Derivation found, Cancellation cancellation) {
+        Theorem theorem = found.theorem();
+        int start = out.length();
         try {
+            Proof whole = Proof.of(theorem, cancellation);
             Optional<ModuleElement> direct = whole.expanded(Proof.EXPANDED_TERMS, cancellation);
             boolean brief =
                     direct.filter(certificate -> certificate.size() <= TERMS).isPresent();
@@ -160,13 +163,17 @@ public final class LatexExport {
                     .filter(path -> path.steps().size() <= 4 * TERMS)
                     .ifPresentOrElse(
                             this::chain,
-                            () -> steps(whole.inlined(brief ? Integer.MAX_VALUE : TERMS / 10, cancellation)));
+                            () -> steps(
+                                    whole.inlined(brief ? Integer.MAX_VALUE : TERMS / 10, cancellation), cancellation));
         } catch (Stopped stopped) {
-            steps(whole);
+            out.setLength(start);
+            if (found.lastResort(this::steps).isEmpty()) {
+                out.append(found.omission()).append('\n');
+            }
         }
     }
 
-    private void steps(Proof proof) {
+    private StringBuilder steps(Proof proof, Cancellation cancellation) {
         int generators = section.ideal().generators().size();
         Supplier<String> fresh = Labels.fresh(
                 "L",
@@ -179,10 +186,12 @@ public final class LatexExport {
         ModuleOrder order = proof.order(section.header().signatures());
         out.append(labels.size() > 1 ? "Multiplying out shows, line by line:\n" : "Multiplying out shows:\n");
         for (int i = 0; i < labels.size(); i++) {
+            cancellation.poll();
             Proof.Step step = proof.steps().get(i);
             formula((i < labels.size() - 1 ? tex.name(labels.get(i)) + " = " : "") + tex.polynomial(step.polynomial())
                     + " = " + tex.element(step.certificate(), order, names) + " = 0");
         }
+        return out;
     }
 
     private void chain(RewritePath path) {

@@ -3,13 +3,19 @@ package org.ncideal.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.ModuleTerm;
+import org.ncideal.engine.proof.Proof;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
@@ -163,6 +169,55 @@ public final class TypeChecker {
         return new Invalid(Code.TYPE, piece.locate(span), "`" + text(span) + "`: " + why + ".");
     }
 
+    /** Whether all terms of the proof would compose to the given type if it were written out. It is not written out. */
+    public static boolean isWellTyped(Proof proof, Arrow type, Section section, Cancellation cancellation) {
+        int generators = section.ideal().generators().size();
+        List<Proof.Step> steps = proof.steps();
+        List<Set<Arrow>> needed =
+                Stream.<Set<Arrow>>generate(HashSet::new).limit(steps.size()).toList();
+        needed.get(steps.size() - 1).add(type);
+        for (int step = steps.size() - 1; step >= 0; step--) {
+            for (Arrow outer : needed.get(step)) {
+                for (ModuleTerm term : steps.get(step).certificate().terms().keySet()) {
+                    cancellation.poll();
+                    Arrow inner = inside(term, outer, section);
+                    if (inner == null || (term.index() < generators && !fits(section.arrowOf(term.index()), inner))) {
+                        return false;
+                    }
+                    if (term.index() >= generators) {
+                        needed.get(term.index() - generators).add(inner);
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean fits(@Nullable Arrow generator, Arrow place) {
+        return generator != null && place.plus(generator).isPresent();
+    }
+
+    /** The type that {@code @i} must have for {@code a*@i*b} to have the given one; null if there is none. */
+    private static @Nullable Arrow inside(ModuleTerm term, Arrow type, Section section) {
+        String codomain = type.codomain();
+        for (int i = 0; i < term.split(); i++) {
+            Arrow letter = section.header().arrows().get(term.word().letter(i));
+            if (letter == null || !Objects.equals(letter.codomain(), codomain)) {
+                return null;
+            }
+            codomain = letter.domain();
+        }
+        String domain = type.domain();
+        for (int i = term.word().length() - 1; i >= term.split(); i--) {
+            Arrow letter = section.header().arrows().get(term.word().letter(i));
+            if (letter == null || !Objects.equals(letter.domain(), domain)) {
+                return null;
+            }
+            domain = letter.codomain();
+        }
+        return new Arrow(domain, codomain);
+    }
+
     /**
      * The terms of a certificate that compose, as operators, to the given type. A generator with a constant term says
      * something about the identity of one space only, while the free algebra would apply it to all of them.
@@ -170,16 +225,8 @@ public final class TypeChecker {
     public static ModuleElement wellTypedPart(ModuleElement certificate, Arrow type, Section section) {
         ModuleElement.Sum part = new ModuleElement.Sum();
         certificate.terms().forEach((term, coefficient) -> {
-            Optional<Arrow> arrow = Optional.ofNullable(section.arrowOf(term.index()));
-            for (int i = term.split() - 1; i >= 0; i--) {
-                Arrow letter = section.header().arrows().get(term.word().letter(i));
-                arrow = arrow.flatMap(inner -> letter == null ? Optional.empty() : letter.after(inner));
-            }
-            for (int i = term.split(); i < term.word().length(); i++) {
-                Arrow letter = section.header().arrows().get(term.word().letter(i));
-                arrow = arrow.flatMap(inner -> letter == null ? Optional.empty() : inner.after(letter));
-            }
-            if (arrow.flatMap(type::plus).isPresent()) {
+            Arrow inner = inside(term, type, section);
+            if (inner != null && fits(section.arrowOf(term.index()), inner)) {
                 part.add(term, coefficient);
             }
         });

@@ -98,23 +98,24 @@ public final class Blocks {
 
     public static Written proof(Theorem theorem, Section section, Supplier<String> labels, Cancellation cancellation) {
         Printer printer = new Printer(section.header().algebra());
-        Proof whole = Proof.of(theorem);
+        Proof whole = Proof.of(theorem, cancellation);
         Optional<ModuleElement> direct =
                 whole.expanded(Proof.EXPANDED_TERMS, cancellation).filter(c -> c.size() <= READABLE_TERMS);
         if (direct.isPresent()) {
             return new Written("", printer.element(direct.get(), section.order(), section::nameOf));
         }
-        return steps(whole.inlined(TRIVIAL_TERMS, cancellation), section, labels);
+        return steps(whole.inlined(TRIVIAL_TERMS, cancellation), section, labels, cancellation);
     }
 
     /** Each step as it stands. This multiplies nothing out, so it serves when the time is over. */
-    public static Written steps(Proof proof, Section section, Supplier<String> labels) {
+    public static Written steps(Proof proof, Section section, Supplier<String> labels, Cancellation cancellation) {
         Printer printer = new Printer(section.header().algebra());
         ModuleOrder order = proof.order(section.header().signatures());
         int generators = section.ideal().generators().size();
         List<String> names = new ArrayList<>();
         StringBuilder lemmas = new StringBuilder();
         for (Proof.Step step : proof.steps()) {
+            cancellation.poll();
             String certificate = printer.element(
                     step.certificate(), order, i -> i < generators ? section.nameOf(i) : names.get(i - generators));
             if (names.size() == proof.steps().size() - 1) {

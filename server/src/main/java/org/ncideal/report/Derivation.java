@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.Word;
@@ -19,8 +21,13 @@ import org.ncideal.model.TypeChecker;
  * A checked theorem, with what reports say about it. Those parts take time, so deciders work them out beforehand.
  *
  * @param terms in the certificates of all its steps together
+ * @param assumptions the generators that some step cites
+ * @param isLong whether printing the steps is too much work for when the time is over
  */
-public record Derivation(Theorem theorem, Provisos provisos, long terms) {
+public record Derivation(
+        Theorem theorem, Provisos provisos, long terms, int steps, SortedSet<Integer> assumptions, boolean isLong) {
+    /** Printing this many terms, with those of the lemmas themselves, takes a fraction of a second. */
+    private static final long LONG_TERMS = 200_000;
     /**
      * Empty if the theorem does not carry over to operators of this type.
      *
@@ -40,17 +47,42 @@ public record Derivation(Theorem theorem, Provisos provisos, long terms) {
                         ? Optional.of(theorem)
                         : composingPart(theorem, section, requireNonNull(type), cancellation))
                 .map(typed -> {
-                    Proof proof = Proof.of(typed);
+                    Proof proof = Proof.of(typed, cancellation);
                     long terms = proof.steps().stream()
                             .mapToLong(step -> step.certificate().size())
                             .sum();
-                    return new Derivation(typed, proof.provisos(cancellation), terms);
+                    long stated = proof.steps().stream()
+                            .mapToLong(step -> step.polynomial().size())
+                            .sum();
+                    return new Derivation(
+                            typed,
+                            proof.provisos(cancellation),
+                            terms,
+                            proof.steps().size(),
+                            proof.assumptions(),
+                            terms + stated > LONG_TERMS);
                 });
+    }
+
+    /** What the printer makes of the steps as they stand, for when the time is over. Empty if they are too long. */
+    public <T> Optional<T> lastResort(BiFunction<Proof, Cancellation, T> printer) {
+        Cancellation unhurried = () -> {};
+        return isLong ? Optional.empty() : Optional.of(printer.apply(Proof.of(theorem, unhurried), unhurried));
+    }
+
+    /** What stands in place of a proof that there was no time to print. */
+    public String omission() {
+        return "The proof has " + Phrases.count(steps, "step")
+                + ". It was checked, but the time ran out before it was written.";
     }
 
     private static Optional<Theorem> composingPart(
             Theorem theorem, Section section, Arrow type, Cancellation cancellation) {
-        return Proof.of(theorem).expanded(Proof.EXPANDED_TERMS, cancellation).flatMap(certificate -> {
+        Proof proof = Proof.of(theorem, cancellation);
+        if (TypeChecker.isWellTyped(proof, type, section, cancellation)) {
+            return Optional.of(theorem);
+        }
+        return proof.expanded(Proof.EXPANDED_TERMS, cancellation).flatMap(certificate -> {
             ModuleElement part = TypeChecker.wellTypedPart(certificate, type, section);
             return part.size() == certificate.size()
                     ? Optional.of(theorem)

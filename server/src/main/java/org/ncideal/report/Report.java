@@ -149,6 +149,12 @@ public record Report(
             return this;
         }
 
+        /** One more sentence of the grounds that were given. */
+        public Builder adding(String sentence) {
+            grounds = grounds + " " + sentence;
+            return this;
+        }
+
         /** That work has ended without an answer, with a warning. The last sentence says how far it got. */
         public Builder undecided(Obstacle obstacle, String progress) {
             says(

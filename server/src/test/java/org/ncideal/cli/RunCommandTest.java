@@ -42,7 +42,7 @@ class RunCommandTest {
             quoteCharacter = '`',
             value = {
                 "0 | {line: 3, kind: reduce, normalForm: 'x*y^2', exact: true, assumedNonzero: [], contradictory: false}",
-                "1 | {line: 4, kind: claim, verdict: proved, witnesses: {}, rules: [], terms: 3, excludedPrimes: []}",
+                "1 | {line: 4, kind: claim, verdict: proved, witnesses: {}, rules: [], terms: 2, excludedPrimes: []}",
                 "2 | {line: 5, kind: express, verdict: expressed, value: 'x*y'}",
                 "3 | {line: 6, kind: basis, verdict: proved, conditions: []}",
                 "4 | {line: 7, kind: syzygies, verdict: refuted}"

@@ -37,7 +37,7 @@ record ByOwnCertificate(Claim claim, Polynomial polynomial, ModuleElement certif
                 .check(polynomial, cancellation);
         theorem.ifPresent(checked -> {
             inquiry.share(checked);
-            inquiry.settle(Membership.Member.by(checked, claim, section, cancellation));
+            inquiry.settle(Membership.Member.by(checked, claim, section, null, cancellation));
         });
         return theorem.isPresent();
     }
@@ -97,6 +97,8 @@ record ByOwnCertificate(Claim claim, Polynomial polynomial, ModuleElement certif
                             carried,
                             cancellation);
         }
-        return section.isAdjointClaim(index) ? Proof.of(theorem).adjoint(section.closure(), cancellation) : theorem;
+        return section.isAdjointClaim(index)
+                ? Proof.of(theorem, cancellation).adjoint(section.closure(), cancellation)
+                : theorem;
     }
 }

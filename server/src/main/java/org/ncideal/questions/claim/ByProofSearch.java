@@ -10,6 +10,7 @@ record ByProofSearch(Claim claim, Polynomial polynomial) implements Decider<Memb
     public void start(Inquiry<Membership> inquiry) {
         inquiry.seekProof(
                 polynomial,
-                (theorem, token) -> inquiry.settle(Membership.Member.by(theorem, claim, inquiry.section(), token)));
+                (theorem, order, token) -> inquiry.settle(
+                        Membership.Member.by(theorem, claim, inquiry.section(), OtherOrder.of(order), token)));
     }
 }

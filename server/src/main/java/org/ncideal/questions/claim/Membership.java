@@ -1,6 +1,8 @@
 package org.ncideal.questions.claim;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Results;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.proof.Theorem;
@@ -26,11 +28,12 @@ public interface Membership {
     void describe(Claim claim, Results results, Report.Builder report);
 
     /** It does. */
-    record Member(Derivation proof) implements Membership {
+    record Member(Derivation proof, @Nullable OtherOrder order) implements Membership {
         /** The answer that a theorem about the claim's polynomial gives. */
-        static Membership by(Theorem theorem, Claim claim, Section section, Cancellation cancellation) {
+        static Membership by(
+                Theorem theorem, Claim claim, Section section, @Nullable OtherOrder order, Cancellation cancellation) {
             return Derivation.of(theorem, section, claim.arrow(), cancellation)
-                    .<Membership>map(Member::new)
+                    .<Membership>map(proof -> new Member(proof, order))
                     .orElse(new MixesIdentities());
         }
 
@@ -38,6 +41,7 @@ public interface Membership {
         public void describe(Claim claim, Results results, Report.Builder report) {
             report.follows(claim.negated() ? Verdict.REFUTED : Verdict.PROVED, proof, results.contradiction())
                     .key("terms", proof.terms());
+            Optional.ofNullable(order).ifPresent(other -> other.describe(report));
             if (claim.negated()) {
                 report.flagged(Code.REFUTED);
             } else {
@@ -47,7 +51,10 @@ public interface Membership {
     }
 
     /** It does not: it has this exact, nonzero normal form. */
-    record NotMember(Polynomial normalForm, List<Scalar> assumedNonzero) implements Membership {
+    record NotMember(
+            Polynomial normalForm,
+            List<Scalar> assumedNonzero,
+            @Nullable OtherOrder order) implements Membership {
         @Override
         public void describe(Claim claim, Results results, Report.Builder report) {
             List<Edit> daggers =
@@ -65,6 +72,7 @@ public interface Membership {
                                     results.section(),
                                     Conditions.Subject.NOT_IN_IDEAL,
                                     new Provisos(assumedNonzero, List.of())));
+            Optional.ofNullable(order).ifPresent(other -> other.describe(report));
             if (!claim.negated()) {
                 report.flagged(
                         Code.REFUTED,

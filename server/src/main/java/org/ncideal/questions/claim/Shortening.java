@@ -26,7 +26,7 @@ public record Shortening(Derivation proof, int termsBefore, boolean shortest, bo
     public static Optional<Shortening> of(
             Section section, @Nullable Arrow arrow, Derivation found, Cancellation cancellation) {
         Theorem theorem = found.theorem();
-        return Proof.of(theorem)
+        return Proof.of(theorem, cancellation)
                 .expanded(Proof.EXPANDED_TERMS, cancellation)
                 .map(certificate ->
                         Theorem.certify(theorem.ideal(), theorem.polynomial(), certificate, List.of(), cancellation))
@@ -59,7 +59,7 @@ public record Shortening(Derivation proof, int termsBefore, boolean shortest, bo
 
     /** The claim's report with this proof, whose conditions can differ from those of the first one. */
     public Report report(Claim claim, Results results) {
-        return claim.report(new Membership.Member(proof), results);
+        return claim.report(new Membership.Member(proof, null), results);
     }
 
     /** Of the proofs for all equations of a claim. */

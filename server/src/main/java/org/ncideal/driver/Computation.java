@@ -1,5 +1,6 @@
 package org.ncideal.driver;
 
+import org.ncideal.engine.signature.SignatureRun;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ final class Computation {
     /** The run that one on an edited ideal can reuse, if there is one. */
     Optional<SigGB> signatureRun(ModuleOrder.Kind kind) {
         return Optional.ofNullable(signatures.get(kind))
-                .map(shared -> shared.holder().peek() instanceof SigGB run ? run : null);
+                .flatMap(shared -> shared.holder().peek() instanceof SignatureRun run ? run.reusable() : Optional.empty());
     }
 
     Reordering ownOrder() {
@@ -151,8 +152,7 @@ final class Computation {
         signatures
                 .values()
                 .forEach(shared -> shared.holder().ifIdle(run -> {
-                    if (run instanceof SigGB reusable) {
-                        reusable.dropCaches();
+                    if (run instanceof SignatureRun cached) { cached.dropCaches();
                     }
                 }));
     }

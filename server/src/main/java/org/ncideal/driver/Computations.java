@@ -1,5 +1,6 @@
 package org.ncideal.driver;
 
+import org.ncideal.engine.signature.BatchedSigGB;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -125,7 +126,7 @@ final class Computations {
                 .max(Comparator.comparingLong(other -> sharedGenerators(other.ideal, ideal)))
                 .flatMap(other -> other.signatureRun(order))
                 .orElse(null);
-        return new SigGB(ideal, order, bound, earlier);
+        return algorithm == Algorithm.SIGNATURE ? new SigGB(ideal, order, bound, earlier) : new BatchedSigGB(ideal, order, bound, earlier, workers);
     }
 
     private static long sharedGenerators(Ideal a, Ideal b) {

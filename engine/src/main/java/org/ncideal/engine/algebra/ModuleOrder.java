@@ -74,7 +74,37 @@ public final class ModuleOrder implements Comparator<ModuleTerm> {
         return difference != 0 ? difference : s.index() - t.index();
     }
 
-    private int rightDegree(ModuleTerm term) {
+    /**
+ * Compares two multiples of the same level without making them. The first is {@code u} with {@code s} in place of its
+ * letters from {@code uFrom} to {@code uTo}, and the second likewise.
+ */
+public int compareInLevel(ModuleTerm s, Word u, int uFrom, int uTo, ModuleTerm t, Word v, int vFrom, int vTo) {
+int difference = 0;
+if (kind == Kind.END) {
+difference = rightDegree(t) + words.degree(v, vTo, v.length()) - rightDegree(s) - words.degree(u, uTo, u.length());
+}
+if (difference == 0 && (kind == Kind.END || kind == Kind.DPOT)) { difference = s.index() - t.index(); }
+if (difference == 0 && kind != Kind.TOP) {
+// What is left of the level is the degree of ab.
+difference = degrees[t.index()] - degrees[s.index()];
+}
+if (difference != 0) { return difference; }
+int[] first = s.word().letters;
+int[] second = t.word().letters;
+// Of two words of one degree, neither begins with the other.
+int length = Math.min(u.length() - (uTo - uFrom) + first.length, v.length() - (vTo - vFrom) + second.length);
+for (int i = u == v ? Math.min(uFrom, vFrom) : 0; i < length && difference == 0; i++) {
+difference = letter(u.letters, uFrom, uTo, first, i) - letter(v.letters, vFrom, vTo, second, i);
+}
+if (difference == 0) { difference = uFrom + s.split() - vFrom - t.split(); }
+return difference != 0 ? difference : s.index() - t.index();
+}
+
+private static int letter(int[] outer, int from, int to, int[] inner, int i) {
+return i < from ? outer[i] : i < from + inner.length ? inner[i - from] : outer[i - from - inner.length + to];
+}
+
+private int rightDegree(ModuleTerm term) {
         return words.degree(term.word(), term.split(), term.word().length());
     }
 }

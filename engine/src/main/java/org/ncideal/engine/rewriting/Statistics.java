@@ -44,7 +44,12 @@ public final class Statistics {
         return plus(new Statistics(), 1);
     }
 
-    public Statistics plus(Statistics other) {
+    public void add(Statistics other) {
+reduced(other.sPolynomials, other.zeroReductions);
+Arrays.setAll(discarded, i -> discarded[i] + other.discarded[i]);
+}
+
+public Statistics plus(Statistics other) {
         return plus(other, 1);
     }
 

@@ -44,6 +44,7 @@ public final class WordIndex {
     private int[] nodes = new int[STRIDE * 16];
     private int size = 1;
     private int version = 1;
+private int frozenAt;
 
     public WordIndex(MonomialOrder order) {
         this.order = order;
@@ -113,16 +114,14 @@ public final class WordIndex {
     }
 
     /** Renews every link, so that scans write nothing until the next change. */
-    void freeze(Cancellation cancellation) {
+    public void freeze(Cancellation cancellation) { if (frozenAt == version) { return; }
         Cancellation seldom = cancellation.everyNth(1024);
         // A parent has a smaller number than its children.
         for (int node = 1; node < size; node++) {
             seldom.poll();
-            step(get(node, PARENT), get(node, LETTER));
-        }
-    }
+            step(get(node, PARENT), get(node, LETTER)); } frozenAt = version; }
 
-    /** The automaton's state after one more letter. States stay valid until the next change. */
+/** The automaton's state after one more letter. States stay valid until the next change. */
     public int step(int state, int letter) {
         int next = follow(state, letter);
         if (get(next, VERSION) != version) {

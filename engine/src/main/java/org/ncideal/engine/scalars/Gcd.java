@@ -39,7 +39,7 @@ public final class Gcd {
     }
 
     /** For numbers of any size: the time is quadratic in their length. */
-    static BigInteger of(BigInteger first, BigInteger second, Cancellation cancellation) {
+    public static BigInteger of(BigInteger first, BigInteger second, Cancellation cancellation) {
         BigInteger u = first.abs().max(second.abs());
         BigInteger v = first.abs().min(second.abs());
         while (v.bitLength() > LEADING_BITS) {

@@ -1,5 +1,7 @@
 package org.ncideal.engine.scalars;
 
+import java.util.function.IntFunction;
+import org.ncideal.engine.run.Cancellation;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +60,26 @@ public final class Rational implements Scalar {
         return coprime(quotient(numerator, divisor), quotient(denominator, divisor));
     }
 
-    /** For parts that are known to have no common factor, with a positive denominator. */
+    /**
+ * Many numerators over one positive denominator. Neighbouring fractions mostly cancel by factors of the same few numbers,
+ * and a gcd with one of those is cheap.
+ */
+public static Scalar[] over(BigInteger denominator, int count, IntFunction<BigInteger> numerator, Cancellation cancellation) {
+Scalar[] fractions = new Scalar[count];
+for (int from = 0; from < count; from += Gcd.GROUP) {
+cancellation.poll();
+BigInteger[] numerators = new BigInteger[Math.min(Gcd.GROUP, count - from)];
+for (int i = 0; i < numerators.length; i++) { numerators[i] = numerator.apply(from + i); }
+BigInteger shared = Gcd.withProduct(denominator, numerators);
+for (int i = 0; i < numerators.length; i++) {
+BigInteger common = Gcd.of(shared, numerators[i], cancellation);
+fractions[from + i] = coprime(quotient(numerators[i], common), quotient(denominator, common));
+}
+}
+return fractions;
+}
+
+/** For parts that are known to have no common factor, with a positive denominator. */
     public static Rational coprime(BigInteger numerator, BigInteger denominator) {
         if (numerator.bitLength() <= SMALL_BITS && denominator.bitLength() <= SMALL_BITS) {
             return new Rational(numerator.longValue(), denominator.longValue(), null);

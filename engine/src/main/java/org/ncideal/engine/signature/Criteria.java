@@ -29,15 +29,20 @@ final class Criteria {
 
     private final SignatureIndex signatures;
     /** Each element whose signature divides the one under test, then where that starts and ends in its word. */
-    private final IntArrayList divisors = new IntArrayList();
+private final IntArrayList divisors = new IntArrayList();
 
-    Criteria(SignaturePolynomials elements) {
-        this.elements = elements;
-        this.signatures = new SignatureIndex(
-                elements.ideal.generators().size(), elements.ideal.algebra().letters());
-    }
+Criteria(SignaturePolynomials elements) {
+this(elements, new SignatureIndex(elements.ideal.generators().size(), elements.ideal.algebra().letters()));
+}
 
-    void elementAdded(int id) {
+private Criteria(SignaturePolynomials elements, SignatureIndex signatures) {
+this.elements = elements; this.signatures = signatures;
+}
+
+/** The same criteria for another thread. The index of the leading words must be frozen while both are used. */
+Criteria fork() { return new Criteria(elements, signatures); }
+
+void elementAdded(int id) {
         signatures.add(elements.signature(id), id);
     }
 
@@ -116,7 +121,7 @@ final class Criteria {
 
     /** Whether a leading word in the signature's word lies clear of some divisor, and is the smaller side of their syzygy. */
     private boolean isSmallerSide(int other, int start, ModuleTerm signature) {
-        int end = start + elements.leadingWord(other).length();
+        int end = start + elements.length(other);
         // The later divisors tend to have the larger ratios.
         for (int i = divisors.size() - 3; i >= 0; i -= 3) {
             int id = divisors.getInt(i);

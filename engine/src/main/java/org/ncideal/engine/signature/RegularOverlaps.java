@@ -1,7 +1,6 @@
 package org.ncideal.engine.signature;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.MonomialOrder;
@@ -41,25 +40,20 @@ final class RegularOverlaps {
     /** The elements that overlap at the end of the path with a larger signature, each with its start. */
     private final IntArrayList larger = new IntArrayList();
 
-    private int element;
+    /** The path as a word, once that has been needed. */
+private @Nullable Word spelled;
+
+private int element;
     private int ownLength;
     private boolean reducerOverlaps;
     private final WordIndex.Visitor isRegularReducer = this::isRegularReducer;
 
-    RegularOverlaps(SignaturePolynomials elements, boolean leftwards) {
-        this.elements = elements;
-        this.order = elements.ideal.algebra().order();
-        this.leftwards = leftwards;
-        this.index = leftwards ? new WordIndex(order) : elements.rules.index();
-    }
+    /** The index holds the leading words, reversed if the search goes leftwards. */
+RegularOverlaps(SignaturePolynomials elements, WordIndex index, boolean leftwards) {
+this.elements = elements; this.order = elements.ideal.algebra().order(); this.leftwards = leftwards; this.index = index;
+}
 
-    void elementAdded(int id) {
-        if (leftwards) {
-            index.add(elements.leadingWord(id).reversed());
-        }
-    }
-
-    /**
+/**
      * Reports the pairs that extend the element by a degree in {@code (above, upTo]}: to {@code own} those in which it is
      * the larger side, and to {@code others} the rest.
      *
@@ -91,6 +85,7 @@ final class RegularOverlaps {
             cancellation.poll();
             path.size(ownLength + length);
             path.add(letter);
+spelled = null;
             state = index.step(state, letter);
             larger.clear();
             if (index.endingAt(state, path.size(), isRegularReducer)) {
@@ -132,12 +127,16 @@ final class RegularOverlaps {
     }
 
     private Word word() {
-        int[] spelled = path.toIntArray();
-        return Word.of(leftwards ? IntArrays.reverse(spelled) : spelled);
-    }
+if (spelled == null) {
+int[] letters = new int[path.size()];
+for (int i = 0; i < letters.length; i++) { letters[i] = path.getInt(leftwards ? letters.length - 1 - i : i); }
+spelled = Word.of(letters);
+}
+return spelled;
+}
 
     /** Where a leading word starts in {@link #word}, given where it starts on the path. */
     private int position(int id, int start) {
-        return leftwards ? path.size() - start - elements.leadingWord(id).length() : start;
+        return leftwards ? path.size() - start - elements.length(id) : start;
     }
 }

@@ -1,5 +1,7 @@
 package org.ncideal.engine.signature;
 
+import java.util.Optional;
+import org.ncideal.engine.run.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,19 +23,23 @@ import org.ncideal.engine.scalars.Divisors;
  * EarlierOutcomes}. Without a bound it may never finish, even if the reduced basis is finite (Example 31).
  */
 public final class SigGB implements SignatureRun {
-    private final SignaturePolynomials elements;
-    private final int bound;
-    private final boolean homogeneous;
-    private final PairQueue pending;
-    private final Criteria criteria;
-    private Reducer reducer;
-    private final Divisors divisors;
-    private final Statistics statistics = new Statistics();
-    /** One for each element and each syzygy. A later run reads it, under its monitor, while this one may still go on. */
+    // BatchedSigGB works on these too.
+final SignaturePolynomials elements;
+final int bound;
+final boolean homogeneous;
+final PairQueue pending;
+final Criteria criteria;
+final EarlierOutcomes earlier;
+final Statistics statistics = new Statistics();
+
+private final Divisors divisors;
+private Reducer reducer;
+
+/** One for each element and each syzygy. A later run reads it, under its monitor, while this one may still go on. */
     private final List<Outcome> outcomes = new ArrayList<>();
 
     private final List<SignatureBasis.Stage> stages = new ArrayList<>();
-    private final EarlierOutcomes earlier;
+    
     /** The last stage that is done. */
     private int stage = -1;
     /** Whether a pair was left out for its degree. From then on the result is only partial. */
@@ -45,12 +51,15 @@ public final class SigGB implements SignatureRun {
 
     /** Takes from an earlier run, on other generators or to another degree, each reduction that still holds. */
     public SigGB(Ideal ideal, ModuleOrder.Kind kind, int bound, @Nullable SigGB earlierRun) {
+this(ideal, kind, bound, earlierRun, new Workers(1));
+}
+
+SigGB(Ideal ideal, ModuleOrder.Kind kind, int bound, @Nullable SigGB earlierRun, Workers workers) {
         Ideal graded = ideal.graded();
         this.elements = new SignaturePolynomials(graded, new ModuleOrder(kind, graded.algebra(), graded.generators()));
         this.bound = bound;
         this.homogeneous = graded.isHomogeneous();
-        this.pending = new PairQueue(elements, homogeneous, bound);
-        this.criteria = new Criteria(elements);
+        this.pending = new PairQueue(elements, homogeneous, bound, workers); this.criteria = new Criteria(elements);
         this.reducer = new Reducer(graded.algebra());
         this.divisors = graded.divisors();
         this.earlier = earlierRun == null
@@ -72,15 +81,18 @@ public final class SigGB implements SignatureRun {
             handle(pair, cancellation);
             pending.removeSmallest();
         }
-        if (homogeneous) {
-            reducer.forget();
-        }
-        stage = next;
+        endStage(next);
+}
+
+void endStage(int done) {
+if (homogeneous) { reducer.forget(); }
+stage = done;
         stages.add(new SignatureBasis.Stage(stage, elements.size(), statistics.copy()));
     }
 
-    /** Frees what is only kept for speed. */
-    public void dropCaches() {
+    @Override public Optional<SigGB> reusable() { return Optional.of(this); }
+
+@Override public void dropCaches() {
         reducer = new Reducer(elements.ideal.algebra());
     }
 
@@ -92,18 +104,20 @@ public final class SigGB implements SignatureRun {
         } else if (isAboveBound(pair)) {
             skipped = true;
         } else {
-            Outcome outcome = reuseOrReduce(pair, cancellation);
-            record(outcome);
-            if (outcome.isSyzygy()) {
-                criteria.syzygyFound(pair.signature());
-            } else {
-                // It is not singular top-reducible: its reducer would have covered the pair.
-                addElement(outcome);
-            }
-        }
-    }
+            accept(reuseOrReduce(pair, cancellation));
+}
+}
 
-    private boolean isAboveBound(SPair pair) {
+void accept(Outcome outcome) {
+record(outcome);
+if (outcome.isSyzygy()) { criteria.syzygyFound(outcome.pair().signature()); } else {
+// It is not singular top-reducible: its reducer would have covered the pair.
+addElement(outcome); }
+}
+
+boolean hasSkipped() { return skipped; }
+
+private boolean isAboveBound(SPair pair) {
         return elements.ideal.algebra().order().degree(pair.word()) > bound;
     }
 

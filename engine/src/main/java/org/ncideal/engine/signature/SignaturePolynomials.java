@@ -6,7 +6,6 @@ import java.util.List;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.ModuleTerm;
-import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.rewriting.Reducer;
@@ -24,6 +23,7 @@ final class SignaturePolynomials {
     final RuleSet rules;
     private final List<ModuleTerm> signatures = new ArrayList<>();
     private final IntArrayList ratios = new IntArrayList();
+private final IntArrayList lengths = new IntArrayList();
 
     SignaturePolynomials(Ideal ideal, ModuleOrder order) {
         this.ideal = ideal;
@@ -34,7 +34,8 @@ final class SignaturePolynomials {
     int add(ModuleTerm signature, Polynomial monic) {
         signatures.add(signature);
         ratios.add(order.level(signature) - monic.degree());
-        return rules.add(monic);
+        lengths.add(monic.leadingWord().length());
+return rules.add(monic);
     }
 
     int size() {
@@ -49,8 +50,11 @@ final class SignaturePolynomials {
         return rules.get(id).leadingWord();
     }
 
-    /**
-     * The {@linkplain ModuleOrder#level level} of the signature less the degree of the leading word. All multiples of the element share it, so it settles
+    /** That of the leading word. */
+int length(int id) { return lengths.getInt(id); }
+
+/**
+ * The {@linkplain ModuleOrder#level level} of the signature less the degree of the leading word. All multiples of the element share it, so it settles
      * most comparisons of two multiples with the same leading word.
      */
     int ratio(int id) {
@@ -61,7 +65,7 @@ final class SignaturePolynomials {
     ModuleTerm signatureAt(int id, Word word, int position) {
         ModuleTerm own = signature(id);
         return new ModuleTerm(
-                word.replace(position, position + leadingWord(id).length(), own.word()),
+                word.replace(position, position + length(id), own.word()),
                 position + own.split(),
                 own.index());
     }
@@ -70,16 +74,17 @@ final class SignaturePolynomials {
     int compareAt(Word word, int id, int position, int other, int otherPosition) {
         return ratio(id) != ratio(other)
                 ? ratio(id) - ratio(other)
-                : order.compare(signatureAt(id, word, position), signatureAt(other, word, otherPosition));
+                : order.compareInLevel(signature(id), word, position, position + length(id), signature(other), word, otherPosition, otherPosition + length(other));
     }
 
     /** The multiple of the pair's element that has the pair's signature. */
-    Rewrite multiple(SPair pair) {
-        int position = pair.signature().split() - signature(pair.element()).split();
-        return Rewrite.at(pair.word(), position, pair.element(), rules.get(pair.element()));
+    Rewrite multiple(SPair pair) { return Rewrite.at(pair.word(), position(pair), pair.element(), rules.get(pair.element()));
     }
 
-    /** What is reduced for a pair. The first regular reduction turns it into the S-polynomial. */
+    /** Where the leading word of the pair's element starts in the pair's word. */
+int position(SPair pair) { return pair.signature().split() - signature(pair.element()).split(); }
+
+/** What is reduced for a pair. The first regular reduction turns it into the S-polynomial. */
     Polynomial start(SPair pair) {
         return pair.isGenerator()
                 ? ideal.generators().get(pair.signature().index())
@@ -88,17 +93,21 @@ final class SignaturePolynomials {
 
     /** Regular reductions below a signature, by the first {@code count} elements. */
     Reducer.Rules regularBelow(ModuleTerm limit, int count) {
-        int level = order.level(limit);
-        MonomialOrder words = ideal.algebra().order();
-        return word -> {
-            int room = level - words.degree(word);
-            return rules.first(word, (id, position) -> {
-                int excess = ratio(id) - room;
-                return id < count
-                        && (excess < 0 || (excess == 0 && order.compare(signatureAt(id, word, position), limit) < 0));
-            });
-        };
-    }
+int level = order.level(limit);
+return word -> {
+int room = level - ideal.algebra().order().degree(word);
+return rules.first(word, (id, position) -> id < count && isBelow(id, word, position, limit, room));
+};
+}
+
+/**
+ * Whether the multiple of an element whose leading word is {@code word} has a signature below the limit.
+ *
+ * @param room the level of the limit less the degree of the word
+ */
+boolean isBelow(int id, Word word, int position, ModuleTerm limit, int room) {
+return ratio(id) != room ? ratio(id) < room : order.compareInLevel(signature(id), word, position, position + length(id), limit, Word.EMPTY, 0, 0) < 0;
+}
 
     /** Any reductions by the first {@code count} elements. */
     Reducer.Rules anyBefore(int count) {

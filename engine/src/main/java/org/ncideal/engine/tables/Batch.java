@@ -1,6 +1,6 @@
 package org.ncideal.engine.tables;
 
-import it.unimi.dsi.fastutil.HashCommon;
+import org.ncideal.engine.algebra.Multidegree;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.rewriting.Ambiguities;
 import org.ncideal.engine.rewriting.Overlap;
@@ -54,25 +53,9 @@ final class Batch {
         return members.size() + overlaps.size();
     }
 
-    /** A hash of how often each letter occurs. It only schedules work, so a collision does no harm. */
-    private static long content(Word word, int to) {
-        long content = 0;
-        for (int i = 0; i < to; i++) {
-            content += HashCommon.murmurHash3(word.letter(i) + 1L);
-        }
-        return content;
-    }
+    
 
-    static boolean isMultihomogeneous(Polynomial polynomial) {
-        for (Word word : polynomial.words()) {
-            if (content(word, word.length())
-                    != content(
-                            polynomial.leadingWord(), polynomial.leadingWord().length())) {
-                return false;
-            }
-        }
-        return true;
-    }
+    
 
     /** Different multidegrees share no words, so each then works in a small part of the tables, and on one thread. */
     void groupByMultidegree(Ambiguities ambiguities, Cancellation cancellation) {
@@ -82,7 +65,7 @@ final class Batch {
             seldom.poll();
             Word second = ambiguities.word(overlap.second());
             long content =
-                    content(ambiguities.word(overlap.first()), overlap.position()) + content(second, second.length());
+                    Multidegree.of(ambiguities.word(overlap.first()), overlap.position()) + Multidegree.of(second);
             groups.computeIfAbsent(content, unseen -> new ArrayList<>()).add(overlap);
         }
         overlaps = new ArrayList<>();

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Gcd;
@@ -47,30 +46,14 @@ final class RationalRows implements RowArithmetic {
 
     @Override
     public Scalar[] coefficients(Row row, Cancellation cancellation) {
-        Scalar[] coefficients = new Scalar[row.size()];
-        if (row instanceof SmallRow small) {
-            Arrays.setAll(coefficients, i -> Rational.of(small.numerator(i), small.denominator));
-            return coefficients;
-        }
-        LargeRow large = (LargeRow) row;
-        BigInteger denominator = large.bigDenominator();
-        // Neighbouring fractions mostly cancel by factors of the same few numbers, and a gcd with one of those is
-        // cheap.
-        for (int from = 0; from < row.size(); from += Gcd.GROUP) {
-            cancellation.poll();
-            BigInteger[] numerators = IntStream.range(from, Math.min(row.size(), from + Gcd.GROUP))
-                    .mapToObj(large::bigNumerator)
-                    .toArray(BigInteger[]::new);
-            BigInteger shared = Gcd.withProduct(denominator, numerators);
-            for (int i = 0; i < numerators.length; i++) {
-                BigInteger common = Gcd.of(shared, numerators[i]);
-                coefficients[from + i] = common.equals(BigInteger.ONE)
-                        ? Rational.coprime(numerators[i], denominator)
-                        : Rational.coprime(numerators[i].divide(common), denominator.divide(common));
-            }
-        }
-        return coefficients;
-    }
+if (row instanceof SmallRow small) {
+Scalar[] coefficients = new Scalar[row.size()];
+Arrays.setAll(coefficients, i -> Rational.of(small.numerator(i), small.denominator));
+return coefficients;
+}
+LargeRow large = (LargeRow) row;
+return Rational.over(large.bigDenominator(), row.size(), large::bigNumerator, cancellation);
+}
 
     @Override
     public Row combine(Row weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation) {

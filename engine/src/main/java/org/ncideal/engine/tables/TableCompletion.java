@@ -1,5 +1,6 @@
 package org.ncideal.engine.tables;
 
+import org.ncideal.engine.algebra.Multidegree;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ public final class TableCompletion implements Completion {
     public TableCompletion(Ideal ideal, int bound, Divisors divisors, Ledger ledger, Workers workers) {
         Algebra algebra = ideal.algebra();
         Field field = algebra.field();
-        this.multigraded = ideal.generators().stream().allMatch(Batch::isMultihomogeneous);
+        this.multigraded = Multidegree.grades(ideal);
         this.bound = bound;
         this.workers = workers;
         this.normalForms = new NormalForms(algebra.order());

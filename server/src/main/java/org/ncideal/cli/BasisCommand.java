@@ -1,15 +1,10 @@
 package org.ncideal.cli;
 
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.ncideal.driver.Plan;
 import org.ncideal.driver.Results;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.basis.Basis;
-import org.ncideal.engine.run.Workers;
 import org.ncideal.model.Section;
 import org.ncideal.report.Blocks;
 import org.ncideal.report.Conditions;
@@ -18,8 +13,6 @@ import picocli.CommandLine.Command;
 
 @Command(description = "Print the reduced Gröbner basis.")
 final class BasisCommand extends IdealCommand {
-    /** Writing long numbers in decimal can take as long as finding them, so this many elements are printed at a time on all threads. */
-    private static final int BATCH = 256;
 
     BasisCommand(Terminal terminal) {
         super(terminal);
@@ -29,11 +22,13 @@ final class BasisCommand extends IdealCommand {
     void run(Section section, Job job) {
         Results results = job.compute(section, "basis", budget -> Plan.computing(Plan.Product.BASIS, budget));
         Basis basis = job.require(results.basis(), results.basisFinished(), results);
+        List<Polynomial> elements = basis.elements();
         if (options.json) {
-            Iterable<String> elements = () -> printed(basis.elements(), Polynomial::toString, job.workers);
             new Json(terminal.out)
                     .extent(basis.extent(), Conditions.assuming(section, basis.assumedNonzero()))
-                    .put("basis", elements)
+                    .put(
+                            "basis",
+                            Printing.inBatches(elements, i -> elements.get(i).toString(), job.workers))
                     .statistics(basis.statistics())
                     .end();
             return;
@@ -44,22 +39,8 @@ final class BasisCommand extends IdealCommand {
                 Conditions.assuming(section, basis.assumedNonzero()).sentences(),
                 basis.statistics());
         terminal.out.print(Blocks.basisHead(basis.extent()));
-        printed(basis.elements(), Blocks::entry, job.workers).forEachRemaining(terminal.out::print);
+        Printing.inBatches(elements, i -> Blocks.entry(elements.get(i)), job.workers)
+                .forEach(terminal.out::print);
         terminal.out.print("}\n");
-    }
-
-    private static Iterator<String> printed(
-            List<Polynomial> elements, Function<Polynomial, String> printer, Workers workers) {
-        return IntStream.iterate(0, from -> from < elements.size(), from -> from + BATCH)
-                .boxed()
-                .flatMap(from -> {
-                    String[] texts = new String[Math.min(BATCH, elements.size() - from)];
-                    workers.forEach(
-                            texts.length,
-                            elements.get(from + texts.length - 1).size() > 16,
-                            (worker, i) -> texts[i] = printer.apply(elements.get(from + i)));
-                    return Arrays.stream(texts);
-                })
-                .iterator();
     }
 }

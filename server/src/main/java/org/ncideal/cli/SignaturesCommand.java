@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.signature.SignatureBasis;
 import org.ncideal.model.Section;
@@ -30,6 +30,8 @@ final class SignaturesCommand extends SignatureCommand {
     void run(Section section, Job job) {
         SignatureBasis basis = signatures(section, job);
         List<SignatureBasis.Entry> elements = basis.elements();
+        List<Polynomial> polynomials =
+                elements.stream().map(SignatureBasis.Entry::polynomial).toList();
         List<ModuleElement> cofactors = withCofactors ? cofactors(elements, job) : List.of();
         Printer printer = new Printer(basis.ideal().algebra());
         IntFunction<String> names = options.json ? section::numberOf : section::nameOf;
@@ -39,22 +41,21 @@ final class SignaturesCommand extends SignatureCommand {
                 : Optional.empty();
         Stream<String> syzygies = basis.syzygies().stream().map(syzygy -> printer.term(syzygy.signature(), names));
         if (options.json) {
-            Stream<Map<String, @Nullable Object>> objects = IntStream.range(0, elements.size())
-                    .mapToObj(i -> {
-                        Map<String, @Nullable Object> object = Json.object(
-                                "signature",
-                                signature.apply(i),
-                                "polynomial",
-                                elements.get(i).polynomial());
-                        if (withCofactors) {
-                            object.put("cofactors", label.apply(i).orElse(null));
-                        }
-                        return object;
-                    });
+            IntFunction<Map<String, @Nullable Object>> objects = i -> {
+                Map<String, @Nullable Object> object = Json.object(
+                        "signature",
+                        signature.apply(i),
+                        "polynomial",
+                        polynomials.get(i).toString());
+                if (withCofactors) {
+                    object.put("cofactors", label.apply(i).orElse(null));
+                }
+                return object;
+            };
             new Json(terminal.out)
                     .extent(basis.extent(), Conditions.assuming(section, basis.assumedNonzero()))
                     .put("generators", Json.generators(section, basis.ideal()))
-                    .put("elements", objects)
+                    .put("elements", Printing.inBatches(polynomials, objects, job.workers))
                     .put("syzygySignatures", syzygies)
                     .statistics(basis.statistics())
                     .end();
@@ -66,11 +67,9 @@ final class SignaturesCommand extends SignatureCommand {
                 basis.extent(),
                 Conditions.assuming(section, basis.assumedNonzero()).sentences(),
                 basis.statistics());
-        for (int i = 0; i < elements.size(); i++) {
-            terminal.out.print(
-                    Wrapping.entry(signature.apply(i) + ": " + elements.get(i).polynomial(), ""));
-            label.apply(i).ifPresent(text -> terminal.out.print(Wrapping.entry("= " + text, "  ")));
-        }
+        IntFunction<String> lines = i -> Wrapping.entry(signature.apply(i) + ": " + polynomials.get(i), "")
+                + label.apply(i).map(text -> Wrapping.entry("= " + text, "  ")).orElse("");
+        Printing.inBatches(polynomials, lines, job.workers).forEach(terminal.out::print);
         terminal.out.print("# " + Phrases.count(basis.syzygies().size(), "syzygy signature") + "\n");
         syzygies.forEach(text -> terminal.out.print(text + "\n"));
     }

@@ -115,6 +115,7 @@ public final class Warmup {
                 "run -",
                 "prove - --json",
                 "info -",
+                "signatures - --signatures=end --degree=11",
                 "syzygies - --degree=5")) {
             run(new ByteArrayInputStream(SAMPLE.getBytes(UTF_8)), command.split(" ", -1));
         }

@@ -1,6 +1,5 @@
 package org.ncideal.driver;
 
-import org.ncideal.engine.signature.SignatureRun;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import org.ncideal.engine.run.Stopped;
 import org.ncideal.engine.signature.Redundancy;
 import org.ncideal.engine.signature.SigGB;
 import org.ncideal.engine.signature.SignatureBasis;
+import org.ncideal.engine.signature.SignatureRun;
 import org.ncideal.model.Section;
 
 /** All work on one ideal up to one degree bound. It outlives the edits that leave those two alone. */
@@ -68,7 +68,8 @@ final class Computation {
     /** The run that one on an edited ideal can reuse, if there is one. */
     Optional<SigGB> signatureRun(ModuleOrder.Kind kind) {
         return Optional.ofNullable(signatures.get(kind))
-                .flatMap(shared -> shared.holder().peek() instanceof SignatureRun run ? run.reusable() : Optional.empty());
+                .flatMap(shared ->
+                        shared.holder().peek() instanceof SignatureRun run ? run.reusable() : Optional.empty());
     }
 
     Reordering ownOrder() {
@@ -152,7 +153,8 @@ final class Computation {
         signatures
                 .values()
                 .forEach(shared -> shared.holder().ifIdle(run -> {
-                    if (run instanceof SignatureRun cached) { cached.dropCaches();
+                    if (run instanceof SignatureRun cached) {
+                        cached.dropCaches();
                     }
                 }));
     }

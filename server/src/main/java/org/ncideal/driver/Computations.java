@@ -1,6 +1,5 @@
 package org.ncideal.driver;
 
-import org.ncideal.engine.signature.BatchedSigGB;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.basis.DegreeLadder;
 import org.ncideal.engine.run.Run;
 import org.ncideal.engine.run.Workers;
+import org.ncideal.engine.signature.BatchedSigGB;
 import org.ncideal.engine.signature.LabelledGB;
 import org.ncideal.engine.signature.SigGB;
 import org.ncideal.engine.signature.SignatureBasis;
@@ -126,7 +126,9 @@ final class Computations {
                 .max(Comparator.comparingLong(other -> sharedGenerators(other.ideal, ideal)))
                 .flatMap(other -> other.signatureRun(order))
                 .orElse(null);
-        return algorithm == Algorithm.SIGNATURE ? new SigGB(ideal, order, bound, earlier) : new BatchedSigGB(ideal, order, bound, earlier, workers);
+        return algorithm == Algorithm.SIGNATURE
+                ? new SigGB(ideal, order, bound, earlier)
+                : new BatchedSigGB(ideal, order, bound, earlier, workers);
     }
 
     private static long sharedGenerators(Ideal a, Ideal b) {

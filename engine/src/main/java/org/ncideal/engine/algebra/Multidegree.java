@@ -23,6 +23,7 @@ public final class Multidegree {
     /** Whether the generators are homogeneous in each letter. Different multidegrees then share no words. */
     public static boolean grades(Ideal ideal) {
         return ideal.generators().stream()
-                .allMatch(f -> f.words().stream().mapToLong(Multidegree::of).distinct().count() <= 1);
+                .allMatch(f ->
+                        f.words().stream().mapToLong(Multidegree::of).distinct().count() <= 1);
     }
 }

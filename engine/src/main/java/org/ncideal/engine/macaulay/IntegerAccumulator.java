@@ -1,5 +1,7 @@
 package org.ncideal.engine.macaulay;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +10,6 @@ import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Gcd;
 import org.ncideal.engine.scalars.Rational;
 import org.ncideal.engine.scalars.Scalar;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Over QQ, exactly and without fractions. Where the leading integer of a pivot does not divide what it is to clear, the
@@ -22,11 +23,15 @@ final class IntegerAccumulator implements Accumulator {
     private static final double LIMIT = 0x1.fp60;
 
     private static final int TERMS_PER_POLL = 16;
+    private static final int LEAST_ALLOWANCE = 512;
 
     private long[] small = new long[0];
     private @Nullable BigInteger[] large = new BigInteger[0];
     private boolean isLarge;
     private double bound;
+
+    /** By how many more bits the large row may be multiplied before its common divisor is cancelled. */
+    private long allowance;
 
     @Override
     public SparseRow row(Word[] words, Scalar[] coefficients, Cancellation cancellation) {
@@ -53,6 +58,7 @@ final class IntegerAccumulator implements Accumulator {
 
     private void beginLarge() {
         isLarge = true;
+        allowance = LEAST_ALLOWANCE;
         large = large.length < small.length ? new BigInteger[small.length] : large;
     }
 
@@ -146,7 +152,9 @@ final class IntegerAccumulator implements Accumulator {
             BigInteger common = Gcd.of(factor, leading, cancellation);
             factor = factor.divide(common);
             if (!common.equals(leading)) {
-                multiply(leading.divide(common), live.columns(), cancellation);
+                BigInteger scale = leading.divide(common);
+                allowance -= scale.bitLength();
+                multiply(scale, live.columns(), cancellation);
             }
         }
         for (int i = 1; i < row.words.length; i++) {
@@ -158,6 +166,22 @@ final class IntegerAccumulator implements Accumulator {
             BigInteger sum = old == null ? product : old.add(product);
             large[columns[offset + i]] = sum.signum() == 0 ? null : sum;
         }
+        if (allowance < 0) {
+            cancel(live.columns(), cancellation);
+        }
+    }
+
+    /** Most of what one pivot multiplies the row by is no longer needed after the next, as in Bareiss's elimination. */
+    private void cancel(int[] columns, Cancellation cancellation) {
+        int[] nonzero =
+                Arrays.stream(columns).filter(column -> large[column] != null).toArray();
+        BigInteger[] values = new BigInteger[nonzero.length];
+        Arrays.setAll(values, i -> requireNonNull(large[nonzero[i]]));
+        IntegerRow.cancel(values, cancellation);
+        for (int i = 0; i < values.length; i++) {
+            large[nonzero[i]] = values[i];
+        }
+        allowance = LEAST_ALLOWANCE + (values.length == 0 ? 0 : 2L * values[0].bitLength());
     }
 
     private void multiply(BigInteger scale, int[] columns, Cancellation cancellation) {

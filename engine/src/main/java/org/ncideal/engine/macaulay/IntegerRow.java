@@ -52,38 +52,49 @@ final class IntegerRow extends SparseRow {
     }
 
     static IntegerRow of(Word[] words, BigInteger[] values, Cancellation cancellation) {
-        BigInteger[] quotients = withoutCommonDivisor(values, cancellation);
-        for (BigInteger quotient : quotients) {
-            if (quotient.bitLength() >= BITS) {
-                return new IntegerRow(words, NO_LONGS, quotients);
+        cancel(values, cancellation);
+        if (values.length > 0 && values[0].signum() < 0) {
+            Arrays.setAll(values, i -> values[i].negate());
+        }
+        for (BigInteger value : values) {
+            if (value.bitLength() >= BITS) {
+                return new IntegerRow(words, NO_LONGS, values);
             }
         }
-        long[] small = new long[quotients.length];
-        Arrays.setAll(small, i -> quotients[i].longValue());
+        long[] small = new long[values.length];
+        Arrays.setAll(small, i -> values[i].longValue());
         return new IntegerRow(words, small, NO_BIG_INTEGERS);
     }
 
-    /** The gcd of a few is nearly always that of all, so it is guessed. A division that fails corrects the guess. */
-    private static BigInteger[] withoutCommonDivisor(BigInteger[] values, Cancellation cancellation) {
-        BigInteger[] quotients = new BigInteger[values.length];
-        BigInteger common = values.length == 0 ? BigInteger.ONE : values[0].abs();
-        for (int i = values.length - 1; i > 0; i /= 2) {
-            common = Gcd.of(common, values[i], cancellation);
+    /**
+     * Divides the values by their gcd. That of the first and of two mixtures of all is nearly always right, and a division
+     * that fails corrects it. The array is left in no usable state if this is stopped.
+     */
+    static void cancel(BigInteger[] values, Cancellation cancellation) {
+        BigInteger sum = BigInteger.ZERO;
+        BigInteger sumOfSums = BigInteger.ZERO;
+        for (BigInteger value : values) {
+            sum = sum.add(value);
+            sumOfSums = sumOfSums.add(sum);
         }
+        BigInteger common = values.length == 0
+                ? BigInteger.ONE
+                : Gcd.of(Gcd.of(values[0], sum, cancellation), sumOfSums, cancellation);
         for (int i = 0; i < values.length && !common.equals(BigInteger.ONE); i++) {
             cancellation.poll();
             BigInteger[] division = values[i].divideAndRemainder(common);
-            quotients[i] = division[0];
-            if (division[1].signum() != 0) {
-                common = Gcd.of(common, division[1], cancellation);
-                i = -1;
+            if (division[1].signum() == 0) {
+                values[i] = division[0];
+            } else {
+                BigInteger smaller = Gcd.of(common, division[1], cancellation);
+                BigInteger excess = common.divide(smaller);
+                for (int k = 0; k < i; k++) {
+                    values[k] = values[k].multiply(excess);
+                }
+                values[i] = values[i].divide(smaller);
+                common = smaller;
             }
         }
-        BigInteger[] result = common.equals(BigInteger.ONE) ? values : quotients;
-        if (result.length > 0 && result[0].signum() < 0) {
-            Arrays.setAll(result, i -> result[i].negate());
-        }
-        return result;
     }
 
     boolean isSmall() {

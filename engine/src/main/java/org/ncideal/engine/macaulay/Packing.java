@@ -56,7 +56,8 @@ public final class Packing {
      * @param homogeneous whether they all have the highest degree
      */
     public static Optional<Packing> of(MonomialOrder order, int highest, boolean homogeneous) {
-        int length = highest / IntStream.range(0, order.letters()).map(order::weight).min().orElse(1);
+        int length = highest
+                / IntStream.range(0, order.letters()).map(order::weight).min().orElse(1);
         int degreeBits = homogeneous ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(highest);
         return (long) length * order.letterBits() > WIDEST * BITS
                 ? Optional.empty()

@@ -21,7 +21,7 @@ public final class RowReducer {
     /** The pivots are dropped between reductions once they have this many terms, or there are this many columns. */
     private static final int MOST_TERMS = 1 << 23;
 
-    private static final int MOST_COLUMNS = 1 << Integer.getInteger("cols", 20);
+    private static final int MOST_COLUMNS = 1 << 18;
 
     /** The multiple of a monic row whose leading word is at the position. It serves all rows from the rank on. */
     public record Pivot(SparseRow row, int position, long rank) {}
@@ -29,7 +29,7 @@ public final class RowReducer {
     @FunctionalInterface
     public interface Pivots {
         @Nullable
-        Pivot find(Word word);
+        Pivot find(Word word, Cancellation cancellation);
     }
 
     private final Columns columns;
@@ -46,10 +46,19 @@ public final class RowReducer {
     private int[] pool = new int[256];
     private int pooled;
 
+    // How many words have needed a pivot, and how many have stayed in some row. Both count a word again after `forget`.
+    private long reducible;
+    private long irreducible;
+
     public RowReducer(Field field, Packing packing) {
         this.columns = new Columns(packing);
         this.frontier = new Frontier(columns);
         this.sums = Accumulator.of(field);
+    }
+
+    /** Whether far more words have needed a pivot than have stayed, and enough of them to matter. */
+    public boolean metMostlyReducibleWords() {
+        return reducible > 4 * irreducible + 2_000;
     }
 
     /** Drops the pivots, and so lets the ranks begin again. */
@@ -66,7 +75,13 @@ public final class RowReducer {
      * @param toTheEnd if false, it stops at the first word that stays
      */
     public SparseRow reduce(
-            SparseRow row, Word word, int position, long rank, Pivots pivots, boolean toTheEnd, Cancellation cancellation) {
+            SparseRow row,
+            Word word,
+            int position,
+            long rank,
+            Pivots pivots,
+            boolean toTheEnd,
+            Cancellation cancellation) {
         if (pooled > MOST_TERMS || columns.size() > MOST_COLUMNS) {
             forget();
         }
@@ -98,7 +113,7 @@ public final class RowReducer {
         cancellation.poll();
         SparseRow pivot = rows[column];
         if (pivot == null || ranks[column] > rank) {
-            pivot = findPivot(column, pivots);
+            pivot = findPivot(column, pivots, cancellation);
         }
         if (pivot == null) {
             frontier.keep(column);
@@ -110,14 +125,16 @@ public final class RowReducer {
         return true;
     }
 
-    private @Nullable SparseRow findPivot(int column, Pivots pivots) {
+    private @Nullable SparseRow findPivot(int column, Pivots pivots, Cancellation cancellation) {
         Word word = word(column);
-        Pivot pivot = pivots.find(word);
+        Pivot pivot = pivots.find(word, cancellation);
         if (pivot == null) {
+            irreducible += spelled[column] == null ? 1 : 0;
             spelled[column] = word;
             return null;
         }
         if (rows[column] != pivot.row || positions[column] != pivot.position) {
+            reducible++;
             int start = number(pivot.row, word, pivot.position);
             starts[column] = start;
             positions[column] = pivot.position;

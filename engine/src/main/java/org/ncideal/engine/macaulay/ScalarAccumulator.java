@@ -1,5 +1,7 @@
 package org.ncideal.engine.macaulay;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Word;
@@ -7,7 +9,6 @@ import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.LongArithmetic;
 import org.ncideal.engine.scalars.Scalar;
-import static java.util.Objects.requireNonNull;
 
 /** For any field, with boxed coefficients. */
 final class ScalarAccumulator implements Accumulator {

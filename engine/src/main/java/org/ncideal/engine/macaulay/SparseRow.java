@@ -1,5 +1,6 @@
 package org.ncideal.engine.macaulay;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Polynomial;
@@ -21,7 +22,25 @@ public abstract class SparseRow {
         Word[] words = polynomial.words().toArray(new Word[0]);
         Scalar[] coefficients = new Scalar[words.length];
         Arrays.setAll(coefficients, polynomial::coefficient);
-        return Accumulator.of(polynomial.algebra().field()).row(words, coefficients, cancellation);
+        return of(polynomial.algebra().field(), words, coefficients, cancellation);
+    }
+
+    /** This and the next two take the arrays over. The first word is the largest. */
+    public static SparseRow of(Field field, Word[] words, Scalar[] coefficients, Cancellation cancellation) {
+        return Accumulator.of(field).row(words, coefficients, cancellation);
+    }
+
+    /** Over QQ, where a common factor does not matter. The numbers are below 2^62 in size. */
+    public static SparseRow ofIntegers(Word[] words, long[] values) {
+        return IntegerRow.of(words, values);
+    }
+
+    public static SparseRow ofIntegers(Word[] words, BigInteger[] values, Cancellation cancellation) {
+        return IntegerRow.of(words, values, cancellation);
+    }
+
+    public final int size() {
+        return words.length;
     }
 
     public final boolean isZero() {

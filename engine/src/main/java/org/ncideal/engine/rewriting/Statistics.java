@@ -45,11 +45,11 @@ public final class Statistics {
     }
 
     public void add(Statistics other) {
-reduced(other.sPolynomials, other.zeroReductions);
-Arrays.setAll(discarded, i -> discarded[i] + other.discarded[i]);
-}
+        reduced(other.sPolynomials, other.zeroReductions);
+        Arrays.setAll(discarded, i -> discarded[i] + other.discarded[i]);
+    }
 
-public Statistics plus(Statistics other) {
+    public Statistics plus(Statistics other) {
         return plus(other, 1);
     }
 

@@ -2,6 +2,7 @@ package org.ncideal.engine.rewriting;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Word;
@@ -32,6 +33,9 @@ public final class WordIndex {
     private static final int WORDS_BELOW = 10; // removal leaves nodes behind, with 0 here
     private static final int STRIDE = 11;
 
+    /** With more letters, a table of all transitions would take too much memory. */
+    private static final int TABLED_LETTERS = 16;
+
     @FunctionalInterface
     public interface Visitor {
         /** Returns true to end the search. */
@@ -44,7 +48,10 @@ public final class WordIndex {
     private int[] nodes = new int[STRIDE * 16];
     private int size = 1;
     private int version = 1;
-private int frozenAt;
+    private int frozenAt;
+
+    /** While it is frozen, and unless there are many letters: the state after each state and letter. */
+    private int @Nullable [] transitions;
 
     public WordIndex(MonomialOrder order) {
         this.order = order;
@@ -109,20 +116,54 @@ private int frozenAt;
     }
 
     private void changed() {
+        transitions = null;
         nodes[VERSION] = ++version;
         nodes[OUTPUT] = nodes[FIRST_WORD] == NONE ? NONE : ROOT;
     }
 
     /** Renews every link, so that scans write nothing until the next change. */
-    public void freeze(Cancellation cancellation) { if (frozenAt == version) { return; }
+    public void freeze(Cancellation cancellation) {
+        if (frozenAt == version) {
+            return;
+        }
         Cancellation seldom = cancellation.everyNth(1024);
         // A parent has a smaller number than its children.
         for (int node = 1; node < size; node++) {
             seldom.poll();
-            step(get(node, PARENT), get(node, LETTER)); } frozenAt = version; }
+            step(get(node, PARENT), get(node, LETTER));
+        }
+        if (order.letters() <= TABLED_LETTERS) {
+            transitions = allTransitions(seldom);
+        }
+        frozenAt = version;
+    }
 
-/** The automaton's state after one more letter. States stay valid until the next change. */
+    /** Breadth first, so that a node finds the transitions of its failure done. */
+    private int[] allTransitions(Cancellation cancellation) {
+        int letters = order.letters();
+        int[] table = new int[Math.multiplyExact(size, letters)];
+        int[] queue = new int[size];
+        for (int head = 0, tail = 1; head < tail; head++) {
+            cancellation.poll();
+            int node = queue[head];
+            for (int letter = 0; letter < letters; letter++) {
+                int child = children.get(node, letter);
+                table[node * letters + letter] = child != ROOT ? child : table[get(node, FAILURE) * letters + letter];
+                if (child != ROOT) {
+                    queue[tail++] = child;
+                }
+            }
+        }
+        return table;
+    }
+
+    /** The automaton's state after one more letter. States stay valid until the next change. */
     public int step(int state, int letter) {
+        int[] table = transitions;
+        return table != null ? table[state * order.letters() + letter] : stepByLinks(state, letter);
+    }
+
+    private int stepByLinks(int state, int letter) {
         int next = follow(state, letter);
         if (get(next, VERSION) != version) {
             renew(next);
@@ -212,6 +253,14 @@ private int frozenAt;
 
     /** Pushes each letter with which some word goes on that began more than {@code back} letters ago. */
     public void continuations(int state, int back, IntArrayList letters) {
+        if (transitions != null) {
+            for (int letter = 0; letter < order.letters(); letter++) {
+                if (get(step(state, letter), LENGTH) > back + 1) {
+                    letters.push(letter);
+                }
+            }
+            return;
+        }
         for (int begun = state; get(begun, LENGTH) > back; begun = get(begun, FAILURE)) {
             for (int child = get(begun, CHILD); child != ROOT; child = get(child, SIBLING)) {
                 if (follow(state, get(child, LETTER)) == child) {

@@ -1,10 +1,10 @@
 package org.ncideal.engine.scalars;
 
-import java.util.function.IntFunction;
-import org.ncideal.engine.run.Cancellation;
 import java.math.BigInteger;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.run.Cancellation;
 
 /** A fraction in lowest terms. It is held in two longs whenever both parts have at most 62 bits. */
 public final class Rational implements Scalar {
@@ -61,25 +61,28 @@ public final class Rational implements Scalar {
     }
 
     /**
- * Many numerators over one positive denominator. Neighbouring fractions mostly cancel by factors of the same few numbers,
- * and a gcd with one of those is cheap.
- */
-public static Scalar[] over(BigInteger denominator, int count, IntFunction<BigInteger> numerator, Cancellation cancellation) {
-Scalar[] fractions = new Scalar[count];
-for (int from = 0; from < count; from += Gcd.GROUP) {
-cancellation.poll();
-BigInteger[] numerators = new BigInteger[Math.min(Gcd.GROUP, count - from)];
-for (int i = 0; i < numerators.length; i++) { numerators[i] = numerator.apply(from + i); }
-BigInteger shared = Gcd.withProduct(denominator, numerators);
-for (int i = 0; i < numerators.length; i++) {
-BigInteger common = Gcd.of(shared, numerators[i], cancellation);
-fractions[from + i] = coprime(quotient(numerators[i], common), quotient(denominator, common));
-}
-}
-return fractions;
-}
+     * Many numerators over one positive denominator. Neighbouring fractions mostly cancel by factors of the same few numbers,
+     * and a gcd with one of those is cheap.
+     */
+    public static Scalar[] over(
+            BigInteger denominator, int count, IntFunction<BigInteger> numerator, Cancellation cancellation) {
+        Scalar[] fractions = new Scalar[count];
+        for (int from = 0; from < count; from += Gcd.GROUP) {
+            cancellation.poll();
+            BigInteger[] numerators = new BigInteger[Math.min(Gcd.GROUP, count - from)];
+            for (int i = 0; i < numerators.length; i++) {
+                numerators[i] = numerator.apply(from + i);
+            }
+            BigInteger shared = Gcd.withProduct(denominator, numerators);
+            for (int i = 0; i < numerators.length; i++) {
+                BigInteger common = Gcd.of(shared, numerators[i], cancellation);
+                fractions[from + i] = coprime(quotient(numerators[i], common), quotient(denominator, common));
+            }
+        }
+        return fractions;
+    }
 
-/** For parts that are known to have no common factor, with a positive denominator. */
+    /** For parts that are known to have no common factor, with a positive denominator. */
     public static Rational coprime(BigInteger numerator, BigInteger denominator) {
         if (numerator.bitLength() <= SMALL_BITS && denominator.bitLength() <= SMALL_BITS) {
             return new Rational(numerator.longValue(), denominator.longValue(), null);

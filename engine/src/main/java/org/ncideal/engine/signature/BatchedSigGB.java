@@ -1,5 +1,7 @@
 package org.ncideal.engine.signature;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,12 +17,11 @@ import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.macaulay.Packing;
 import org.ncideal.engine.macaulay.RowReducer;
-import org.ncideal.engine.macaulay.SparseRow;
 import org.ncideal.engine.rewriting.Statistics;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Extent;
+import org.ncideal.engine.run.Stopped;
 import org.ncideal.engine.run.Workers;
-import static java.util.Objects.requireNonNull;
 
 /**
  * SigGB in the manner of F4, which the paper's conclusion asks for: all pairs of a stage are reduced together, by linear
@@ -42,8 +43,7 @@ public final class BatchedSigGB implements SignatureRun {
     private final Workers workers;
     private final boolean multigraded;
 
-    /** The elements once more, as rows. */
-    private List<SparseRow> rows = new ArrayList<>();
+    private EarlierRows rows;
 
     /** The stage under way, if it is batched. */
     private @Nullable Stage stage;
@@ -54,10 +54,14 @@ public final class BatchedSigGB implements SignatureRun {
     public BatchedSigGB(Ideal ideal, ModuleOrder.Kind kind, int bound, @Nullable SigGB earlierRun, Workers workers) {
         this.run = new SigGB(ideal, kind, bound, earlierRun, workers);
         this.workers = workers;
+        this.rows = new EarlierRows(run.elements);
         this.multigraded = run.homogeneous && Multidegree.grades(ideal);
     }
 
-    @Override public Optional<SigGB> reusable() { return Optional.of(run); }
+    @Override
+    public Optional<SigGB> reusable() {
+        return Optional.of(run);
+    }
 
     private final class Stage {
         final int number;
@@ -75,7 +79,9 @@ public final class BatchedSigGB implements SignatureRun {
             this.number = number;
             for (int worker = 0; worker < workers.threads(); worker++) {
                 tools.add(new Block.Tools(
-                        run.criteria.fork(), new RowReducer(run.elements.ideal.algebra().field(), packing)));
+                        worker,
+                        run.criteria.fork(),
+                        new RowReducer(run.elements.ideal.algebra().field(), packing)));
             }
             Statistics.@Nullable Criterion[] criteria = new Statistics.Criterion[pairs.size()];
             workers.forEach(criteria.length, criteria.length >= 32 * MANY_PAIRS, (worker, i) -> {
@@ -111,6 +117,12 @@ public final class BatchedSigGB implements SignatureRun {
                     small.size(),
                     total >= MANY_PAIRS,
                     (worker, i) -> small.get(i).eliminate(List.of(tools.get(worker)), workers, cancellation));
+            // The tables make rows long, which only pays where the quotient is small beside the free algebra.
+            if (run.homogeneous
+                    && run.elements.order.kind() == ModuleOrder.Kind.END
+                    && tools.stream().anyMatch(own -> own.reducer.metMostlyReducibleWords())) {
+                useTables();
+            }
             tools.clear();
             eliminated = true;
         }
@@ -137,6 +149,10 @@ public final class BatchedSigGB implements SignatureRun {
         }
     }
 
+    void useTables() {
+        rows.useTables(workers.threads());
+    }
+
     private Word leadingWord(SPair pair) {
         if (!pair.isGenerator()) {
             return pair.word();
@@ -150,20 +166,34 @@ public final class BatchedSigGB implements SignatureRun {
         cancellation.poll();
         if (stage == null && !inPlainStage) {
             boolean containsOne = run.elements.rules.index().occursIn(Word.EMPTY);
-stage = run.hasSkipped() || containsOne ? null : nextStage(cancellation);
+            stage = run.hasSkipped() || containsOne ? null : nextStage(cancellation);
             inPlainStage = stage == null;
         }
         Stage current = stage;
         if (current == null) {
             run.advance(cancellation);
         } else {
-            if (!current.eliminated) {
-                current.eliminate(cancellation);
+            while (!current.eliminated) {
+                eliminateWithinMemory(current, cancellation);
             }
             current.join(cancellation);
         }
         stage = null;
         inPlainStage = false;
+    }
+
+    private void eliminateWithinMemory(Stage current, Cancellation cancellation) {
+        try {
+            current.eliminate(cancellation);
+        } catch (Stopped stopped) {
+            if (stopped.reason() != Stopped.Reason.MEMORY || !rows.dropTables()) {
+                throw stopped;
+            }
+        } catch (OutOfMemoryError full) {
+            // That leaves room to read out the result so far.
+            rows.dropTables();
+            throw full;
+        }
     }
 
     /** Null if it is left to the plain run. */
@@ -173,15 +203,15 @@ stage = run.hasSkipped() || containsOne ? null : nextStage(cancellation);
         MonomialOrder order = run.elements.ideal.algebra().order();
         int highest = run.homogeneous
                 ? number
-                : pairs.stream().mapToInt(pair -> order.degree(leadingWord(pair))).max().orElse(0);
+                : pairs.stream()
+                        .mapToInt(pair -> order.degree(leadingWord(pair)))
+                        .max()
+                        .orElse(0);
         Optional<Packing> packing = Packing.of(order, highest, run.homogeneous);
         if (highest > run.bound || packing.isEmpty() || pairs.isEmpty()) {
             return null;
         }
-        while (rows.size() < run.elements.size()) {
-            rows.add(SparseRow.of(run.elements.rules.get(rows.size()), cancellation));
-        }
-        run.elements.rules.index().freeze(cancellation);
+        rows.catchUp(number < run.bound || !multigraded, cancellation);
         return new Stage(number, pairs, packing.get(), cancellation);
     }
 
@@ -205,12 +235,11 @@ stage = run.hasSkipped() || containsOne ? null : nextStage(cancellation);
         return run.result(cancellation);
     }
 
-    
     @Override
     public void dropCaches() {
         run.dropCaches();
         if (stage == null) {
-            rows = new ArrayList<>();
+            rows = new EarlierRows(run.elements);
         } else {
             stage.tools.forEach(tools -> tools.reducer.forget());
         }

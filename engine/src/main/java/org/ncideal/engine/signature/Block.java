@@ -1,5 +1,7 @@
 package org.ncideal.engine.signature;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,12 +17,10 @@ import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.macaulay.RowReducer;
 import org.ncideal.engine.macaulay.SparseRow;
 import org.ncideal.engine.rewriting.Statistics;
-import org.ncideal.engine.rewriting.WordIndex;
+import org.ncideal.engine.rewriting.Statistics.Criterion;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.scalars.Scalar;
-import static java.util.Objects.requireNonNull;
-import org.ncideal.engine.rewriting.Statistics.Criterion;
 
 /**
  * One matrix of a {@link BatchedSigGB}: pairs of one stage, brought to echelon form in the order of their signatures and
@@ -33,15 +33,17 @@ import org.ncideal.engine.rewriting.Statistics.Criterion;
  */
 final class Block {
     /** How many rows each thread takes at a time. Rows that are not finished are long, and so are poor pivots. */
-    private static final int ROWS_PER_THREAD = Integer.getInteger("rpt", 8);
+    private static final int ROWS_PER_THREAD = 4;
 
     /** What one thread needs. It serves one block at a time. */
     static final class Tools {
+        final int worker;
         final Criteria criteria;
         final RowReducer reducer;
         private @Nullable Block user;
 
-        Tools(Criteria criteria, RowReducer reducer) {
+        Tools(int worker, Criteria criteria, RowReducer reducer) {
+            this.worker = worker;
             this.criteria = criteria;
             this.reducer = reducer;
         }
@@ -57,7 +59,8 @@ final class Block {
         /** Null before any reduction. It is monic once its leading word is settled. */
         volatile @Nullable SparseRow row;
 
-        @Nullable Scalar scale;
+        @Nullable
+        Scalar scale;
 
         /** Present once it is finished. */
         volatile @Nullable Polynomial polynomial;
@@ -65,6 +68,12 @@ final class Block {
         Line(SPair pair, long rank) {
             this.pair = pair;
             this.rank = rank;
+        }
+
+        /** One that is not finished is asked for again each time, as a shorter one is on its way. */
+        RowReducer.Pivot asPivot() {
+            long from = polynomial == null ? Long.MAX_VALUE : rank + 1;
+            return new RowReducer.Pivot(requireNonNull(row), 0, from);
         }
     }
 
@@ -75,7 +84,7 @@ final class Block {
 
     private final SigGB run;
     private final SignaturePolynomials elements;
-    private final List<SparseRow> earlierRows;
+    private final EarlierRows earlierRows;
     private final int stage;
     private final List<SPair> pairs;
     private final Map<Word, Line> byLeadingWord = new HashMap<>();
@@ -87,8 +96,8 @@ final class Block {
     /** How many of the pairs have been begun. */
     private int next;
 
-    /** The pairs have passed the criteria. The rows are those of the run's elements. */
-    Block(SigGB run, List<SparseRow> earlierRows, List<SPair> pairs) {
+    /** The pairs have passed the criteria. */
+    Block(SigGB run, EarlierRows earlierRows, List<SPair> pairs) {
         this.run = run;
         this.elements = run.elements;
         this.earlierRows = earlierRows;
@@ -118,7 +127,8 @@ final class Block {
             if (!alone) {
                 workAround(tools, workers, cancellation);
             }
-            while ((!begun.isEmpty() || (next == pairs.size() && !inclusions.isEmpty())) && unfinished.size() < window) {
+            while ((!begun.isEmpty() || (next == pairs.size() && !inclusions.isEmpty()))
+                    && unfinished.size() < window) {
                 settleSmallest(tools.get(0), alone, cancellation);
             }
             if (alone && !unfinished.isEmpty()) {
@@ -131,7 +141,9 @@ final class Block {
     /** The work that need not wait for its turn. */
     private void workAround(List<Tools> tools, Workers workers, Cancellation cancellation) {
         List<Line> lines = new ArrayList<>(unfinished);
-        begun.stream().filter(line -> line.row == null && !run.earlier.knows(line.pair)).forEach(lines::add);
+        begun.stream()
+                .filter(line -> line.row == null && !run.earlier.knows(line.pair))
+                .forEach(lines::add);
         workers.forEach(lines.size(), true, (worker, i) -> {
             if (i < unfinished.size()) {
                 finish(lines.get(i), tools.get(worker), cancellation);
@@ -194,7 +206,8 @@ final class Block {
                 run.pending.inclusionsIn(row.leadingWord(), cancellation));
     }
 
-    private List<SPair> accept(Line line, SparseRow row, Scalar scale, @Nullable Polynomial polynomial, List<SPair> more) {
+    private List<SPair> accept(
+            Line line, SparseRow row, Scalar scale, @Nullable Polynomial polynomial, List<SPair> more) {
         line.row = row;
         line.scale = scale;
         line.polynomial = polynomial;
@@ -205,7 +218,9 @@ final class Block {
         if (polynomial == null) {
             unfinished.add(line);
         }
-        return more.isEmpty() ? more : more.stream().filter(pair -> pair.stage() == stage).toList();
+        return more.isEmpty()
+                ? more
+                : more.stream().filter(pair -> pair.stage() == stage).toList();
     }
 
     private void finish(Line line, Tools tools, Cancellation cancellation) {
@@ -222,48 +237,28 @@ final class Block {
             tools.user = this;
         }
         SPair pair = line.pair;
-        SparseRow row = line.row;
-        RowReducer.Pivots pivots = new RegularPivots(line);
-        if (row == null && !pair.isGenerator()) {
+        EarlierRows.Below regular = earlierRows.new Below(pair.signature());
+        RowReducer.Pivots pivots = (word, token) -> {
+            // A row of this stage is the best, as it is reduced already. Its proper multiples belong to later stages.
+            Line above = byLeadingWord.get(word);
+            return above != null && above.rank < line.rank
+                    ? above.asPivot()
+                    : regular.find(word, line.rank, tools.worker, token);
+        };
+        SparseRow start = line.row;
+        start = start != null ? start : earlierRows.start(pair, tools.worker, cancellation);
+        if (start == null) {
             return tools.reducer.reduce(
-                    earlierRows.get(pair.element()), pair.word(), elements.position(pair), line.rank, pivots, toTheEnd, cancellation);
+                    earlierRows.row(pair.element()),
+                    pair.word(),
+                    elements.position(pair),
+                    line.rank,
+                    pivots,
+                    toTheEnd,
+                    cancellation);
         }
-        SparseRow start = row != null ? row : SparseRow.of(elements.start(pair), cancellation);
-        return start.isZero() ? start : tools.reducer.reduce(start, start.leadingWord(), 0, line.rank, pivots, toTheEnd, cancellation);
-    }
-
-    /** The pivots that one line may use. */
-    private final class RegularPivots implements RowReducer.Pivots, WordIndex.Visitor {
-        private final Line line;
-        private final int level;
-        private Word word = Word.EMPTY;
-        private int room;
-        private RowReducer.@Nullable Pivot found;
-
-        RegularPivots(Line line) {
-            this.line = line;
-            this.level = elements.order.level(line.pair.signature());
-        }
-
-        /** A row of this stage is the best, as it is reduced already. Its proper multiples belong to later stages. */
-        @Override
-        public RowReducer.@Nullable Pivot find(Word wanted) {
-            Line above = byLeadingWord.get(wanted);
-            if (above != null && above.rank < line.rank) {
-                // One that is not finished is asked for again each time, as a shorter one is on its way.
-                long rank = above.polynomial == null ? Long.MAX_VALUE : above.rank + 1;
-                return new RowReducer.Pivot(requireNonNull(above.row), 0, rank);
-            }
-            word = wanted;
-            room = level - elements.ideal.algebra().order().degree(wanted);
-            return elements.rules.index().occurrences(wanted, this) ? found : null;
-        }
-
-        @Override
-        public boolean visit(int id, int position) {
-            boolean regular = elements.isBelow(id, word, position, line.pair.signature(), room);
-            found = regular ? new RowReducer.Pivot(earlierRows.get(id), position, line.rank) : null;
-            return regular;
-        }
+        return start.isZero()
+                ? start
+                : tools.reducer.reduce(start, start.leadingWord(), 0, line.rank, pivots, toTheEnd, cancellation);
     }
 }

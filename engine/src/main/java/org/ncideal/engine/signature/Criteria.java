@@ -29,20 +29,27 @@ final class Criteria {
 
     private final SignatureIndex signatures;
     /** Each element whose signature divides the one under test, then where that starts and ends in its word. */
-private final IntArrayList divisors = new IntArrayList();
+    private final IntArrayList divisors = new IntArrayList();
 
-Criteria(SignaturePolynomials elements) {
-this(elements, new SignatureIndex(elements.ideal.generators().size(), elements.ideal.algebra().letters()));
-}
+    Criteria(SignaturePolynomials elements) {
+        this(
+                elements,
+                new SignatureIndex(
+                        elements.ideal.generators().size(),
+                        elements.ideal.algebra().letters()));
+    }
 
-private Criteria(SignaturePolynomials elements, SignatureIndex signatures) {
-this.elements = elements; this.signatures = signatures;
-}
+    private Criteria(SignaturePolynomials elements, SignatureIndex signatures) {
+        this.elements = elements;
+        this.signatures = signatures;
+    }
 
-/** The same criteria for another thread. The index of the leading words must be frozen while both are used. */
-Criteria fork() { return new Criteria(elements, signatures); }
+    /** The same criteria for another thread. The index of the leading words must be frozen while both are used. */
+    Criteria fork() {
+        return new Criteria(elements, signatures);
+    }
 
-void elementAdded(int id) {
+    void elementAdded(int id) {
         signatures.add(elements.signature(id), id);
     }
 

@@ -55,9 +55,11 @@ final class EarlierOutcomes {
         return signature -> smallest.isEmpty() || run.order.compare(signature, smallest.get()) < 0;
     }
 
-    boolean knows(SPair pair) { return bySignature.containsKey(pair.signature()); }
+    boolean knows(SPair pair) {
+        return bySignature.containsKey(pair.signature());
+    }
 
-/** The pair's outcome, if it is known. The new run must not have skipped a smaller signature. */
+    /** The pair's outcome, if it is known. The new run must not have skipped a smaller signature. */
     @Nullable
     Outcome reuse(SPair pair, int elementsBefore) {
         Outcome known = bySignature.get(pair.signature());

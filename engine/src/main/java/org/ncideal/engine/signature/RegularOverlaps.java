@@ -41,19 +41,22 @@ final class RegularOverlaps {
     private final IntArrayList larger = new IntArrayList();
 
     /** The path as a word, once that has been needed. */
-private @Nullable Word spelled;
+    private @Nullable Word spelled;
 
-private int element;
+    private int element;
     private int ownLength;
     private boolean reducerOverlaps;
     private final WordIndex.Visitor isRegularReducer = this::isRegularReducer;
 
     /** The index holds the leading words, reversed if the search goes leftwards. */
-RegularOverlaps(SignaturePolynomials elements, WordIndex index, boolean leftwards) {
-this.elements = elements; this.order = elements.ideal.algebra().order(); this.leftwards = leftwards; this.index = index;
-}
+    RegularOverlaps(SignaturePolynomials elements, WordIndex index, boolean leftwards) {
+        this.elements = elements;
+        this.order = elements.ideal.algebra().order();
+        this.leftwards = leftwards;
+        this.index = index;
+    }
 
-/**
+    /**
      * Reports the pairs that extend the element by a degree in {@code (above, upTo]}: to {@code own} those in which it is
      * the larger side, and to {@code others} the rest.
      *
@@ -85,7 +88,7 @@ this.elements = elements; this.order = elements.ideal.algebra().order(); this.le
             cancellation.poll();
             path.size(ownLength + length);
             path.add(letter);
-spelled = null;
+            spelled = null;
             state = index.step(state, letter);
             larger.clear();
             if (index.endingAt(state, path.size(), isRegularReducer)) {
@@ -98,7 +101,10 @@ spelled = null;
             for (int i = 0; others != null && i < larger.size(); i += 2) {
                 others.accept(larger.getInt(i), word(), position(larger.getInt(i), larger.getInt(i + 1)));
             }
-            branch(state, length + 1, degree);
+            // The branches beyond only serve the bound, and most are there.
+            if (degree < upTo || beyond > degree + 1) {
+                branch(state, length + 1, degree);
+            }
         }
         return beyond;
     }
@@ -127,13 +133,15 @@ spelled = null;
     }
 
     private Word word() {
-if (spelled == null) {
-int[] letters = new int[path.size()];
-for (int i = 0; i < letters.length; i++) { letters[i] = path.getInt(leftwards ? letters.length - 1 - i : i); }
-spelled = Word.of(letters);
-}
-return spelled;
-}
+        if (spelled == null) {
+            int[] letters = new int[path.size()];
+            for (int i = 0; i < letters.length; i++) {
+                letters[i] = path.getInt(leftwards ? letters.length - 1 - i : i);
+            }
+            spelled = Word.of(letters);
+        }
+        return spelled;
+    }
 
     /** Where a leading word starts in {@link #word}, given where it starts on the path. */
     private int position(int id, int start) {

@@ -1,10 +1,8 @@
 package org.ncideal.engine.signature;
 
-import java.util.Optional;
-import org.ncideal.engine.run.Workers;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleOrder;
@@ -13,6 +11,7 @@ import org.ncideal.engine.rewriting.Reducer;
 import org.ncideal.engine.rewriting.Statistics;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Extent;
+import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.scalars.Divisors;
 
 /**
@@ -24,22 +23,22 @@ import org.ncideal.engine.scalars.Divisors;
  */
 public final class SigGB implements SignatureRun {
     // BatchedSigGB works on these too.
-final SignaturePolynomials elements;
-final int bound;
-final boolean homogeneous;
-final PairQueue pending;
-final Criteria criteria;
-final EarlierOutcomes earlier;
-final Statistics statistics = new Statistics();
+    final SignaturePolynomials elements;
+    final int bound;
+    final boolean homogeneous;
+    final PairQueue pending;
+    final Criteria criteria;
+    final EarlierOutcomes earlier;
+    final Statistics statistics = new Statistics();
 
-private final Divisors divisors;
-private Reducer reducer;
+    private final Divisors divisors;
+    private Reducer reducer;
 
-/** One for each element and each syzygy. A later run reads it, under its monitor, while this one may still go on. */
+    /** One for each element and each syzygy. A later run reads it, under its monitor, while this one may still go on. */
     private final List<Outcome> outcomes = new ArrayList<>();
 
     private final List<SignatureBasis.Stage> stages = new ArrayList<>();
-    
+
     /** The last stage that is done. */
     private int stage = -1;
     /** Whether a pair was left out for its degree. From then on the result is only partial. */
@@ -51,15 +50,16 @@ private Reducer reducer;
 
     /** Takes from an earlier run, on other generators or to another degree, each reduction that still holds. */
     public SigGB(Ideal ideal, ModuleOrder.Kind kind, int bound, @Nullable SigGB earlierRun) {
-this(ideal, kind, bound, earlierRun, new Workers(1));
-}
+        this(ideal, kind, bound, earlierRun, new Workers(1));
+    }
 
-SigGB(Ideal ideal, ModuleOrder.Kind kind, int bound, @Nullable SigGB earlierRun, Workers workers) {
+    SigGB(Ideal ideal, ModuleOrder.Kind kind, int bound, @Nullable SigGB earlierRun, Workers workers) {
         Ideal graded = ideal.graded();
         this.elements = new SignaturePolynomials(graded, new ModuleOrder(kind, graded.algebra(), graded.generators()));
         this.bound = bound;
         this.homogeneous = graded.isHomogeneous();
-        this.pending = new PairQueue(elements, homogeneous, bound, workers); this.criteria = new Criteria(elements);
+        this.pending = new PairQueue(elements, homogeneous, bound, workers);
+        this.criteria = new Criteria(elements);
         this.reducer = new Reducer(graded.algebra());
         this.divisors = graded.divisors();
         this.earlier = earlierRun == null
@@ -82,17 +82,23 @@ SigGB(Ideal ideal, ModuleOrder.Kind kind, int bound, @Nullable SigGB earlierRun,
             pending.removeSmallest();
         }
         endStage(next);
-}
+    }
 
-void endStage(int done) {
-if (homogeneous) { reducer.forget(); }
-stage = done;
+    void endStage(int done) {
+        if (homogeneous) {
+            reducer.forget();
+        }
+        stage = done;
         stages.add(new SignatureBasis.Stage(stage, elements.size(), statistics.copy()));
     }
 
-    @Override public Optional<SigGB> reusable() { return Optional.of(this); }
+    @Override
+    public Optional<SigGB> reusable() {
+        return Optional.of(this);
+    }
 
-@Override public void dropCaches() {
+    @Override
+    public void dropCaches() {
         reducer = new Reducer(elements.ideal.algebra());
     }
 
@@ -105,19 +111,24 @@ stage = done;
             skipped = true;
         } else {
             accept(reuseOrReduce(pair, cancellation));
-}
-}
+        }
+    }
 
-void accept(Outcome outcome) {
-record(outcome);
-if (outcome.isSyzygy()) { criteria.syzygyFound(outcome.pair().signature()); } else {
-// It is not singular top-reducible: its reducer would have covered the pair.
-addElement(outcome); }
-}
+    void accept(Outcome outcome) {
+        record(outcome);
+        if (outcome.isSyzygy()) {
+            criteria.syzygyFound(outcome.pair().signature());
+        } else {
+            // It is not singular top-reducible: its reducer would have covered the pair.
+            addElement(outcome);
+        }
+    }
 
-boolean hasSkipped() { return skipped; }
+    boolean hasSkipped() {
+        return skipped;
+    }
 
-private boolean isAboveBound(SPair pair) {
+    private boolean isAboveBound(SPair pair) {
         return elements.ideal.algebra().order().degree(pair.word()) > bound;
     }
 
@@ -178,14 +189,16 @@ private boolean isAboveBound(SPair pair) {
     public SignatureBasis result(Cancellation cancellation) {
         List<Outcome> found = outcomesSoFar();
         Reconstruction reconstruction = new Reconstruction(elements.ideal, elements.order, found);
+        List<Outcome> ascending = new ArrayList<>(found);
+        ascending.sort(cancellation.polling((a, b) -> a.pair().compareSignatures(b.pair(), elements.order)));
         List<SignatureBasis.Entry> entries = new ArrayList<>(found.size());
         Cancellation seldom = cancellation.everyNth(1024);
-        for (Outcome outcome : found) {
+        for (Outcome outcome : ascending) {
             seldom.poll();
             entries.add(new SignatureBasis.Entry(
                     outcome.pair().signature(), outcome.monic(), token -> reconstruction.cofactors(outcome, token)));
         }
-        entries.sort(cancellation.polling(Comparator.comparing(SignatureBasis.Entry::signature, elements.order)));
+
         return new SignatureBasis(
                 elements.ideal,
                 elements.order,

@@ -1,6 +1,5 @@
 package org.ncideal.engine.tables;
 
-import org.ncideal.engine.algebra.Multidegree;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Multidegree;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.rewriting.Ambiguities;
 import org.ncideal.engine.rewriting.Overlap;
@@ -52,10 +52,6 @@ final class Batch {
     int size() {
         return members.size() + overlaps.size();
     }
-
-    
-
-    
 
     /** Different multidegrees share no words, so each then works in a small part of the tables, and on one thread. */
     void groupByMultidegree(Ambiguities ambiguities, Cancellation cancellation) {

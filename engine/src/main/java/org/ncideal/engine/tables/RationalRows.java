@@ -46,14 +46,14 @@ final class RationalRows implements RowArithmetic {
 
     @Override
     public Scalar[] coefficients(Row row, Cancellation cancellation) {
-if (row instanceof SmallRow small) {
-Scalar[] coefficients = new Scalar[row.size()];
-Arrays.setAll(coefficients, i -> Rational.of(small.numerator(i), small.denominator));
-return coefficients;
-}
-LargeRow large = (LargeRow) row;
-return Rational.over(large.bigDenominator(), row.size(), large::bigNumerator, cancellation);
-}
+        if (row instanceof SmallRow small) {
+            Scalar[] coefficients = new Scalar[row.size()];
+            Arrays.setAll(coefficients, i -> Rational.of(small.numerator(i), small.denominator));
+            return coefficients;
+        }
+        LargeRow large = (LargeRow) row;
+        return Rational.over(large.bigDenominator(), row.size(), large::bigNumerator, cancellation);
+    }
 
     @Override
     public Row combine(Row weights, int[] words, @Nullable Row[] rows, int wordCount, Cancellation cancellation) {

@@ -1,15 +1,17 @@
 package org.ncideal.engine.tables;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.macaulay.SparseRow;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Scalar;
 
-/** Turns rows into polynomials. Several threads may use it at once. */
+/** Turns rows into polynomials, and back. Several threads may use it at once. */
 final class RowReader {
     final Algebra algebra;
     final WordTable table;
@@ -26,7 +28,9 @@ final class RowReader {
 
     /** Must be called between the numbering of a word and its reading, while no thread reads. */
     void catchUp() {
-        spelled = Arrays.copyOf(spelled, table.size());
+        if (spelled.length < table.size()) {
+            spelled = Arrays.copyOf(spelled, table.size() + table.size() / 2);
+        }
     }
 
     Word word(int number) {
@@ -44,6 +48,51 @@ final class RowReader {
         Scalar[] negated = new Scalar[values.length];
         Arrays.setAll(negated, i -> values[i].negate());
         return negated;
+    }
+
+    /** The same row for a Macaulay matrix. Integers go across as they are, since cancelling fractions is slow. */
+    SparseRow sparse(Row row, Cancellation cancellation) {
+        int[] terms = new int[row.size()];
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] = i;
+            if (table.compare(row.words[i], row.words[terms[0]]) > 0) {
+                terms[i] = terms[0];
+                terms[0] = i;
+            }
+        }
+        Word[] words = new Word[terms.length];
+        for (int i = 0; i < terms.length; i++) {
+            words[i] = word(row.words[terms[i]]);
+        }
+        if (row instanceof SmallRow small) {
+            long[] values = new long[terms.length];
+            for (int i = 0; i < terms.length; i++) {
+                values[i] = small.numerator(terms[i]);
+            }
+            return SparseRow.ofIntegers(words, values);
+        }
+        if (row instanceof LargeRow large) {
+            return SparseRow.ofIntegers(
+                    words, Arrays.stream(terms).mapToObj(large::bigNumerator).toArray(BigInteger[]::new), cancellation);
+        }
+        Scalar[] values = arithmetic.coefficients(row, cancellation);
+        return SparseRow.of(
+                algebra.field(),
+                words,
+                Arrays.stream(terms).mapToObj(i -> values[i]).toArray(Scalar[]::new),
+                cancellation);
+    }
+
+    /** The other way round: numbers the polynomial's words. */
+    Row row(Polynomial polynomial, Cancellation cancellation) {
+        int[] words = new int[polynomial.size()];
+        Scalar[] coefficients = new Scalar[words.length];
+        for (int i = 0; i < words.length; i++) {
+            cancellation.poll();
+            words[i] = table.number(polynomial.word(i));
+            coefficients[i] = polynomial.coefficient(i);
+        }
+        return arithmetic.row(words, coefficients);
     }
 
     /** The sum of the terms, and of the leading word unless that is null. */

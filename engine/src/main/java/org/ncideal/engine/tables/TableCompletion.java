@@ -1,6 +1,5 @@
 package org.ncideal.engine.tables;
 
-import org.ncideal.engine.algebra.Multidegree;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.Multidegree;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.rewriting.Ambiguities;
@@ -79,7 +79,7 @@ public final class TableCompletion implements Completion {
         for (Polynomial element : known.subList(elements.size(), known.size())) {
             cancellation.poll();
             int word = table.number(element.leadingWord());
-            install(word, row(element.tail().negate(), cancellation));
+            install(word, reader.row(element.tail().negate(), cancellation));
             elements.remember(elements.size() - 1, element);
         }
         ambiguities.assumeResolved(degree);
@@ -88,17 +88,6 @@ public final class TableCompletion implements Completion {
     @Override
     public void add(Polynomial polynomial) {
         added.add(polynomial);
-    }
-
-    private Row row(Polynomial polynomial, Cancellation cancellation) {
-        int[] words = new int[polynomial.size()];
-        Scalar[] coefficients = new Scalar[words.length];
-        for (int i = 0; i < words.length; i++) {
-            cancellation.poll();
-            words[i] = table.number(polynomial.word(i));
-            coefficients[i] = polynomial.coefficient(i);
-        }
-        return reducers.get(0).arithmetic.row(words, coefficients);
     }
 
     @Override
@@ -121,7 +110,7 @@ public final class TableCompletion implements Completion {
 
     private @Nullable Batch nextBatch(int degree, Cancellation cancellation) {
         for (; !added.isEmpty(); added.remove()) {
-            Row row = row(added.element(), cancellation);
+            Row row = reader.row(added.element(), cancellation);
             members.add(ledger.isKept() ? RowLemma.member(reader, row, ledger.lemma(added.element())) : row);
         }
         Overlap lowest = ambiguities.peek(degree, cancellation);

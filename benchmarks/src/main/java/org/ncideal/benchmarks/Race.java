@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,8 +59,6 @@ final class Race implements Callable<Integer> {
     private final List<Double> ratios = new ArrayList<>();
     private boolean agreed = true;
 
-    private record Run(double seconds, long megabytes, int status) {}
-
     @Override
     public Integer call() throws IOException, InterruptedException {
         String peer = published ? "f4ncgb, published" : "Singular";
@@ -90,19 +87,20 @@ final class Race implements Callable<Integer> {
         List<String> command = new ArrayList<>(
                 List.of(Benchmarks.LAUNCHER, "basis", file.toString(), "--timeout", Integer.toString(timeout)));
         command.addAll(degree);
-        Run ours = median(command, output);
-        Object single = oneThread && ours.status == 0
-                ? median(
-                                Stream.concat(command.stream(), Stream.of("--threads", "1"))
-                                        .toList(),
-                                scratch.resolve("one.txt"))
-                        .seconds
+        Timing ours = Timing.median(runs, command, heap, output);
+        Object single = oneThread && ours.status() == 0
+                ? Timing.median(
+                                runs,
+                                        Stream.concat(command.stream(), Stream.of("--threads", "1"))
+                                                .toList(),
+                                heap, scratch.resolve("one.txt"))
+                        .seconds()
                 : "";
         agreed &= single.equals("") || Files.mismatch(output, scratch.resolve("one.txt")) < 0;
         JsonObject expected = expected(file);
-        Optional<Run> theirs = published
+        Optional<Timing> theirs = published
                 ? Optional.ofNullable(degree.isEmpty() ? expected.get("f4ncgbSeconds") : null)
-                        .map(seconds -> new Run(seconds.getAsDouble(), 0, 0))
+                        .map(seconds -> new Timing(seconds.getAsDouble(), 0, 0, 0, 0))
                 : Optional.of(singular(
                         file,
                         expected.has("singularBound")
@@ -116,19 +114,21 @@ final class Race implements Callable<Integer> {
                         .equals(elements(
                                 file, inOurNames(scratch.resolve("theirs.txt"), scratch.resolve("script.txt"))));
         agreed &= same;
-        Optional<Double> ratio = theirs.filter(run -> ours.status == 0).map(run -> run.seconds / ours.seconds);
+        Optional<Double> ratio = theirs.filter(run -> ours.status() == 0).map(run -> run.seconds() / ours.seconds());
         ratio.ifPresent(ratios::add);
         try (Stream<String> lines = Files.lines(output)) {
             Benchmarks.row(
                     Benchmarks.name(file),
                     lines.findFirst().orElse("# nothing").substring(2)
-                            + (ours.status == 0 ? "" : ", UNFINISHED")
+                            + (ours.status() == 0 ? "" : ", UNFINISHED")
                             + (same ? "" : ", DIFFERENT"),
-                    ours.seconds,
-                    ours.megabytes,
+                    ours.seconds(),
+                    ours.megabytes(),
                     single,
-                    theirs.<Object>map(Run::seconds).orElse(""),
-                    theirs.filter(run -> !published).<Object>map(Run::megabytes).orElse(""),
+                    theirs.<Object>map(Timing::seconds).orElse(""),
+                    theirs.filter(run -> !published)
+                            .<Object>map(Timing::megabytes)
+                            .orElse(""),
                     ratio.<Object>map(value -> value).orElse(""));
         }
     }
@@ -143,15 +143,16 @@ final class Race implements Callable<Integer> {
                         .orElse(new JsonObject());
     }
 
-    private Run singular(Path file, List<String> degree, Path scratch) throws IOException, InterruptedException {
+    private Timing singular(Path file, List<String> degree, Path scratch) throws IOException, InterruptedException {
         Path script = scratch.resolve("script.txt");
-        run(
+        Timing.of(
                 Stream.concat(
                                 Stream.of(Benchmarks.LAUNCHER, "convert", file.toString(), "--to", "singular"),
                                 degree.stream())
                         .toList(),
+                heap,
                 script);
-        return run(List.of("Singular", "-q", script.toString()), scratch.resolve("theirs.txt"));
+        return Timing.of(List.of("Singular", "-q", script.toString()), heap, scratch.resolve("theirs.txt"));
     }
 
     /** The script's comments say which names the export had to change, such as that of {@code a^-1}. */
@@ -182,31 +183,5 @@ final class Race implements Callable<Integer> {
                 .mapToObj(i -> last.cited(i).monic(Cancellation.NEVER))
                 .filter(p -> !p.isZero())
                 .collect(Collectors.toSet());
-    }
-
-    private Run median(List<String> command, Path output) throws IOException, InterruptedException {
-        List<Run> all = new ArrayList<>();
-        while (all.size() < runs) {
-            all.add(run(command, output));
-        }
-        all.sort(Comparator.comparingDouble(Run::seconds));
-        return all.get(runs / 2);
-    }
-
-    private Run run(List<String> command, Path output) throws IOException, InterruptedException {
-        Path usage = output.resolveSibling("usage.txt");
-        ProcessBuilder builder = new ProcessBuilder(
-                Stream.concat(Stream.of("time", "-q", "-f", "%M", "-o", usage.toString()), command.stream())
-                        .toList());
-        builder.environment().put("NCIDEAL_OPTS", "-Xmx" + heap);
-        long start = System.nanoTime();
-        int status = builder.redirectOutput(output.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start()
-                .waitFor();
-        return new Run(
-                (double) (System.nanoTime() - start) / 1e9,
-                Long.parseLong(Files.readString(usage).strip()) / 1024,
-                status);
     }
 }

@@ -2,6 +2,7 @@ package org.ncideal.driver;
 
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.run.Stopped;
 
 /** The time that a group of tasks may take together, and the switches that stop them. */
@@ -20,9 +21,17 @@ public final class Budget {
         private volatile boolean interrupted;
         private volatile boolean cancelled;
 
-        private Account(Duration time, boolean byClock) {
+        /** Cancelling that one cancels this too. */
+        private final @Nullable Account parent;
+
+        private Account(Duration time, boolean byClock, @Nullable Account parent) {
+            this.parent = parent;
             this.limit = time.isZero() ? UNLIMITED : time.toNanos();
             this.byClock = byClock;
+        }
+
+        private boolean isCancelled() {
+            return cancelled || (parent != null && parent.cancelled);
         }
 
         void charge(long nanos) {
@@ -44,12 +53,17 @@ public final class Budget {
 
     /** Counts only the time in which one of its tasks has a core. Zero means no limit. */
     public static Budget ofWork(Duration time) {
-        return new Budget(new Account(time, false), 0);
+        return new Budget(new Account(time, false, null), 0);
     }
 
     /** Counts the time from now. Zero means no limit. */
     public static Budget byClock(Duration time) {
-        return new Budget(new Account(time, true), 0);
+        return new Budget(new Account(time, true, null), 0);
+    }
+
+    /** As much time again, for work that a user asks for later. It is cancelled with this one. */
+    Budget another() {
+        return new Budget(new Account(Duration.ofNanos(account.limit), account.byClock, account), 0);
     }
 
     /** The same budget with a little more time, for reading out what was found. */
@@ -69,7 +83,7 @@ public final class Budget {
     }
 
     boolean isOver() {
-        return account.cancelled || account.spent() > account.limit + grace;
+        return account.isCancelled() || account.spent() > account.limit + grace;
     }
 
     void check() {
@@ -79,6 +93,7 @@ public final class Budget {
     }
 
     Stopped stop() {
-        return new Stopped(account.cancelled || account.interrupted ? Stopped.Reason.CANCELLED : Stopped.Reason.TIME);
+        return new Stopped(
+                account.isCancelled() || account.interrupted ? Stopped.Reason.CANCELLED : Stopped.Reason.TIME);
     }
 }

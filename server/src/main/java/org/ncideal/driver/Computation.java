@@ -17,6 +17,7 @@ import org.ncideal.engine.algebra.Reordering;
 import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.proof.BasisProver;
 import org.ncideal.engine.proof.Prover;
+import org.ncideal.engine.proof.Representation;
 import org.ncideal.engine.quotient.Quotient;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Stopped;
@@ -37,6 +38,7 @@ final class Computation {
 
     private final Computations cache;
     private final Map<ModuleOrder.Kind, SharedRun<SignatureBasis>> signatures = new ConcurrentHashMap<>();
+    private final Map<ModuleOrder.Kind, Map<Polynomial, Representation>> representations = new ConcurrentHashMap<>();
     private final Map<Reordering, Resumable<BasisProver>> basisProvers = new ConcurrentHashMap<>();
     private final Map<Set<Integer>, Resumable<Prover>> eliminations = new ConcurrentHashMap<>();
 
@@ -70,6 +72,11 @@ final class Computation {
         return Optional.ofNullable(signatures.get(kind))
                 .flatMap(shared ->
                         shared.holder().peek() instanceof SignatureRun run ? run.reusable() : Optional.empty());
+    }
+
+    /** The cofactors that views have asked for. */
+    Map<Polynomial, Representation> representations(ModuleOrder.Kind kind) {
+        return representations.computeIfAbsent(kind, first -> new ConcurrentHashMap<>());
     }
 
     Reordering ownOrder() {
@@ -163,6 +170,7 @@ final class Computation {
     void dropRuns() {
         basis.holder().dropIfIdle();
         prover.dropIfIdle();
+        representations.clear();
         basisProvers.clear();
         eliminations.clear();
         dropCaches();

@@ -101,10 +101,11 @@ public final class Feed<R> {
         relief = action;
     }
 
-    void start() {
+    /** A patient one lets other work go first. */
+    void start(boolean patient) {
         started = true;
         if (!all.isEmpty()) {
-            tasks.submit(this::drive, this::conclude);
+            tasks.submit(patient, this::drive, this::conclude);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.basis.Basis;
@@ -41,6 +42,7 @@ final class IdealAnalysis {
 
     private final Feed<Basis> gradedBasis;
     private final SharedRun<SignatureBasis> signatureRun;
+    private final CofactorSearch cofactors;
     private final List<Inquiry<?>> inquiries = new ArrayList<>();
     /** For each of the plan's questions, how it stands at the moment. */
     private final List<Supplier<Standing<?>>> standings = new ArrayList<>();
@@ -87,6 +89,7 @@ final class IdealAnalysis {
                 ? basis
                 : new Feed<>(graded.basis, IdleLimits::allowsMore, plan.idleMillis(), tasks, false);
         this.signatureRun = computation.signatures(header.signatures());
+        this.cofactors = new CofactorSearch(section, computation, plan.budget(), tasks);
         this.proofs = new ProofSearch(computation, tasks);
         this.consistency = new Consistency(section, computation, tasks);
         this.anyOrder = new OtherOrders(computation, basis, consistency, tasks);
@@ -137,18 +140,23 @@ final class IdealAnalysis {
                                         < 2 * section.ideal().degree()));
         plan.reach(Plan.Product.QUOTIENT).ifPresent(this::demandQuotient);
         proofs.start();
-        basis.start();
+        basis.start(false);
         if (gradedBasis != basis) {
-            gradedBasis.start();
+            gradedBasis.start(false);
         }
         plan.reach(Plan.Product.SIGNATURES).ifPresent(reach -> {
             Feed<SignatureBasis> signatures =
                     new Feed<>(signatureRun, IdleLimits::allowsMore, plan.idleMillis(), tasks, plan.live());
             signatures.demandLast(reach, (result, token) -> true);
-            signatures.start();
+            signatures.start(plan.live());
         });
         if (sound && plan.reach(Plan.Product.REDUNDANCY).isPresent()) {
-            tasks.submit(turn -> redundant = computation.redundantGenerators(section, turn));
+            Consumer<Turn> search = turn -> redundant = computation.redundantGenerators(section, turn);
+            if (plan.live()) {
+                tasks.submitPatient(search);
+            } else {
+                tasks.submit(search);
+            }
         }
     }
 
@@ -201,6 +209,7 @@ final class IdealAnalysis {
                 plain != null && plain.finished(),
                 signatures == null ? null : signatures.result(),
                 signatures != null && signatures.finished(),
+                cofactors,
                 Census.better(graded.census(), computation.census()),
                 consistency.contradiction(),
                 redundant,

@@ -24,6 +24,7 @@ import org.ncideal.report.Report;
  * What is known about one ideal at one moment. It never changes.
  *
  * @param basisFinished whether the basis is complete, or done through the degree bound
+ * @param cofactors where a view asks for those of an element, which are only computed then
  * @param contradiction present if the ideal is known to contain 1
  * @param redundant the relation for each generator that is known to follow from the others
  * @param standings those of the plan's questions, in its order
@@ -38,6 +39,7 @@ public record Results(
         boolean basisFinished,
         @Nullable SignatureBasis signatures,
         boolean signaturesFinished,
+        CofactorSearch cofactors,
         @Nullable Census census,
         @Nullable Contradiction contradiction,
         Map<Integer, ModuleElement> redundant,

@@ -1,8 +1,10 @@
 package org.ncideal.driver;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +18,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -44,6 +47,11 @@ public final class Scheduler {
 
     private static final long ASIDE_NANOS = 40_000_000;
 
+    /** Beside other work, a patient task waits for this long, and then gets this part of the time. */
+    private static final long PATIENT_NANOS = 1_000_000_000;
+
+    private static final int PATIENT_SHARE = 10;
+
     private final ExecutorService threads =
             new ThreadPoolExecutor(0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
                 Thread thread = new Thread(work, "ncideal-task");
@@ -53,6 +61,9 @@ public final class Scheduler {
     private final MemoryGuard memory = new MemoryGuard();
     private final Deque<Task> fresh = new ArrayDeque<>();
     private final Deque<Task> paused = new ArrayDeque<>();
+    /** Patient tasks that have had their share for now. */
+    private final Deque<Task> deferred = new ArrayDeque<>();
+
     private final Set<Task> running = new HashSet<>();
     private final int cores;
     private boolean ticking;
@@ -71,9 +82,16 @@ public final class Scheduler {
     }
 
     /** The result fails with {@link Stopped} if the budget or the memory ran out. */
-    public synchronized <T> CompletableFuture<T> submit(Budget budget, Function<? super Turn, T> work) {
+    public <T> CompletableFuture<T> submit(Budget budget, Function<? super Turn, T> work) {
+        return submit(budget, () -> false, work);
+    }
+
+    /** While it is patient, nobody waits for it. Other tasks may use all cores, so it then gets just a little time beside them. */
+    synchronized <T> CompletableFuture<T> submit(
+            Budget budget, BooleanSupplier patient, Function<? super Turn, T> work) {
         CompletableFuture<T> result = new CompletableFuture<>();
-        fresh.add(new Task(budget, result, token -> {
+        Deque<Task> line = patient.getAsBoolean() ? deferred : fresh;
+        line.add(new Task(budget, patient, result, token -> {
             try {
                 token.poll();
                 result.complete(work.apply(token));
@@ -121,16 +139,40 @@ public final class Scheduler {
 
     /** New tasks go first: most are over within one turn, and someone is waiting for them. */
     private synchronized void dispatch() {
-        while (running.size() < cores && !(fresh.isEmpty() && paused.isEmpty())) {
-            boolean first = !fresh.isEmpty();
-            Task task = first ? fresh.remove() : paused.remove();
-            running.add(task);
-            if (first) {
-                threads.execute(task);
-            } else {
-                task.turn.release();
+        for (Iterator<Task> waiting = deferred.iterator(); waiting.hasNext(); ) {
+            Task task = waiting.next();
+            if (!mustWait(task)) {
+                waiting.remove();
+                paused.add(task);
             }
         }
+        while (running.size() < cores && !(fresh.isEmpty() && paused.isEmpty())) {
+            Task task = fresh.isEmpty() ? paused.remove() : fresh.remove();
+            running.add(task);
+            if (task.started) {
+                task.turn.release();
+            } else {
+                task.started = true;
+                threads.execute(task);
+            }
+        }
+    }
+
+    private boolean mustWait(Task task) {
+        return task.patient.getAsBoolean()
+                && !task.budget.isOver()
+                && !task.starved
+                && System.nanoTime() - task.submitted < PATIENT_NANOS + PATIENT_SHARE * task.workedNanos.get()
+                && (!fresh.isEmpty() || anyImpatient(running) || anyImpatient(paused));
+    }
+
+    private static boolean anyImpatient(Collection<Task> tasks) {
+        for (Task task : tasks) {
+            if (!task.patient.getAsBoolean()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private synchronized void finish(Task task) {
@@ -140,10 +182,11 @@ public final class Scheduler {
 
     /** Returns whether the task must wait for its next turn. */
     private synchronized boolean yieldCore(Task task) {
-        if (fresh.isEmpty() && paused.isEmpty()) {
+        boolean defer = mustWait(task);
+        if (!defer && fresh.isEmpty() && paused.isEmpty()) {
             return false;
         }
-        paused.add(task);
+        (defer ? deferred : paused).add(task);
         finish(task);
         return true;
     }
@@ -167,6 +210,7 @@ public final class Scheduler {
     }
 
     private synchronized boolean keepsTicking() {
+        dispatch();
         ticking = !running.isEmpty();
         return ticking;
     }
@@ -191,25 +235,30 @@ public final class Scheduler {
     }
 
     private void starve() {
-        List<Task> started = Stream.concat(running.stream(), paused.stream()).toList();
+        List<Task> started =
+                Stream.of(running, paused, deferred).flatMap(Collection::stream).toList();
         boolean anyGivesWay = started.stream().anyMatch(task -> task.givesWay);
         started.forEach(task -> task.starved |= anyGivesWay ? task.givesWay : task.workedMillis() > BRIEF_MILLIS);
     }
 
     private final class Task implements Runnable, Turn {
         final Budget budget;
+        final BooleanSupplier patient;
+        final long submitted = System.nanoTime();
         final CompletableFuture<?> result;
         final Consumer<Turn> work;
         final Semaphore turn = new Semaphore(0);
         final AtomicLong workedNanos = new AtomicLong();
         long overdueNanos;
+        boolean started;
         volatile boolean marked;
         volatile boolean starved;
         volatile boolean givesWay;
         volatile @Nullable Cancellation check;
         volatile CountDownLatch urgent = new CountDownLatch(0);
 
-        Task(Budget budget, CompletableFuture<?> result, Consumer<Turn> work) {
+        Task(Budget budget, BooleanSupplier patient, CompletableFuture<?> result, Consumer<Turn> work) {
+            this.patient = patient;
             this.result = result;
             this.budget = budget;
             this.work = work;

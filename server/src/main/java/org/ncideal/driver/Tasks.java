@@ -4,6 +4,7 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.run.Cancellation;
@@ -12,6 +13,8 @@ import org.ncideal.report.Obstacle;
 
 /** The tasks for one ideal in one version of a file. They run side by side under one budget, and may start more. */
 final class Tasks {
+    private static final BooleanSupplier IMPATIENT = () -> false;
+
     private final Scheduler scheduler;
     private final Budget budget;
     private final Analysis.Listener listener;
@@ -22,6 +25,7 @@ final class Tasks {
     private final AtomicInteger open = new AtomicInteger(1);
 
     private volatile @Nullable Obstacle stopped;
+    private volatile boolean hurried;
     private volatile Runnable cleanUp = () -> {};
 
     Tasks(Scheduler scheduler, Budget budget, Analysis.Listener listener) {
@@ -36,12 +40,41 @@ final class Tasks {
     }
 
     void submit(Consumer<? super Turn> work) {
-        submit(budget, true, work, () -> {});
+        submit(budget, true, IMPATIENT, work, () -> {});
+    }
+
+    /** For work that no answer waits for. It lets other work go first. */
+    void submitPatient(Consumer<? super Turn> work) {
+        submit(budget, true, () -> !hurried, work, () -> {});
+    }
+
+    /** Someone waits for the patient work after all. */
+    void hurry() {
+        hurried = true;
+    }
+
+    /** For work that a user asks for later, under a budget of its own. It does not count among the running tasks. */
+    CompletableFuture<Boolean> submitAside(Budget own, Consumer<Turn> work) {
+        return scheduler
+                .submit(own, turn -> {
+                    work.accept(turn);
+                    return true;
+                })
+                .whenComplete((unused, end) -> {
+                    if (end != null && !(end instanceof Stopped)) {
+                        listener.failed(end);
+                    }
+                });
     }
 
     /** However the work ends, the follow-up then runs, and may outlast the budget by a little. */
-    void submit(Consumer<? super Turn> work, Consumer<? super Turn> followUp) {
-        submit(budget, true, work, () -> submit(budget.withGrace(), false, followUp, () -> {}));
+    void submit(boolean patient, Consumer<? super Turn> work, Consumer<? super Turn> followUp) {
+        submit(
+                budget,
+                true,
+                () -> patient && !hurried,
+                work,
+                () -> submit(budget.withGrace(), false, IMPATIENT, followUp, () -> {}));
     }
 
     /** For work that only tries its luck. It {@linkplain Turn#giveWay gives way}, and nothing is cut short when it ends. */
@@ -49,6 +82,7 @@ final class Tasks {
         submit(
                 budget,
                 false,
+                IMPATIENT,
                 turn -> {
                     turn.giveWay();
                     work.accept(turn);
@@ -84,10 +118,11 @@ final class Tasks {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // the handler is the last link, and sees every failure
-    private void submit(Budget within, boolean essential, Consumer<? super Turn> work, Runnable then) {
+    private void submit(
+            Budget within, boolean essential, BooleanSupplier patient, Consumer<? super Turn> work, Runnable then) {
         open.incrementAndGet();
         scheduler
-                .submit(within, turn -> {
+                .submit(within, patient, turn -> {
                     work.accept(turn);
                     return true;
                 })

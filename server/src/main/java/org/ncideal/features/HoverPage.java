@@ -1,7 +1,7 @@
 package org.ncideal.features;
 
+import java.time.Duration;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Stopped;
@@ -11,17 +11,26 @@ import org.ncideal.report.Phrases;
 
 /** A hover while it is put together. A part that takes too long is replaced by a sentence that says so. */
 final class HoverPage {
-    final Page text = new Page();
-    private final Supplier<Cancellation> patience;
+    private static final int WAITING = 15;
 
-    /** The supplier gives the token for each part. */
-    HoverPage(Supplier<Cancellation> patience) {
+    final Page text = new Page();
+    private final Cancellation cancellation;
+    private final Duration patience;
+
+    /** Each part gets this much time. */
+    HoverPage(Cancellation cancellation, Duration patience) {
+        this.cancellation = cancellation;
         this.patience = patience;
+    }
+
+    /** For a part that only waits for work in the background. */
+    Cancellation waiting() {
+        return cancellation.within(patience.multipliedBy(WAITING));
     }
 
     void briefly(String otherwise, Consumer<Cancellation> work) {
         try {
-            work.accept(patience.get());
+            work.accept(cancellation.within(patience));
         } catch (Stopped stopped) {
             text.say(otherwise);
         }

@@ -14,7 +14,6 @@ import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.basis.NormalForm;
 import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.engine.signature.SignatureBasis;
 import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
@@ -69,7 +68,7 @@ public final class Hovers {
 
     /** With another time for each part. */
     public static Optional<Shown> at(Snapshot snapshot, int offset, Duration patience, Cancellation cancellation) {
-        Hovers hovers = new Hovers(snapshot, offset, new HoverPage(() -> cancellation.within(patience)));
+        Hovers hovers = new Hovers(snapshot, offset, new HoverPage(cancellation, patience));
         return snapshot.worksheet().pieceAt(offset).map(hovers::describe).filter(shown -> !shown.page.isEmpty());
     }
 
@@ -198,10 +197,15 @@ public final class Hovers {
                 page.rule();
                 new AnswerHover(report.section(), parts).describe(report, !showsEquations);
             }
-            report.members().stream()
+            List<Polynomial> entries = report.members().stream()
                     .filter(member -> member.piece().start() == piece.start())
                     .limit(TERMS)
-                    .forEach(member -> basisEntry(member.polynomial(), results));
+                    .map(Report.Member::polynomial)
+                    .toList();
+            for (CofactorView view : CofactorView.of(results, entries, parts.waiting())) {
+                page.rule();
+                view.describe(parts);
+            }
         });
     }
 
@@ -227,18 +231,5 @@ public final class Hovers {
             parts.representation(
                     ModuleElement.of(section.header().algebra().field().one(), ModuleTerm.unit(first)), section);
         }
-    }
-
-    private void basisEntry(Polynomial entry, Results results) {
-        SignatureBasis signatures = results.signatures();
-        page.rule();
-        parts.briefly(
-                "Its cofactors take too long for a hover. `ncideal signatures --cofactors` prints them.",
-                token -> Optional.ofNullable(signatures)
-                        .flatMap(basis -> basis.represent(entry, token))
-                        .ifPresentOrElse(
-                                cofactors -> parts.representation(cofactors, results.section()),
-                                () -> page.say(
-                                        "No signature: the signature basis, as far as it is computed, does not reduce this to 0.")));
     }
 }

@@ -3,7 +3,6 @@ package org.ncideal.features;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Results;
@@ -105,21 +104,19 @@ public final class Tables {
         }
         Section section = results.section();
         Object item = source.get(index);
+        Cancellation token = cancellation.within(Duration.ofSeconds(3));
+        if (!(item instanceof SignatureBasis.Entry entry && table == Table.SYZYGIES)) {
+            return CofactorView.of(results, List.of(polynomial(item)), token)
+                    .get(0)
+                    .typeset(COFACTOR_TERMS);
+        }
         try {
-            Cancellation token = cancellation.within(Duration.ofSeconds(3));
-            Optional<ModuleElement> found = item instanceof SignatureBasis.Entry entry
-                    ? Optional.of(entry.cofactors(token))
-                    : Optional.ofNullable(results.signatures())
-                            .flatMap(basis -> basis.represent(polynomial(item), token));
-            return found.map(element -> {
-                        String printed = Printer.tex(section.header().algebra())
-                                .element(element, section.order(), section::nameOf, COFACTOR_TERMS);
-                        String tex = Panel.tex(polynomial(item), COFACTOR_TERMS) + " = " + printed
-                                + Panel.omitted(element.size() - COFACTOR_TERMS);
-                        return new Cofactors(tex, Phrases.cut(element, section, COFACTOR_TERMS));
-                    })
-                    .orElse(new Cofactors(
-                            null, "The signature basis has not got far enough to give cofactors for this element."));
+            ModuleElement syzygy = entry.cofactors(token);
+            String printed = Printer.tex(section.header().algebra())
+                    .element(syzygy, section.order(), section::nameOf, COFACTOR_TERMS);
+            return new Cofactors(
+                    "0 = " + printed + Panel.omitted(syzygy.size() - COFACTOR_TERMS),
+                    Phrases.cut(syzygy, section, COFACTOR_TERMS));
         } catch (Stopped stopped) {
             return new Cofactors(null, "These cofactors take too long. Choose the row again to go on.");
         }

@@ -1,7 +1,9 @@
 package org.ncideal.report;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.ModuleElement;
@@ -37,8 +39,16 @@ public final class Phrases {
 
     /** The element cites generators only. */
     public static String cut(ModuleElement element, Section section, int terms) {
-        String text = new Printer(section.header().algebra()).element(element, section.order(), section::nameOf, terms);
-        return withRest(text, element.size() - terms, terms);
+        return cut(element, section.header().algebra(), section.order(), section::nameOf, terms);
+    }
+
+    public static String cut(
+            ModuleElement element,
+            Algebra algebra,
+            Comparator<ModuleTerm> order,
+            IntFunction<String> names,
+            int terms) {
+        return withRest(new Printer(algebra).element(element, order, names, terms), element.size() - terms, terms);
     }
 
     private static String withRest(String text, int rest, int terms) {

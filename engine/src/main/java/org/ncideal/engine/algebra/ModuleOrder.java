@@ -142,7 +142,7 @@ public final class ModuleOrder implements Comparator<ModuleTerm> {
         int[] second = t.word().letters;
         // Of two words of one degree, neither begins with the other.
         int length = Math.min(u.length() - (uTo - uFrom) + first.length, v.length() - (vTo - vFrom) + second.length);
-        for (int i = u == v ? Math.min(uFrom, vFrom) : 0; i < length && difference == 0; i++) {
+        for (int i = u.letters == v.letters ? Math.min(uFrom, vFrom) : 0; i < length && difference == 0; i++) {
             difference = letter(u.letters, uFrom, uTo, first, i) - letter(v.letters, vFrom, vTo, second, i);
         }
         if (difference == 0) {

@@ -1,5 +1,6 @@
 package org.ncideal.engine.algebra;
 
+import java.util.Comparator;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.ncideal.engine.scalars.Notation;
@@ -86,7 +87,8 @@ public final class Printer {
     }
 
     /** The first terms alone. */
-    public String element(ModuleElement element, ModuleOrder order, IntFunction<String> names, int maxTerms) {
+    public String element(
+            ModuleElement element, Comparator<ModuleTerm> order, IntFunction<String> names, int maxTerms) {
         SumWriter sum = new SumWriter(notation);
         element.terms().entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(order.reversed()))

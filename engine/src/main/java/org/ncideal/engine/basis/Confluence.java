@@ -29,9 +29,13 @@ public final class Confluence {
 
     private Confluence() {}
 
-    /** Generators and ambiguities above the bound are skipped. The rules are monic, and need not be reduced. */
+    /**
+     * Generators and ambiguities above the bound are skipped. The rules are monic, and need not be reduced.
+     *
+     * @param from the ambiguities below this degree are known to resolve
+     */
     public static Optional<Failure> firstFailure(
-            Ideal ideal, List<Polynomial> monic, int bound, Cancellation cancellation) {
+            Ideal ideal, List<Polynomial> monic, int from, int bound, Cancellation cancellation) {
         Algebra algebra = ideal.algebra();
         RuleSet rules = RuleSet.frozen(algebra, monic, cancellation);
         Reducer reducer = new Reducer(algebra);
@@ -47,6 +51,10 @@ public final class Confluence {
         Ambiguities ambiguities = Ambiguities.minimalAmong(algebra.order(), monic, cancellation);
         ambiguities.addInclusions(cancellation);
         for (Overlap overlap; (overlap = ambiguities.peek(bound, cancellation)) != null; ambiguities.pop()) {
+            if (overlap.degree() < from) {
+                cancellation.poll();
+                continue;
+            }
             Polynomial rest = reducer.reduce(overlap.sPolynomial(rules), rules, Reducer.Trace.NONE, cancellation);
             if (!rest.isZero()) {
                 Word word = overlap.rewrites(rules).get(0).word();

@@ -111,7 +111,7 @@ final class SignatureRoute implements Run<Basis> {
             return;
         }
         List<Polynomial> reduced = reduced(cancellation);
-        if (Confluence.firstFailure(ideal, reduced, bound, cancellation).isEmpty()) {
+        if (Confluence.firstFailure(ideal, reduced, 0, bound, cancellation).isEmpty()) {
             result = basisOf(reduced, COMPLETE, cancellation);
         }
         testedAt = run.polynomials().size();

@@ -2,7 +2,9 @@ package org.ncideal.engine.run;
 
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 
 /**
  * The token that every long loop polls, and so the caller's only hold on a computation.
@@ -47,6 +49,20 @@ public interface Cancellation {
     /** Also stops after a number of polls. */
     default Cancellation withinSteps(long steps) {
         return or(afterSteps(steps));
+    }
+
+    /** The result of the work, unless that takes more than this many polls. */
+    default <T> Optional<T> attempt(long steps, Function<Cancellation, T> work) {
+        try {
+            return Optional.of(work.apply(withinSteps(steps)));
+        } catch (Stopped stopped) {
+            if (stopped.reason() != Stopped.Reason.SIZE) {
+                throw stopped;
+            }
+            // The limit that was reached may have been this token's own.
+            poll();
+            return Optional.empty();
+        }
     }
 
     /** Passes on only every nth poll, for a loop on one thread whose turns cost no more than a poll does. */

@@ -200,7 +200,7 @@ public final class LabelledGB implements SignatureRun {
     public SignatureBasis result(Cancellation cancellation) {
         List<SignatureBasis.Entry> entries = Stream.concat(basis.stream(), syzygies.values().stream())
                 .sorted(cancellation.polling(Comparator.comparing(Labelled::signature, order)))
-                .map(p -> new SignatureBasis.Entry(p.signature, p.f, token -> p.label))
+                .map(p -> new SignatureBasis.Entry(p.signature, p.f, token -> p.label, token -> p.label))
                 .toList();
         return new SignatureBasis(
                 ideal, order, entries, extent(), statistics.copy(), List.of(), divisors.factors(cancellation));

@@ -79,6 +79,17 @@ final class Reconstruction {
         }
     }
 
+    /** The outcome's derivation alone, which takes one reduction however long its label is. */
+    ModuleElement step(Outcome outcome, Cancellation cancellation) {
+        Locks.acquire(lock, cancellation);
+        try {
+            indexElements(cancellation);
+            return derivation(outcome, cancellation);
+        } finally {
+            lock.unlock();
+        }
+    }
+
     private Labels labelsOf(int index) {
         return requireNonNull(labels.get(index));
     }

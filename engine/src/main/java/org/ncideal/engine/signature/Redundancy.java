@@ -15,7 +15,6 @@ import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.engine.run.Stopped;
 
 /**
  * Finds generators that follow from the others. If {@code @3} stands in a syzygy with no word on either side, and
@@ -90,14 +89,9 @@ public final class Redundancy {
     }
 
     private static void bounded(Cancellation cancellation, Consumer<Cancellation> work) {
-        try {
-            work.accept(cancellation.withinSteps(STEPS));
-        } catch (Stopped stopped) {
-            if (stopped.reason() != Stopped.Reason.SIZE) {
-                throw stopped;
-            }
-            // The limit that was reached may have been the caller's.
-            cancellation.poll();
-        }
+        cancellation.attempt(STEPS, limited -> {
+            work.accept(limited);
+            return true;
+        });
     }
 }

@@ -3,6 +3,7 @@ package org.ncideal.engine.signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleOrder;
@@ -192,11 +193,22 @@ public final class SigGB implements SignatureRun {
         List<Outcome> ascending = new ArrayList<>(found);
         ascending.sort(cancellation.polling((a, b) -> a.pair().compareSignatures(b.pair(), elements.order)));
         List<SignatureBasis.Entry> entries = new ArrayList<>(found.size());
+        int generators = elements.ideal.generators().size();
+        // Elements are numbered as they were found, but listed by signature.
+        int[] places = new int[found.size()];
+        IntUnaryOperator asListed = index -> index < generators ? index : generators + places[index - generators];
         Cancellation seldom = cancellation.everyNth(1024);
+        int listed = 0;
         for (Outcome outcome : ascending) {
             seldom.poll();
+            if (!outcome.isSyzygy()) {
+                places[outcome.elementsBefore()] = listed++;
+            }
             entries.add(new SignatureBasis.Entry(
-                    outcome.pair().signature(), outcome.monic(), token -> reconstruction.cofactors(outcome, token)));
+                    outcome.pair().signature(),
+                    outcome.monic(),
+                    token -> reconstruction.cofactors(outcome, token),
+                    token -> reconstruction.step(outcome, token).renumbered(asListed)));
         }
 
         return new SignatureBasis(

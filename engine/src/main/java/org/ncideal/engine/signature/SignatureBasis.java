@@ -1,7 +1,5 @@
 package org.ncideal.engine.signature;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +10,7 @@ import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.rewriting.Reducer;
 import org.ncideal.engine.rewriting.Rewrite;
 import org.ncideal.engine.rewriting.RuleSet;
@@ -27,8 +26,16 @@ import org.ncideal.engine.scalars.Scalar;
  * (Theorem 42). It never changes, and threads may share it.
  */
 public final class SignatureBasis {
-    /** A monic element, or a syzygy if the polynomial is 0. */
-    public record Entry(ModuleTerm signature, Polynomial polynomial, Function<Cancellation, ModuleElement> label) {
+    /**
+     * A monic element, or a syzygy if the polynomial is 0.
+     *
+     * @param step gives it in terms of the generators and of earlier {@link #elements}, which are numbered after those
+     */
+    public record Entry(
+            ModuleTerm signature,
+            Polynomial polynomial,
+            Function<Cancellation, ModuleElement> label,
+            Function<Cancellation, ModuleElement> step) {
         /** A module element with this signature that expands to the polynomial. It is reconstructed on demand. */
         public ModuleElement cofactors(Cancellation cancellation) {
             return label.apply(cancellation);
@@ -104,19 +111,23 @@ public final class SignatureBasis {
     }
 
     /**
-     * Cofactors of a polynomial, if the elements reduce it to 0. Each step takes the reducer of smallest signature, so
-     * the signature is the least possible once the basis is correct that far.
+     * A polynomial in terms of the elements, numbered after the generators, if they reduce it to 0. Each step takes the
+     * reducer of smallest signature, so the signature is the least possible once the basis is correct that far.
      */
-    public Optional<ModuleElement> represent(Polynomial polynomial, Cancellation cancellation) {
+    public Optional<ModuleElement> inElements(Polynomial polynomial, Cancellation cancellation) {
         RuleSet known = rules(cancellation);
         Reducer.Rules smallest = word -> {
-            List<Rewrite> rewrites = new ArrayList<>();
-            known.index()
-                    .occurrences(word, (id, position) -> !rewrites.add(Rewrite.at(word, position, id, known.get(id))));
-            return rewrites.stream()
-                    .min(Comparator.comparing(
-                            r -> elements.get(r.id()).signature.between(r.left(), r.right()), order))
-                    .orElse(null);
+            // The best element so far and its position.
+            int[] best = {-1, 0};
+            known.index().occurrences(word, (id, position) -> {
+                if (best[0] < 0
+                        || order.compare(signatureAt(word, id, position), signatureAt(word, best[0], best[1])) < 0) {
+                    best[0] = id;
+                    best[1] = position;
+                }
+                return false;
+            });
+            return best[0] < 0 ? null : Rewrite.at(word, best[1], best[0], known.get(best[0]));
         };
         Steps steps = new Steps();
         Algebra algebra = ideal.algebra();
@@ -125,7 +136,14 @@ public final class SignatureBasis {
                 .isZero()) {
             return Optional.empty();
         }
-        return Optional.of(steps.sum(0).substitute(id -> elements.get(id).cofactors(cancellation), cancellation));
+        return Optional.of(steps.sum(ideal.generators().size()));
+    }
+
+    private ModuleTerm signatureAt(Word word, int id, int position) {
+        Entry element = elements.get(id);
+        return element.signature.between(
+                word.prefix(position),
+                word.from(position + element.polynomial.leadingWord().length()));
     }
 
     private RuleSet rules(Cancellation cancellation) {

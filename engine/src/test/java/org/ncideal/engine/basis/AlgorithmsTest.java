@@ -108,7 +108,7 @@ class AlgorithmsTest {
             Ideal ideal = Samples.random(random);
             int bound = 2 + random.nextInt(5);
             Basis expected = Samples.basis(ideal, bound);
-            assertThat(Confluence.firstFailure(ideal, expected.elements(), bound, NEVER))
+            assertThat(Confluence.firstFailure(ideal, expected.elements(), 0, bound, NEVER))
                     .isEmpty();
             for (Algorithm algorithm : Algorithm.values()) {
                 if (algorithm != Algorithm.LABELLED || bound <= 4) {
@@ -135,7 +135,7 @@ class AlgorithmsTest {
             Basis basis = Samples.basis(ideal, 6);
             if (basis.extent().isComplete()) {
                 complete++;
-                assertThat(Confluence.firstFailure(ideal, basis.elements(), Ideal.UNBOUNDED, NEVER))
+                assertThat(Confluence.firstFailure(ideal, basis.elements(), 0, Ideal.UNBOUNDED, NEVER))
                         .isEmpty();
                 assertSame(
                         Algorithm.SIGNATURE

@@ -89,7 +89,7 @@ class BinomialCompletionTest {
         Basis basis =
                 DegreeLadder.auto(ideal, Ideal.UNBOUNDED, new Workers(threads)).finish(NEVER);
         assertThat(basis.extent().isComplete()).isTrue();
-        assertThat(Confluence.firstFailure(ideal, basis.elements(), Ideal.UNBOUNDED, NEVER))
+        assertThat(Confluence.firstFailure(ideal, basis.elements(), 0, Ideal.UNBOUNDED, NEVER))
                 .isEmpty();
         List<Word> normal = new ArrayList<>(List.of(Word.EMPTY));
         for (int i = 0; i < normal.size(); i++) {

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ncideal.driver.Milestone;
@@ -22,6 +23,7 @@ import org.ncideal.engine.basis.NormalForm;
 import org.ncideal.engine.rewriting.RuleSet;
 import org.ncideal.engine.rewriting.WordIndex;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.run.Extent;
 import org.ncideal.engine.run.Stopped;
 import org.ncideal.engine.scalars.Provisos;
 import org.ncideal.engine.scalars.Scalar;
@@ -30,6 +32,12 @@ import org.ncideal.report.Obstacle;
 
 /** Checks a {@code basis} block. */
 final class BlockCheck {
+    /** A smaller block is compared whole, so that all its faults are listed together. */
+    private static final int MANY_TERMS = 2_000;
+
+    /** How many polls a look for a fault may take, where the block may well be right. */
+    private static final long GLANCE = 200_000;
+
     private final Section section;
     private final BasisBlock block;
     /** The places of the nonzero entries, and those entries made monic. */
@@ -39,6 +47,7 @@ final class BlockCheck {
     private final SortedSet<Integer> unsettled;
     private final List<Finding> findings = new ArrayList<>();
     private Provisos used = Provisos.NONE;
+    private boolean glanced;
 
     BlockCheck(Section section, BasisBlock block, Cancellation cancellation) {
         this.section = section;
@@ -66,11 +75,15 @@ final class BlockCheck {
                 * Math.max(
                         new Ideal(section.header().algebra(), monic).degree(),
                         section.ideal().degree());
+        boolean isLarge = monic.stream().mapToLong(Polynomial::size).sum() > MANY_TERMS;
         long tooMany = 2L * monic.size() + section.ideal().generators().size() + 100;
         Milestone<Basis> milestone = reference.after(null, cancellation);
         while (!milestone.finished()
                 && milestone.result().extent().degree() < enough
                 && milestone.result().elements().size() < tooMany) {
+            if (isLarge && block.whole() && findsFaultEarly(milestone.result(), cancellation)) {
+                return new BasisBlock.Checked(List.copyOf(findings), List.of());
+            }
             milestone = reference.after(milestone, cancellation);
         }
         Basis ours = milestone.result();
@@ -80,15 +93,48 @@ final class BlockCheck {
                 && new HashSet<>(monic).containsAll(ours.elements())) {
             return new BasisBlock.Checked(List.of(), assumedNonzero(cancellation));
         }
-        testMembership(ours, cancellation);
+        testMembership(ours, Ideal.UNBOUNDED, cancellation);
         if (findings.isEmpty() && block.whole()) {
-            testAsBasis(cancellation);
+            testAsBasis(ours, block.degree(), cancellation);
+        }
+        if (findings.isEmpty() && block.whole()) {
+            testReduced(Ideal.UNBOUNDED, cancellation);
         }
         if (findings.isEmpty()) {
             settleMembership(reference, main, cancellation);
         }
         return new BasisBlock.Checked(
                 List.copyOf(findings), findings.isEmpty() ? assumedNonzero(cancellation) : List.of());
+    }
+
+    /** Whether the block is wrong in the degrees that our basis has reached. The rest of it then need not be waited for. */
+    private boolean findsFaultEarly(Basis ours, Cancellation cancellation) {
+        int degree = ours.extent().degree();
+        if (ours.extent().status() == Extent.Status.EXACT_TO_DEGREE) {
+            Set<Polynomial> elements =
+                    ours.elements().stream().filter(g -> g.degree() <= degree).collect(Collectors.toSet());
+            List<Polynomial> low =
+                    monic.stream().filter(g -> g.degree() <= degree).toList();
+            if (low.size() != elements.size() || !elements.equals(new HashSet<>(low))) {
+                testMembership(ours, degree, cancellation);
+                if (findings.isEmpty()) {
+                    testAsBasis(ours, degree, cancellation);
+                }
+                if (findings.isEmpty()) {
+                    testReduced(degree, cancellation);
+                }
+            }
+        } else if (!glanced
+                && ours.elements().size() > monic.size() / 8
+                && section.header().algebra().order().isGraded()) {
+            // No degree is final here, but a wrong entry leaves some ambiguity unresolved, and the low ones come first.
+            glanced = true;
+            cancellation
+                    .attempt(GLANCE, token -> Confluence.firstFailure(section.ideal(), monic, 0, block.degree(), token))
+                    .flatMap(failure -> failure)
+                    .ifPresent(this::report);
+        }
+        return !findings.isEmpty();
     }
 
     /** The bases that were used must keep their shape, and so must the entries. */
@@ -102,11 +148,15 @@ final class BlockCheck {
         return all.nonzero();
     }
 
-    private void testMembership(Basis ours, Cancellation cancellation) {
+    /** Of the entries up to a degree. */
+    private void testMembership(Basis ours, int degree, Cancellation cancellation) {
         used = used.and(new Provisos(ours.assumedNonzero(), List.of()));
         Set<Polynomial> elements = new HashSet<>(ours.elements());
         unsettled.removeIf(entry -> {
             Polynomial polynomial = block.entries().get(entry);
+            if (polynomial.degree() > degree) {
+                return false;
+            }
             if (elements.contains(monic.get(Collections.binarySearch(places, entry)))) {
                 return true;
             }
@@ -118,25 +168,51 @@ final class BlockCheck {
         });
     }
 
-    private void testAsBasis(Cancellation cancellation) {
-        Optional<Confluence.Failure> failure =
-                Confluence.firstFailure(section.ideal(), monic, block.degree(), cancellation);
-        if (failure.isPresent()) {
-            findings.add(
-                    failure.get() instanceof Confluence.FailedAmbiguity a
-                            ? new Finding.Unresolved(
-                                    places.get(a.first()), places.get(a.second()), a.word(), a.missing())
-                            : new Finding.GeneratorLeft(
-                                    ((Confluence.FailedGenerator) failure.get()).index(),
-                                    failure.get().missing()));
-            return;
+    /**
+     * Reducing every ambiguity is slow, and our basis can spare most of that. Where it is exact and the entries lie in the
+     * ideal, they are a Gröbner basis below the first of its leading words that they do not reduce.
+     */
+    private void testAsBasis(Basis ours, int bound, Cancellation cancellation) {
+        int from = 0;
+        boolean graded =
+                section.header().algebra().order().isGraded() || section.ideal().isHomogeneous();
+        boolean members =
+                unsettled.stream().allMatch(entry -> block.entries().get(entry).degree() > bound);
+        boolean sameShape = !section.ideal().isHomogeneous() || monic.stream().allMatch(Polynomial::isHomogeneous);
+        if (graded && members && sameShape && ours.extent().covers(bound)) {
+            WordIndex index = RuleSet.frozen(section.header().algebra(), monic, cancellation)
+                    .index();
+            OptionalInt lacking = ours.elements().stream()
+                    .filter(g -> g.degree() <= bound && !index.occursIn(g.leadingWord()))
+                    .mapToInt(Polynomial::degree)
+                    .min();
+            if (lacking.isEmpty()) {
+                return;
+            }
+            from = lacking.getAsInt();
         }
+        Confluence.firstFailure(section.ideal(), monic, from, bound, cancellation)
+                .ifPresent(this::report);
+    }
+
+    private void report(Confluence.Failure failure) {
+        findings.add(
+                failure instanceof Confluence.FailedAmbiguity a
+                        ? new Finding.Unresolved(places.get(a.first()), places.get(a.second()), a.word(), a.missing())
+                        : new Finding.GeneratorLeft(((Confluence.FailedGenerator) failure).index(), failure.missing()));
+    }
+
+    /** Of the entries up to a degree, through which they are a Gröbner basis. */
+    private void testReduced(int degree, Cancellation cancellation) {
         IntStream.range(0, block.entries().size())
                 .filter(i -> block.entries().get(i).isZero())
-                .forEach(i -> findings.add(new Finding.NotReduced(i, i, null)));
+                .forEach(i -> findings.add(new Finding.NotReduced(i, i, null, degree)));
         RuleSet rules = RuleSet.frozen(section.header().algebra(), monic, cancellation);
         for (int i = 0; i < monic.size(); i++) {
             cancellation.poll();
+            if (monic.get(i).degree() > degree) {
+                continue;
+            }
             int self = i;
             // Of two entries with the same leading word, the later one is blamed.
             WordIndex.Visitor blames = (other, position) -> other < self
@@ -144,8 +220,8 @@ final class BlockCheck {
             monic.get(i).words().stream()
                     .flatMap(word -> Stream.ofNullable(rules.first(word, blames)))
                     .findFirst()
-                    .ifPresent(rewrite -> findings.add(
-                            new Finding.NotReduced(places.get(self), places.get(rewrite.id()), rewrite.word())));
+                    .ifPresent(rewrite -> findings.add(new Finding.NotReduced(
+                            places.get(self), places.get(rewrite.id()), rewrite.word(), degree)));
         }
     }
 
@@ -156,7 +232,7 @@ final class BlockCheck {
                 for (Milestone<Basis> milestone = null;
                         !unsettled.isEmpty() && findings.isEmpty() && (milestone == null || !milestone.finished()); ) {
                     milestone = run.after(milestone, cancellation);
-                    testMembership(milestone.result(), cancellation);
+                    testMembership(milestone.result(), Ideal.UNBOUNDED, cancellation);
                 }
             }
         } catch (Stopped stopped) {

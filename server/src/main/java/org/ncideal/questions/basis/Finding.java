@@ -1,6 +1,7 @@
 package org.ncideal.questions.basis;
 
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.algebra.Word;
@@ -52,14 +53,16 @@ public interface Finding {
         }
     }
 
-    /** A word of the entry contains the leading word of the other. Without a word, the entry is 0. */
-    record NotReduced(int entry, int other, @Nullable Word word) implements Finding {
+    /** A word of the entry contains the leading word of the other. Without a word, the entry is 0. The block
+     * was looked at up to the degree. */
+    record NotReduced(int entry, int other, @Nullable Word word, int degree) implements Finding {
         @Override
         public Problem describe(BasisBlock block, Section section) {
             return new Problem(
                     Code.NOT_REDUCED,
                     block.pieces().get(entry).span(),
-                    "A Gröbner basis, but not reduced: "
+                    "A Gröbner basis" + (degree == Ideal.UNBOUNDED ? "" : " to degree " + degree)
+                            + ", but not reduced: "
                             + (word == null
                                     ? "this entry is 0."
                                     : quoted(word, section) + " contains the leading word of " + quoted(other, block)

@@ -21,8 +21,8 @@ import org.ncideal.report.Obstacle;
  * Finds the cofactors of elements of one ideal when a view asks for them. The work goes on in the background, for one
  * budget, and a view that asks again gets further.
  *
- * <p>The signature basis gives the least signature, but can be far larger than the reduced basis, or never get there. So
- * when it is slow, a proof from the reduced basis stands in.
+ * <p>The signature basis gives the least signature, but can be far larger than the reduced basis, or never get there.
+ * So when it is slow, a proof from the reduced basis stands in.
  */
 public final class CofactorSearch {
     private static final Duration BEFORE_A_PROOF = Duration.ofMillis(700);
@@ -108,6 +108,7 @@ public final class CofactorSearch {
         try {
             bySignatures(elements, turn.within(BEFORE_A_PROOF));
         } catch (Stopped stopped) {
+            // If the signature basis ran out of time or memory, a proof may still be had. The search's own end ends it.
             turn.poll();
         }
         for (Polynomial element : elements) {

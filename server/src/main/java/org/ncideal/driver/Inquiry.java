@@ -96,7 +96,9 @@ public final class Inquiry<A> {
         ideal.basis.demand(reach, () -> settled, receiver);
     }
 
-    /** As {@link #watchBasis}, and if that is slow, also shows it bases in other orders. Those come from another thread. */
+    /**
+     * As {@link #watchBasis}, and if that is slow, also shows it bases in other orders. Those come from another thread.
+     */
     public void watchAnyBasis(OtherOrders.Receiver receiver) {
         ideal.anyOrder.demand(() -> settled, receiver);
     }

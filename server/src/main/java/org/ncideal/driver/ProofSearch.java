@@ -21,8 +21,8 @@ import org.ncideal.report.Obstacle;
 
 /**
  * The demands for certificates about one ideal. The {@link Prover} goes first, for all goals together, since its proofs
- * are the shortest. Once that has had a fair try, each goal that some basis reduces to 0 goes to the {@link BasisProver}
- * of that order, which is sure to succeed.
+ * are the shortest. Once that has had a fair try, each goal that some basis reduces to 0 goes to the
+ * {@link BasisProver} of that order, which is sure to succeed.
  */
 public final class ProofSearch {
     /** A fair try, since the last theorem. Steps end it alike on every machine; the time is for very slow steps. */

@@ -86,7 +86,10 @@ public final class Scheduler {
         return submit(budget, () -> false, work);
     }
 
-    /** While it is patient, nobody waits for it. Other tasks may use all cores, so it then gets just a little time beside them. */
+    /**
+     * While it is patient, nobody waits for it. Other tasks may use all cores, so it then gets just a little time
+     * beside them.
+     */
     synchronized <T> CompletableFuture<T> submit(
             Budget budget, BooleanSupplier patient, Function<? super Turn, T> work) {
         CompletableFuture<T> result = new CompletableFuture<>();

@@ -77,7 +77,9 @@ final class Tasks {
                 () -> submit(budget.withGrace(), false, IMPATIENT, followUp, () -> {}));
     }
 
-    /** For work that only tries its luck. It {@linkplain Turn#giveWay gives way}, and nothing is cut short when it ends. */
+    /**
+     * For work that only tries its luck. It {@linkplain Turn#giveWay gives way}, and nothing is cut short when it ends.
+     */
     void speculate(Consumer<? super Turn> work) {
         submit(
                 budget,

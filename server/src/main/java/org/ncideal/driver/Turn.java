@@ -8,7 +8,9 @@ public interface Turn extends Cancellation {
     /** For how long this task has had a core. */
     long workedMillis();
 
-    /** From now on it is the first to go when memory is short, before any other task is asked to. It is then cancelled. */
+    /**
+     * From now on it is the first to go when memory is short, before any other task is asked to. It is then cancelled.
+     */
     void giveWay();
 
     /**

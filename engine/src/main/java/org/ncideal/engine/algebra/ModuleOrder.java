@@ -117,8 +117,8 @@ public final class ModuleOrder implements Comparator<ModuleTerm> {
     }
 
     /**
-     * Compares two multiples of the same level without making them. The first is {@code u} with {@code s} in place of its
-     * letters from {@code uFrom} to {@code uTo}, and the second likewise.
+     * Compares two multiples of the same level without making them. The first is {@code u} with {@code s} in place of
+     * its letters from {@code uFrom} to {@code uTo}, and the second likewise.
      */
     public int compareInLevel(ModuleTerm s, Word u, int uFrom, int uTo, ModuleTerm t, Word v, int vFrom, int vTo) {
         int difference = 0;

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An algebra under another order or other weights. A letter is its rank in the order, so the letters are renumbered
- * too. Whether a polynomial lies in an ideal does not depend on any of that, but the time to find out can by any factor.
+ * too. Whether a polynomial lies in an ideal does not depend on any of that, but the time to find out can by any
+ * factor.
  */
 public final class Reordering {
     private final Algebra original;

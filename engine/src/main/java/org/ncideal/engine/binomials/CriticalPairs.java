@@ -97,7 +97,9 @@ final class CriticalPairs {
                 : rule;
     }
 
-    /** The rule with its lemma, if the second side was rewritten by rules that have them. Both sides began at the word. */
+    /**
+     * The rule with its lemma, if the second side was rewritten by rules that have them. Both sides began at the word.
+     */
     private Rule traced(Rule rule, Word word, @Nullable Path firstPath) {
         Path secondPath = second.path;
         return secondPath == null

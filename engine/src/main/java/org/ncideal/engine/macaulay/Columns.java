@@ -41,7 +41,9 @@ final class Columns {
         size = 0;
     }
 
-    /** Numbers the words of the row's multiple whose leading word is {@code word}, where the row's is at the position. */
+    /**
+     * Numbers the words of the row's multiple whose leading word is {@code word}, where the row's is at the position.
+     */
     void number(SparseRow row, Word word, int position, int[] numbers, int offset) {
         int end = position + row.leadingWord().length();
         int outerDegree = packing.degree(word) - packing.degree(row.leadingWord());
@@ -90,8 +92,8 @@ final class Columns {
             hash = HashCommon.mix(hash) + packed[offset + limb];
         }
         // The letters fill a long from the top, and a product spreads only low bits.
-        hash = (hash ^ hash >>> 32) * 0x9E3779B97F4A7C15L;
-        return (int) ((hash ^ hash >>> 29) * 0x9E3779B97F4A7C15L >>> 32) & (slots.length - 1);
+        hash = (hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L;
+        return (int) (((hash ^ (hash >>> 29)) * 0x9E3779B97F4A7C15L) >>> 32) & (slots.length - 1);
     }
 
     private void rehash() {

@@ -12,8 +12,8 @@ import org.ncideal.engine.scalars.Scalar;
  * A row over QQ, up to a factor: integers without a common divisor, of which the first is positive. It stands for the
  * monic polynomial, so the first integer is the denominator of all.
  *
- * <p>Layout: they are in {@code small} if all are below 2^62 in size, and otherwise in {@code large}. The other array is
- * empty.
+ * <p>Layout: they are in {@code small} if all are below 2^62 in size, and otherwise in {@code large}. The other array
+ * is empty.
  */
 final class IntegerRow extends SparseRow {
     static final int BITS = 62;
@@ -67,8 +67,8 @@ final class IntegerRow extends SparseRow {
     }
 
     /**
-     * Divides the values by their gcd. That of the first and of two mixtures of all is nearly always right, and a division
-     * that fails corrects it. The array is left in no usable state if this is stopped.
+     * Divides the values by their gcd. That of the first and of two mixtures of all is nearly always right, and a
+     * division that fails corrects it. The array is left in no usable state if this is stopped.
      */
     static void cancel(BigInteger[] values, Cancellation cancellation) {
         BigInteger sum = BigInteger.ZERO;

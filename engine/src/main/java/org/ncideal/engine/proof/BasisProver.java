@@ -14,11 +14,12 @@ import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Workers;
 
 /**
- * Proves whatever the basis reduces to 0. It computes that basis again, by the same tables or rounds, but this time with
- * a {@link Ledger}. The proof is the part of that work which the goal rests on.
+ * Proves whatever the basis reduces to 0. It computes that basis again, by the same tables or rounds, but this time
+ * with a {@link Ledger}. The proof is the part of that work which the goal rests on.
  *
- * <p>That is as fast as the basis, but takes whole degrees, and gives more steps than {@link Prover} does. So it suits a
- * goal that is known to reduce to 0. All goals share the work, which goes on after a stop. One thread at a time may use it.
+ * <p>That is as fast as the basis, but takes whole degrees, and gives more steps than {@link Prover} does. So it suits
+ * a goal that is known to reduce to 0. All goals share the work, which goes on after a stop. One thread at a time may
+ * use it.
  */
 public final class BasisProver {
     private final Reordering order;

@@ -19,8 +19,8 @@ import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.signature.SignatureBasis;
 
 /**
- * As much of a polynomial's cofactors as a person can read: all of them if they are short, and otherwise the last few of
- * the steps that lead to them. Steps cite generators and earlier steps, which are numbered after the generators.
+ * As much of a polynomial's cofactors as a person can read: all of them if they are short, and otherwise the last few
+ * of the steps that lead to them. Steps cite generators and earlier steps, which are numbered after the generators.
  *
  * @param signature the largest term of the cofactors when they are written out; null if there are none
  * @param exact if false, terms may cancel, and the signature is an upper bound

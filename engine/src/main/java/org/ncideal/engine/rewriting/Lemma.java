@@ -11,8 +11,8 @@ import org.ncideal.engine.scalars.Scalar;
 /**
  * A member of the ideal that a run came across, with how it follows from earlier ones. Nothing here is checked.
  *
- * <p>A lemma points only to those that it uses, so the garbage collector drops all that led to 0. It keeps the run's own
- * compact data, and spells that out on request. Several threads may ask at once, while the run stands still.
+ * <p>A lemma points only to those that it uses, so the garbage collector drops all that led to 0. It keeps the run's
+ * own compact data, and spells that out on request. Several threads may ask at once, while the run stands still.
  */
 public interface Lemma {
     /** The term {@code coefficient * left * lemma * right}. */

@@ -61,8 +61,8 @@ public final class Rational implements Scalar {
     }
 
     /**
-     * Many numerators over one positive denominator. Neighbouring fractions mostly cancel by factors of the same few numbers,
-     * and a gcd with one of those is cheap.
+     * Many numerators over one positive denominator. Neighbouring fractions mostly cancel by factors of the same few
+     * numbers, and a gcd with one of those is cheap.
      */
     public static Scalar[] over(
             BigInteger denominator, int count, IntFunction<BigInteger> numerator, Cancellation cancellation) {

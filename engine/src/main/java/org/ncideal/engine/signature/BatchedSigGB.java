@@ -24,16 +24,16 @@ import org.ncideal.engine.run.Stopped;
 import org.ncideal.engine.run.Workers;
 
 /**
- * SigGB in the manner of F4, which the paper's conclusion asks for: all pairs of a stage are reduced together, by linear
- * algebra on all threads. It finds the same elements and syzygies as {@link SigGB}, whose state it works on.
+ * SigGB in the manner of F4, which the paper's conclusion asks for: all pairs of a stage are reduced together, by
+ * linear algebra on all threads. It finds the same elements and syzygies as {@link SigGB}, whose state it works on.
  *
- * <p>A signature has no divisor in its own stage but itself, and an element has no proper multiple there. So the criteria
- * need only earlier stages, and are applied to all pairs at once. Those that pass form a {@link Block}, or one for each
- * multidegree. The outcomes then join the basis in turn.
+ * <p>A signature has no divisor in its own stage but itself, and an element has no proper multiple there. So the
+ * criteria need only earlier stages, and are applied to all pairs at once. Those that pass form a {@link Block}, or one
+ * for each multidegree. The outcomes then join the basis in turn.
  *
- * <p>Once a degree bound has cut off a pair of an inhomogeneous ideal, remainders depend on the choice of reducers. From
- * then on the stages are left to the plain run. So are those with very long words, and all after the element 1, whose
- * trivial syzygies lie in the stage of their other side.
+ * <p>Once a degree bound has cut off a pair of an inhomogeneous ideal, remainders depend on the choice of reducers.
+ * From then on the stages are left to the plain run. So are those with very long words, and all after the element 1,
+ * whose trivial syzygies lie in the stage of their other side.
  */
 public final class BatchedSigGB implements SignatureRun {
     /** Fewer pairs than this are not worth waking a thread for. */

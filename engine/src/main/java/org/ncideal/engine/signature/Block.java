@@ -23,9 +23,9 @@ import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.scalars.Scalar;
 
 /**
- * One matrix of a {@link BatchedSigGB}: pairs of one stage, brought to echelon form in the order of their signatures and
- * without swaps. The pivots are the multiples of earlier stages' elements that are regular for a row, and the rows above
- * it. A row whose leading word has a pivot of a larger signature brings in that multiple as one more row.
+ * One matrix of a {@link BatchedSigGB}: pairs of one stage, brought to echelon form in the order of their signatures
+ * and without swaps. The pivots are the multiples of earlier stages' elements that are regular for a row, and the rows
+ * above it. A row whose leading word has a pivot of a larger signature brings in that multiple as one more row.
  *
  * <p>On one thread, each row is reduced to its end in turn. On several, only its leading word is settled in turn.
  * Meanwhile the other threads finish the rows before it, and begin on those after it. A regular remainder is unique

@@ -105,7 +105,9 @@ final class EarlierRows {
                     : new Pivot(tables.of(best, leading, keep, worker, cancellation), 0, rank);
         }
 
-        /** The fewest terms bring in the fewest words. The tables do best with the longest leading word, which is first. */
+        /**
+         * The fewest terms bring in the fewest words. The tables do best with the longest leading word, which is first.
+         */
         @Override
         public boolean visit(int id, int position) {
             if ((best < 0 || elements.terms(id) < elements.terms(best))

@@ -15,7 +15,6 @@ import org.ncideal.engine.rewriting.RuleSet;
 import org.ncideal.engine.rewriting.Steps;
 import org.ncideal.engine.rewriting.WordIndex;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.engine.run.Stopped;
 import org.ncideal.engine.scalars.Scalar;
 
 /**
@@ -49,17 +48,14 @@ final class OtherDerivations {
         overlaps.sort(Comparator.comparingInt(o ->
                 Math.max(rules.get(o.first()).degree(), rules.get(o.second()).degree())));
         List<ModuleElement> found = new ArrayList<>();
-        try {
-            for (Overlap overlap : overlaps.subList(0, Math.min(ATTEMPTS, overlaps.size()))) {
-                through(overlap, elements, id, cancellation.withinSteps(STEPS)).ifPresent(found::add);
+        for (Overlap overlap : overlaps.subList(0, Math.min(ATTEMPTS, overlaps.size()))) {
+            Optional<Optional<ModuleElement>> tried =
+                    cancellation.attempt(STEPS, token -> through(overlap, elements, id, token));
+            // A long reduction would not give short cofactors, and the later ambiguities are of larger elements.
+            if (tried.isEmpty()) {
+                break;
             }
-        } catch (Stopped stopped) {
-            // A long reduction would not give short cofactors.
-            if (stopped.reason() != Stopped.Reason.SIZE) {
-                throw stopped;
-            }
-            // The limit that was reached may have been the caller's.
-            cancellation.poll();
+            tried.get().ifPresent(found::add);
         }
         return found;
     }

@@ -120,7 +120,9 @@ final class PairQueue {
         current.remove();
     }
 
-    /** All pairs of {@link #nextStage}, unless {@link #smallest} has begun on them. They stay until {@link #removeAll}. */
+    /**
+     * All pairs of {@link #nextStage}, unless {@link #smallest} has begun on them. They stay until {@link #removeAll}.
+     */
     List<SPair> all(int stage, Cancellation cancellation) {
         catchUp(stage, cancellation);
         return byStage.getOrDefault(stage, List.of());
@@ -227,7 +229,10 @@ final class PairQueue {
         }
     }
 
-    /** The pairs of the elements that occur in the leading word of a new one. None is a regular reducer, so all are larger. */
+    /**
+     * The pairs of the elements that occur in the leading word of a new one. None is a regular reducer, so all are
+     * larger.
+     */
     List<SPair> inclusionsIn(Word word, Cancellation cancellation) {
         List<SPair> found = new ArrayList<>(0);
         elements.rules.index().occurrences(word, (inner, position) -> {

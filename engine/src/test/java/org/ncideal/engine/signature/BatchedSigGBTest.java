@@ -3,9 +3,12 @@ package org.ncideal.engine.signature;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -56,7 +59,7 @@ class BatchedSigGBTest {
     @EnumSource(ModuleOrder.Kind.class)
     void agreesWithThePlainRunOnRandomIdeals(ModuleOrder.Kind kind) {
         int entries = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             Ideal ideal = Samples.random(new Random(seed));
             int bound = ideal.isHomogeneous()
                             && ideal.algebra().field().parameters().isEmpty()
@@ -73,7 +76,7 @@ class BatchedSigGBTest {
     @ParameterizedTest
     @EnumSource(ModuleOrder.Kind.class)
     void agreesAtEveryStageWithoutABound(ModuleOrder.Kind kind) {
-        for (int seed = 0; seed < Integer.getInteger("seeds", 300); seed++) {
+        for (int seed = 0; seed < 300; seed++) {
             Ideal ideal = Samples.random(new Random(seed));
             SignatureRun plain = new SigGB(ideal, kind, Ideal.UNBOUNDED);
             SignatureRun batched = new BatchedSigGB(ideal, kind, Ideal.UNBOUNDED, null, new Workers(2));
@@ -181,9 +184,9 @@ class BatchedSigGBTest {
             SignatureRun run =
                     new BatchedSigGB(ideal, kind(seed), 5, earlier.reusable().orElseThrow(), new Workers(2));
             assertSame(run.finish(NEVER), batched(ideal, kind(seed), 5, 1));
-            shared += (int) run.polynomials().stream()
-                    .filter(element -> earlier.polynomials().stream().anyMatch(old -> old == element))
-                    .count();
+            Set<Polynomial> old = Collections.newSetFromMap(new IdentityHashMap<>());
+            old.addAll(earlier.polynomials());
+            shared += (int) run.polynomials().stream().filter(old::contains).count();
         }
         assertThat(shared).isGreaterThan(300);
     }

@@ -107,7 +107,9 @@ final class BlockCheck {
                 List.copyOf(findings), findings.isEmpty() ? assumedNonzero(cancellation) : List.of());
     }
 
-    /** Whether the block is wrong in the degrees that our basis has reached. The rest of it then need not be waited for. */
+    /**
+     * Whether the block is wrong in the degrees that our basis has reached. The rest of it then need not be waited for.
+     */
     private boolean findsFaultEarly(Basis ours, Cancellation cancellation) {
         int degree = ours.extent().degree();
         if (ours.extent().status() == Extent.Status.EXACT_TO_DEGREE) {
@@ -169,8 +171,8 @@ final class BlockCheck {
     }
 
     /**
-     * Reducing every ambiguity is slow, and our basis can spare most of that. Where it is exact and the entries lie in the
-     * ideal, they are a Gröbner basis below the first of its leading words that they do not reduce.
+     * Reducing every ambiguity is slow, and our basis can spare most of that. Where it is exact and the entries lie in
+     * the ideal, they are a Gröbner basis below the first of its leading words that they do not reduce.
      */
     private void testAsBasis(Basis ours, int bound, Cancellation cancellation) {
         int from = 0;

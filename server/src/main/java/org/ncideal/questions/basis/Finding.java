@@ -53,8 +53,10 @@ public interface Finding {
         }
     }
 
-    /** A word of the entry contains the leading word of the other. Without a word, the entry is 0. The block
-     * was looked at up to the degree. */
+    /**
+     * A word of the entry contains the leading word of the other. Without a word, the entry is 0. The block was looked
+     * at up to the degree.
+     */
     record NotReduced(int entry, int other, @Nullable Word word, int degree) implements Finding {
         @Override
         public Problem describe(BasisBlock block, Section section) {

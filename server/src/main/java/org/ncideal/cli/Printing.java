@@ -1,12 +1,10 @@
 package org.ncideal.cli;
 
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntUnaryOperator;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.run.Workers;
 
@@ -14,24 +12,42 @@ import org.ncideal.engine.run.Workers;
 final class Printing {
     private static final int BATCH = 256;
 
-    /** Items with fewer terms than this, on average, are not worth waking a thread for. */
-    private static final int MANY_TERMS = 8;
+    /** A batch with fewer terms is not worth waking a thread for. */
+    private static final int FEW_TERMS = 2048;
+
+    /** A batch ends early at this many terms, once each thread has an item. */
+    private static final int MANY_TERMS = 1 << 20;
 
     private Printing() {}
 
-    /** The printer's result for each index in turn. Only one batch of them is held at a time. */
     static <T> Iterable<T> inBatches(List<Polynomial> items, IntFunction<T> printer, Workers workers) {
-        return () -> IntStream.iterate(0, from -> from < items.size(), from -> from + BATCH)
-                .boxed()
-                .flatMap(from -> {
-                    List<Polynomial> batch = items.subList(from, Math.min(items.size(), from + BATCH));
-                    List<@Nullable T> printed = new ArrayList<>(Collections.nCopies(batch.size(), null));
-                    workers.forEach(
-                            batch.size(),
-                            batch.stream().mapToLong(Polynomial::size).sum() > (long) MANY_TERMS * BATCH,
-                            (worker, i) -> printed.set(i, printer.apply(from + i)));
-                    return printed.stream().map(Objects::requireNonNull);
-                })
-                .iterator();
+        return inBatches(items.size(), i -> items.get(i).size(), printer, workers);
+    }
+
+    /** The printer's result for each index in turn. Only one batch of them is held at a time. */
+    static <T> Iterable<T> inBatches(int count, IntUnaryOperator terms, IntFunction<T> printer, Workers workers) {
+        return () -> new Iterator<>() {
+            private Iterator<T> batch = Collections.emptyIterator();
+            private int end;
+
+            @Override
+            public boolean hasNext() {
+                return batch.hasNext() || end < count;
+            }
+
+            @Override
+            public T next() {
+                if (!batch.hasNext()) {
+                    int from = end;
+                    long size = 0;
+                    while (end < count && end - from < BATCH && (size < MANY_TERMS || end - from < workers.threads())) {
+                        size += terms.applyAsInt(end++);
+                    }
+                    batch = workers.map(end - from, size > FEW_TERMS, (worker, i) -> printer.apply(from + i))
+                            .iterator();
+                }
+                return batch.next();
+            }
+        };
     }
 }

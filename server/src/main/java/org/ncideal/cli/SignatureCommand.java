@@ -27,9 +27,9 @@ abstract class SignatureCommand extends IdealCommand {
     }
 
     /** The cofactors of as many of the entries as the budget allows. */
-    List<ModuleElement> cofactors(List<SignatureBasis.Entry> entries, Job job) {
-        List<ModuleElement> found = job.collect(
-                "cofactors", (sink, token) -> entries.forEach(entry -> sink.accept(entry.cofactors(token))));
+    List<ModuleElement> cofactors(SignatureBasis basis, List<SignatureBasis.Entry> entries, Job job) {
+        List<ModuleElement> found =
+                job.collect("cofactors", (sink, token) -> basis.cofactors(entries, job.workers, sink, token));
         if (found.size() < entries.size()) {
             terminal.err.println(
                     "ncideal: only the first " + found.size() + " of " + entries.size() + " were multiplied out.");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.ModuleElement;
@@ -32,13 +33,15 @@ final class SignaturesCommand extends SignatureCommand {
         List<SignatureBasis.Entry> elements = basis.elements();
         List<Polynomial> polynomials =
                 elements.stream().map(SignatureBasis.Entry::polynomial).toList();
-        List<ModuleElement> cofactors = withCofactors ? cofactors(elements, job) : List.of();
+        List<ModuleElement> cofactors = withCofactors ? cofactors(basis, elements, job) : List.of();
         Printer printer = new Printer(basis.ideal().algebra());
         IntFunction<String> names = options.json ? section::numberOf : section::nameOf;
         IntFunction<String> signature = i -> printer.term(elements.get(i).signature(), names);
         IntFunction<Optional<String>> label = i -> i < cofactors.size()
                 ? Optional.of(printer.element(cofactors.get(i), basis.order(), names))
                 : Optional.empty();
+        IntUnaryOperator terms = i -> polynomials.get(i).size()
+                + (i < cofactors.size() ? cofactors.get(i).size() : 0);
         Stream<String> syzygies = basis.syzygies().stream().map(syzygy -> printer.term(syzygy.signature(), names));
         if (options.json) {
             IntFunction<Map<String, @Nullable Object>> objects = i -> {
@@ -55,7 +58,7 @@ final class SignaturesCommand extends SignatureCommand {
             new Json(terminal.out)
                     .extent(basis.extent(), Conditions.assuming(section, basis.assumedNonzero()))
                     .put("generators", Json.generators(section, basis.ideal()))
-                    .put("elements", Printing.inBatches(polynomials, objects, job.workers))
+                    .put("elements", Printing.inBatches(elements.size(), terms, objects, job.workers))
                     .put("syzygySignatures", syzygies)
                     .statistics(basis.statistics())
                     .end();
@@ -69,7 +72,7 @@ final class SignaturesCommand extends SignatureCommand {
                 basis.statistics());
         IntFunction<String> lines = i -> Wrapping.entry(signature.apply(i) + ": " + polynomials.get(i), "")
                 + label.apply(i).map(text -> Wrapping.entry("= " + text, "  ")).orElse("");
-        Printing.inBatches(polynomials, lines, job.workers).forEach(terminal.out::print);
+        Printing.inBatches(elements.size(), terms, lines, job.workers).forEach(terminal.out::print);
         terminal.out.print("# " + Phrases.count(basis.syzygies().size(), "syzygy signature") + "\n");
         syzygies.forEach(text -> terminal.out.print(text + "\n"));
     }

@@ -2,6 +2,8 @@ package org.ncideal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.Printer;
@@ -31,7 +33,7 @@ final class SyzygiesCommand extends SignatureCommand {
         SharedOptions.require(
                 trivial == null || (trivial >= 0 && trivial <= Limits.DEGREE), "--trivial must be a degree.");
         SignatureBasis basis = signatures(section, job);
-        List<ModuleElement> syzygies = new ArrayList<>(cofactors(basis.syzygies(), job));
+        List<ModuleElement> syzygies = new ArrayList<>(cofactors(basis, basis.syzygies(), job));
         int found = syzygies.size();
         Extent extent = found < basis.syzygies().size() ? Extent.truncated(false, 0) : basis.extent();
         Integer degree = trivial;
@@ -39,6 +41,7 @@ final class SyzygiesCommand extends SignatureCommand {
             syzygies.addAll(job.<ModuleElement>collect(
                     "trivial syzygies", (sink, token) -> TrivialSyzygies.upTo(degree, basis, sink, token)));
         }
+        IntUnaryOperator terms = i -> syzygies.get(i).size();
         if (options.json) {
             Printer printer = new Printer(basis.ideal().algebra());
             new Json(terminal.out)
@@ -46,7 +49,11 @@ final class SyzygiesCommand extends SignatureCommand {
                     .put("generators", Json.generators(section, basis.ideal()))
                     .put(
                             "syzygies",
-                            syzygies.stream().map(syzygy -> printer.element(syzygy, basis.order(), section::numberOf)))
+                            Printing.inBatches(
+                                    syzygies.size(),
+                                    terms,
+                                    i -> printer.element(syzygies.get(i), basis.order(), section::numberOf),
+                                    job.workers))
                     .put("trivial", syzygies.size() - found)
                     .statistics(basis.statistics())
                     .end();
@@ -58,10 +65,9 @@ final class SyzygiesCommand extends SignatureCommand {
                 Conditions.assuming(section, basis.assumedNonzero()).sentences(),
                 basis.statistics());
         terminal.out.print("syzygies {\n");
-        for (int i = 0; i < syzygies.size(); i++) {
-            terminal.out.print((i == found ? "  # Trivial, up to degree " + degree + "\n" : "")
-                    + Blocks.entry(syzygies.get(i), section, basis.order()));
-        }
+        IntFunction<String> lines = i -> (i == found ? "  # Trivial, up to degree " + degree + "\n" : "")
+                + Blocks.entry(syzygies.get(i), section, basis.order());
+        Printing.inBatches(syzygies.size(), terms, lines, job.workers).forEach(terminal.out::print);
         terminal.out.print("}\n");
     }
 }

@@ -13,8 +13,6 @@ import org.ncideal.report.Obstacle;
 
 /** The tasks for one ideal in one version of a file. They run side by side under one budget, and may start more. */
 final class Tasks {
-    private static final BooleanSupplier IMPATIENT = () -> false;
-
     private final Scheduler scheduler;
     private final Budget budget;
     private final Analysis.Listener listener;
@@ -40,7 +38,7 @@ final class Tasks {
     }
 
     void submit(Consumer<? super Turn> work) {
-        submit(budget, true, IMPATIENT, work, () -> {});
+        submit(budget, true, () -> false, work, () -> {});
     }
 
     /** For work that no answer waits for. It lets other work go first. */
@@ -74,7 +72,7 @@ final class Tasks {
                 true,
                 () -> patient && !hurried,
                 work,
-                () -> submit(budget.withGrace(), false, IMPATIENT, followUp, () -> {}));
+                () -> submit(budget.withGrace(), false, () -> false, followUp, () -> {}));
     }
 
     /**
@@ -84,7 +82,7 @@ final class Tasks {
         submit(
                 budget,
                 false,
-                IMPATIENT,
+                () -> false,
                 turn -> {
                     turn.giveWay();
                     work.accept(turn);

@@ -41,6 +41,22 @@ public final class Reducer {
         default boolean allows(Rewrite rewrite) {
             return true;
         }
+
+        /** The same rules, asked about every word again. So the steps do not depend on what was reduced before. */
+        default Rules afresh() {
+            Rules rules = this;
+            return new Rules() {
+                @Override
+                public @Nullable Rewrite find(Word word) {
+                    return rules.find(word);
+                }
+
+                @Override
+                public boolean allows(Rewrite rewrite) {
+                    return false;
+                }
+            };
+        }
     }
 
     /** Is told each time that {@code coefficient * rewrite} is added. */
@@ -143,6 +159,9 @@ public final class Reducer {
         Rewrite rewrite = rules.find(words[number]);
         if (rewrite == null) {
             return null;
+        }
+        if (known != null && known.rewrite.equals(rewrite)) {
+            return known;
         }
         int[] tail = new int[rewrite.rule().size() - 1];
         for (int i = 0; i < tail.length; i++) {

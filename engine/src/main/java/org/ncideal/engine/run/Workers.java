@@ -1,6 +1,10 @@
 package org.ncideal.engine.run;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
@@ -17,6 +21,11 @@ public final class Workers {
     public interface Body {
         /** No two threads have the same worker number at once. */
         void run(int worker, int index);
+    }
+
+    @FunctionalInterface
+    public interface Mapping<T> {
+        T apply(int worker, int index);
     }
 
     private final int threads;
@@ -93,6 +102,13 @@ public final class Workers {
         if (failure.get() instanceof Error error) {
             throw error;
         }
+    }
+
+    /** As {@link #forEach}, with the results in the order of their indexes. */
+    public <T> List<T> map(int count, boolean parallel, Mapping<T> mapping) {
+        List<@Nullable T> results = new ArrayList<>(Collections.nCopies(count, null));
+        forEach(count, parallel, (worker, index) -> results.set(index, mapping.apply(worker, index)));
+        return results.stream().map(Objects::requireNonNull).toList();
     }
 
     /** Even waiting takes memory. The caller must not go on while a helper still changes its data. */

@@ -203,6 +203,13 @@ public final class LabelledGB implements SignatureRun {
                 .map(p -> new SignatureBasis.Entry(p.signature, p.f, token -> p.label, token -> p.label))
                 .toList();
         return new SignatureBasis(
-                ideal, order, entries, extent(), statistics.copy(), List.of(), divisors.factors(cancellation));
+                ideal,
+                order,
+                entries,
+                SignatureBasis.Labelling.ONE_BY_ONE,
+                extent(),
+                statistics.copy(),
+                List.of(),
+                divisors.factors(cancellation));
     }
 }

@@ -1,6 +1,8 @@
 package org.ncideal.engine.signature;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -211,10 +213,21 @@ public final class SigGB implements SignatureRun {
                     token -> reconstruction.step(outcome, token).renumbered(asListed)));
         }
 
+        Comparator<SignatureBasis.Entry> bySignature =
+                Comparator.comparing(SignatureBasis.Entry::signature, elements.order);
+        SignatureBasis.Labelling together = (some, workers, sink, token) -> reconstruction.cofactors(
+                some.stream()
+                        .map(entry -> ascending.get(Collections.binarySearch(entries, entry, bySignature)))
+                        .toList(),
+                workers,
+                sink,
+                token);
+
         return new SignatureBasis(
                 elements.ideal,
                 elements.order,
                 entries,
+                together,
                 extent(),
                 statistics.copy(),
                 List.copyOf(stages),

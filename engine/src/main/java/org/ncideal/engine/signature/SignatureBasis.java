@@ -2,6 +2,7 @@ package org.ncideal.engine.signature;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
@@ -18,6 +19,7 @@ import org.ncideal.engine.rewriting.Statistics;
 import org.ncideal.engine.rewriting.Steps;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Extent;
+import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.scalars.Scalar;
 
 /**
@@ -42,6 +44,15 @@ public final class SignatureBasis {
         }
     }
 
+    /** How the cofactors of many entries are found together. */
+    @FunctionalInterface
+    interface Labelling {
+        Labelling ONE_BY_ONE =
+                (entries, workers, sink, token) -> entries.forEach(entry -> sink.accept(entry.cofactors(token)));
+
+        void label(List<Entry> entries, Workers workers, Consumer<ModuleElement> sink, Cancellation cancellation);
+    }
+
     /** The totals after all signatures of one degree. */
     public record Stage(int degree, int elements, Statistics statistics) {}
 
@@ -49,6 +60,7 @@ public final class SignatureBasis {
     private final ModuleOrder order;
     private final List<Entry> elements;
     private final List<Entry> syzygies;
+    private final Labelling labelling;
     private final Extent extent;
     private final Statistics statistics;
     private final List<Stage> stages;
@@ -59,6 +71,7 @@ public final class SignatureBasis {
             Ideal ideal,
             ModuleOrder order,
             List<Entry> ascending,
+            Labelling labelling,
             Extent extent,
             Statistics statistics,
             List<Stage> stages,
@@ -69,6 +82,7 @@ public final class SignatureBasis {
                 ascending.stream().filter(entry -> !entry.polynomial.isZero()).toList();
         this.syzygies =
                 ascending.stream().filter(entry -> entry.polynomial.isZero()).toList();
+        this.labelling = labelling;
         this.extent = extent;
         this.statistics = statistics;
         this.stages = stages;
@@ -92,6 +106,12 @@ public final class SignatureBasis {
     /** Ascending by signature. */
     public List<Entry> syzygies() {
         return syzygies;
+    }
+
+    /** Hands over the cofactors of some of its entries in turn, so a stop leaves those of the first few. */
+    public void cofactors(
+            List<Entry> entries, Workers workers, Consumer<ModuleElement> sink, Cancellation cancellation) {
+        labelling.label(entries, workers, sink, cancellation);
     }
 
     public Extent extent() {

@@ -169,6 +169,36 @@ class BatchedSigGBTest {
         assertThat(checked).isGreaterThan(1000);
     }
 
+    @ParameterizedTest
+    @EnumSource(ModuleOrder.Kind.class)
+    void cofactorsFoundTogetherAreThoseFoundOneByOne(ModuleOrder.Kind kind) {
+        List<Case> cases = new ArrayList<>(List.of(
+                new Case(Samples.ideal("xyz", "yxy - zyz", "xyx - zxy", "zxz - yzx", "xxx + yyy + zzz + xyz"), 8),
+                new Case(Samples.ideal("xyz", "xy + yz", "xx + xy - yx - yy"), 12)));
+        for (int seed = 0; seed < 60; seed++) {
+            cases.add(new Case(Samples.random(new Random(seed)), 4));
+        }
+        for (Case example : cases) {
+            SignatureBasis plain = new SigGB(example.ideal, kind, example.bound).finish(NEVER);
+            SignatureBasis basis = batched(example.ideal, kind, example.bound, 2);
+            List<SignatureBasis.Entry> entries = Stream.concat(basis.syzygies().stream(), basis.elements().stream())
+                    .toList();
+            List<ModuleElement> expected = Stream.concat(plain.syzygies().stream(), plain.elements().stream())
+                    .map(entry -> entry.cofactors(NEVER))
+                    .toList();
+            // Each try is stopped later than the one before, and must leave a beginning of the list.
+            List<ModuleElement> found = new ArrayList<>();
+            for (long polls = 50; found.size() < expected.size(); polls *= 3) {
+                List<SignatureBasis.Entry> rest = entries.subList(found.size(), entries.size());
+                NEVER.attempt(polls, token -> {
+                    basis.cofactors(rest, new Workers(3), found::add, token);
+                    return true;
+                });
+            }
+            assertThat(found).as("%s", example.ideal).isEqualTo(expected);
+        }
+    }
+
     @Test
     void reusingAnEarlierRunEqualsAFreshStart() {
         int shared = 0;

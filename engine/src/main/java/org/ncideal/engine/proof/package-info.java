@@ -8,6 +8,8 @@
  *
  * <ul>
  *   <li>{@link Prover} finds theorems by completing the ideal, and expresses a polynomial in chosen letters.
+ *   <li>{@link BasisProver} takes the proof of whatever reduces to 0 from the fast completions.
+ *   <li>{@link Representation} is the part of long cofactors that a person can read.
  *   <li>{@link Proof} lays a theorem and its lemmas out in steps, to be printed. It gives their provisos and, where that
  *       is small, the certificate in the generators alone.
  *   <li>{@link Shortener} looks for a certificate with fewer terms, after the same authors' "Short proofs of ideal

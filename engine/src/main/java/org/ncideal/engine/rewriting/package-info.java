@@ -6,7 +6,7 @@
  * A {@link Reducer} applies them until none is left (Definition 4 of the paper cited in {@link
  * org.ncideal.engine.signature}). A word that two rules can rewrite is an {@link Overlap}, and {@link Ambiguities}
  * queues those by degree. A {@link Completion} adds rules until both ways of rewriting each such word lead to the same
- * result.
+ * result. For a proof, it also notes in a {@link Ledger} how each rule came about.
  *
  * <p>The classes with state serve one thread, and even a search in an index writes to it. Only a {@linkplain
  * RuleSet#frozen frozen} rule set may be shared. Start at {@link Reducer}.

@@ -12,5 +12,8 @@
  * {@link PairQueue} and tests them with the {@link Criteria}. Both give a {@link SignatureBasis}, with the same
  * elements wherever it is exact. {@link Reconstruction} finds a label when one is asked for. Signature runs ignore
  * elimination blocks, and use the degree order.
+ *
+ * <p>{@link BatchedSigGB} is the fast way to the same result, and the one that users get. It reduces all pairs of a
+ * stage together, in {@link Block}s. The tests hold it against the plain run.
  */
 package org.ncideal.engine.signature;

@@ -4,7 +4,7 @@
  * <p>Instead of reducing each S-polynomial step by step, it keeps the normal form of every word that was needed, as a
  * {@link Row} of numbered words. A reduction is then a sum of a few rows, and the remainders of one degree go into an
  * {@link Echelon} form together. Start at {@link TableCompletion}, then read {@link NormalForms} and {@link
- * TableReducer}. {@link WordTable} numbers the words.
+ * TableReducer}. {@link WordTable} numbers the words. A run for a proof keeps a {@link RowLemma} with each row.
  *
  * <p>The sums are done by a {@link RowArithmetic}. {@link ScalarRows} is the obvious one, for any field. {@link
  * ResidueRows} and {@link RationalRows} are the kernels, and {@link CoordinateRows} carries them over to algebraic

@@ -60,4 +60,46 @@ class SchedulerTest {
         budget.cancel();
         assertThat(budget.withGrace().isOver()).isTrue();
     }
+
+    private static Stopped.Reason untilStopped(Turn turn) {
+        try {
+            while (true) {
+                turn.poll();
+            }
+        } catch (Stopped stopped) {
+            return stopped.reason();
+        }
+    }
+
+    @Test
+    void aPatientTaskWaitsBesideAnotherButIsNotStarved() {
+        Scheduler scheduler = new Scheduler(2);
+        Budget endless = Budget.ofWork(Duration.ZERO);
+        CompletableFuture<Stopped.Reason> busy = scheduler.submit(endless, SchedulerTest::untilStopped);
+        long submitted = System.nanoTime();
+        CompletableFuture<Long> patient = scheduler.submit(endless, () -> true, turn -> System.nanoTime());
+        // A slow machine can only lengthen the wait.
+        assertThat(Duration.ofNanos(patient.join() - submitted)).isGreaterThanOrEqualTo(Duration.ofSeconds(1));
+        assertThat(busy).isNotDone();
+        endless.cancel();
+        assertThat(busy.join()).isEqualTo(Stopped.Reason.CANCELLED);
+    }
+
+    @Test
+    void aTaskThatGivesWayEndsBeforeAnotherIsShortOfMemory() {
+        Scheduler scheduler = new Scheduler(2);
+        Budget endless = Budget.ofWork(Duration.ZERO);
+        Semaphore givesWay = new Semaphore(0);
+        CompletableFuture<Stopped.Reason> speculative = scheduler.submit(endless, turn -> {
+            turn.giveWay();
+            givesWay.release();
+            return untilStopped(turn);
+        });
+        givesWay.acquireUninterruptibly();
+        CompletableFuture<List<Object>> essential =
+                scheduler.submit(endless, turn -> List.of(untilStopped(turn), speculative.isDone()));
+        scheduler.limitMemory(1);
+        assertThat(speculative.join()).isEqualTo(Stopped.Reason.CANCELLED);
+        assertThat(essential.join()).containsExactly(Stopped.Reason.MEMORY, true);
+    }
 }

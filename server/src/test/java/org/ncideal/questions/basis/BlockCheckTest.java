@@ -2,10 +2,12 @@ package org.ncideal.questions.basis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ncideal.Command;
 import org.ncideal.Fixture;
 
 class BlockCheckTest {
@@ -61,5 +63,25 @@ class BlockCheckTest {
                 .singleElement()
                 .asString()
                 .startsWith("undecided [y]");
+    }
+
+    /** To degree 40, this basis is out of reach. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"{0} + x^3      | not-in-ideal", "{0}, x*({0})   | not-reduced", "x*({0})        | not-a-basis"})
+    void aLowFaultInALargeBlockDoesNotWaitForTheBasis(String firstEntry, String code) {
+        String ideal = "variables x < y < z\nideal { yxy - zyz, xyx - zxy, zxz - yzx, x^3 + y^3 + z^3 + xyz }\n";
+        List<String> entries = new ArrayList<>();
+        Command.run(ideal, "basis", "-", "--degree", "10", "--json")
+                .json()
+                .getAsJsonArray("basis")
+                .forEach(entry -> entries.add(entry.getAsString()));
+        entries.add("x^37*(" + entries.get(0) + ")");
+        entries.set(0, firstEntry.replace("{0}", entries.get(0)));
+        Command check = Command.run(
+                ideal + "basis degree 40 {\n" + String.join(",\n", entries) + "\n}\n", "check", "-", "--json");
+        assertThat(check.status()).isEqualTo(1);
+        assertThat(check.out()).contains('"' + code + '"').doesNotContain("undecided");
     }
 }

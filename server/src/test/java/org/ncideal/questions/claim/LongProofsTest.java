@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.ncideal.engine.run.Workers;
 import org.ncideal.model.Section;
 import org.ncideal.questions.Worksheets;
 import org.ncideal.report.Blocks;
+import org.ncideal.report.Derivation;
 import org.ncideal.report.Report;
 import org.ncideal.text.Labels;
 
@@ -141,5 +143,20 @@ class LongProofsTest {
             text.append("claim p%d: 0 = 0 using (y + x*a)*p%d\n".formatted(i, i - 1));
         }
         assertAllProved(text + "claim y = 1 using @1 + @2 + p24");
+    }
+
+    @Test
+    void whenTheTimeIsOverOnlyAShortProofIsStillPrinted() {
+        for (int degree : List.of(6, 13)) {
+            Section section = section(BRAID.replace("degree 10", "degree " + degree));
+            Theorem theorem = new BasisProver(
+                            section.ideal(), Reordering.own(section.header().algebra()), degree, new Workers(2))
+                    .prove(lastElement(section), Cancellation.NEVER)
+                    .orElseThrow();
+            Derivation derivation =
+                    Derivation.of(theorem, section, null, Cancellation.NEVER).orElseThrow();
+            assertThat(derivation.lastResort((proof, token) -> proof.steps().size()))
+                    .isEqualTo(degree == 6 ? Optional.of(derivation.steps()) : Optional.empty());
+        }
     }
 }

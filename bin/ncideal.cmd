@@ -29,8 +29,8 @@ set COLLECTOR="@%OPTIONS%\batch.options"
 set HEAP="@%OPTIONS%\heap.options"
 if "%~1"=="lsp" set COLLECTOR="@%OPTIONS%\server.options"
 if "%~1"=="lsp" set "HEAP="
-set "JIT="
-for %%c in (lsp basis info reduce signatures syzygies) do if "%~1"=="%%c" set JIT="@%OPTIONS%\kernels.options"
+set JIT="@%OPTIONS%\kernels.options"
+for %%c in (convert format) do if "%~1"=="%%c" set "JIT="
 
 rem Our collector and its tuning give way to the user's options.
 set "TRY="

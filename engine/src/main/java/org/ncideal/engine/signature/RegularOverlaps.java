@@ -120,7 +120,7 @@ final class RegularOverlaps {
     }
 
     private boolean isRegularReducer(int other, int start) {
-        int comparison = elements.ratio(element) - elements.ratio(other);
+        int comparison = elements.compareQuickly(element, position(element, 0), other, position(other, start));
         if (comparison == 0) {
             comparison = elements.compareAt(word(), element, position(element, 0), other, position(other, start));
         }

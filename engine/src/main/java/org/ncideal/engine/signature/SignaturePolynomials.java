@@ -1,6 +1,6 @@
 package org.ncideal.engine.signature;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.ncideal.engine.algebra.Ideal;
@@ -18,13 +18,19 @@ import org.ncideal.engine.rewriting.RuleSet;
  * 15).
  */
 final class SignaturePolynomials {
+    // One record of STRIDE ints for each element. The searches read little else, and so stay in the cache.
+    private static final int RATIO = 0;
+    private static final int LENGTH = 1;
+    private static final int TERMS = 2;
+    private static final int AGREEMENT = 3; // how many first letters the signature's word shares with the leading word
+    private static final int DEPARTURE = 4; // by how much its next letter is larger; 0 if one of them ends there
+    private static final int STRIDE = 5;
+
     final Ideal ideal;
     final ModuleOrder order;
     final RuleSet rules;
     private final List<ModuleTerm> signatures = new ArrayList<>();
-    private final IntArrayList ratios = new IntArrayList();
-    private final IntArrayList lengths = new IntArrayList();
-    private final IntArrayList terms = new IntArrayList();
+    private int[] records = new int[0];
 
     SignaturePolynomials(Ideal ideal, ModuleOrder order) {
         this.ideal = ideal;
@@ -33,11 +39,26 @@ final class SignaturePolynomials {
     }
 
     int add(ModuleTerm signature, Polynomial monic) {
+        Word own = signature.word();
+        Word leading = monic.leadingWord();
+        int shorter = Math.min(own.length(), leading.length());
+        int agreement = 0;
+        while (agreement < shorter && own.letter(agreement) == leading.letter(agreement)) {
+            agreement++;
+        }
+        int start = size() * STRIDE;
+        records = IntArrays.grow(records, start + STRIDE);
+        records[start + RATIO] = order.level(signature) - monic.degree();
+        records[start + LENGTH] = leading.length();
+        records[start + TERMS] = monic.size();
+        records[start + AGREEMENT] = agreement;
+        records[start + DEPARTURE] = agreement < shorter ? own.letter(agreement) - leading.letter(agreement) : 0;
         signatures.add(signature);
-        ratios.add(order.level(signature) - monic.degree());
-        lengths.add(monic.leadingWord().length());
-        terms.add(monic.size());
         return rules.add(monic);
+    }
+
+    private int get(int id, int field) {
+        return records[id * STRIDE + field];
     }
 
     int size() {
@@ -53,12 +74,12 @@ final class SignaturePolynomials {
     }
 
     int terms(int id) {
-        return terms.getInt(id);
+        return get(id, TERMS);
     }
 
     /** That of the leading word. */
     int length(int id) {
-        return lengths.getInt(id);
+        return get(id, LENGTH);
     }
 
     /**
@@ -66,7 +87,7 @@ final class SignaturePolynomials {
      * most comparisons of two multiples with the same leading word.
      */
     int ratio(int id) {
-        return ratios.getInt(id);
+        return get(id, RATIO);
     }
 
     /** The signature of the multiple of an element whose leading word is {@code word}, at the position. */
@@ -78,8 +99,9 @@ final class SignaturePolynomials {
 
     /** Compares the signatures of the multiples of two elements whose leading word is {@code word}. */
     int compareAt(Word word, int id, int position, int other, int otherPosition) {
-        return ratio(id) != ratio(other)
-                ? ratio(id) - ratio(other)
+        int quickly = compareQuickly(id, position, other, otherPosition);
+        return quickly != 0
+                ? quickly
                 : order.compareInLevel(
                         signature(id),
                         word,
@@ -89,6 +111,18 @@ final class SignaturePolynomials {
                         word,
                         otherPosition,
                         otherPosition + length(other));
+    }
+
+    /**
+     * The same without the word, or 0 if that is not enough. Under {@code top}, the signatures' words come next after
+     * the ratios. Both begin like the common leading word, so the first to depart from it decides.
+     */
+    int compareQuickly(int id, int position, int other, int otherPosition) {
+        if (ratio(id) != ratio(other) || order.kind() != ModuleOrder.Kind.TOP) {
+            return ratio(id) - ratio(other);
+        }
+        int lead = position + get(id, AGREEMENT) - otherPosition - get(other, AGREEMENT);
+        return lead < 0 ? get(id, DEPARTURE) : lead > 0 ? -get(other, DEPARTURE) : 0;
     }
 
     /** The multiple of the pair's element that has the pair's signature. */

@@ -12,7 +12,6 @@ import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Word;
-import org.ncideal.engine.rewriting.Subwords;
 import org.ncideal.engine.rewriting.WordIndex;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Workers;
@@ -41,6 +40,9 @@ final class PairQueue {
     private final int lastStage;
     private final Workers workers;
     private final WordIndex reversedWords;
+
+    /** Only for an inhomogeneous ideal, where a new leading word may lie in an older one. */
+    private final Superwords superwords = new Superwords();
 
     /** For each thread, the searches to the right and to the left. */
     private final List<List<RegularOverlaps>> searches = new ArrayList<>();
@@ -146,6 +148,9 @@ final class PairQueue {
     /** Its pairs are queued by the next call of {@link #smallest}, which can be stopped. */
     void elementAdded(int id) {
         reversedWords.add(elements.leadingWord(id).reversed());
+        if (!homogeneous) {
+            superwords.add(id, elements.leadingWord(id));
+        }
         unpaired = id;
     }
 
@@ -208,24 +213,17 @@ final class PairQueue {
 
     /** The inner element is the larger side, or it would have reduced the outer one. */
     private void collectInclusions(int id, List<SPair> found, Cancellation cancellation) {
-        Cancellation seldom = cancellation.everyNth(64);
+
         Word word = elements.leadingWord(id);
         int own = stage(elements.signature(id));
         // A stage that was taken whole has dealt with its own inclusions, and a homogeneous ideal has no others.
         if (own == currentStage || !homogeneous) {
-            inclusionsIn(word, seldom).stream()
+            inclusionsIn(word, cancellation.everyNth(64)).stream()
                     .filter(pair -> pair.stage() > own || own == currentStage)
                     .forEach(found::add);
         }
-        for (int outer = 0; outer < id && !homogeneous; outer++) {
-            seldom.poll();
-            if (elements.length(outer) > word.length()) {
-                Word longer = elements.leadingWord(outer);
-                for (int at = 0; (at = Subwords.find(word, longer, at, cancellation)) >= 0; at++) {
-                    seldom.poll();
-                    collectIfLarger(id, at, outer, found);
-                }
-            }
+        if (!homogeneous) {
+            superwords.properlyContaining(word, (outer, at) -> collectIfLarger(id, at, outer, found), cancellation);
         }
     }
 
@@ -248,7 +246,7 @@ final class PairQueue {
 
     private void collectIfLarger(int inner, int position, int outer, List<SPair> found) {
         Word word = elements.leadingWord(outer);
-        if (inner != outer && elements.compareAt(word, inner, position, outer, 0) > 0) {
+        if (elements.compareAt(word, inner, position, outer, 0) > 0) {
             found.add(pair(inner, word, position));
         }
     }

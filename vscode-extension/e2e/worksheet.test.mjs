@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { after, afterEach, before, test } from "node:test";
 import { Editor, eventually } from "./editor.mjs";
@@ -68,6 +69,8 @@ ideal Inverses {
 }
 `;
 const endless = "variables x < y < z\nideal { yxy - zyz, xyx - zxy, zxz - yzx, x^3 + y^3 + z^3 + xyz }\nreduce x^90\n";
+const braid = "variables x < y < z\ndegree 13\nideal { yxy - zyz, xyx - zxy, zxz - yzx, x^3 + y^3 + z^3 + xyz }\n";
+const large = braid + execFileSync("../bin/ncideal", ["basis", "-"], { input: braid, encoding: "utf8" });
 let editor;
 
 before(async () => {
@@ -79,6 +82,7 @@ before(async () => {
       "conditions.ncideal": conditions,
       "notation.ncideal": notation,
       "endless.ncideal": endless,
+      "large.ncideal": large,
       "inverse.ncideal": readFileSync("templates/1-identity.ncideal", "utf8"),
       "many.ncideal":
         "variables x1..x450\nideal { commute(" +
@@ -202,6 +206,26 @@ test("a table of 100,000 rows scrolls and filters", async () => {
   assert.ok((await editor.panel.getByRole("option").count()) < 20);
   await editor.panel.getByRole("searchbox").fill("x300*x299");
   await editor.sees(".bar [role=status]", /^1 row/, editor.panel);
+});
+
+test("the last entry of a large basis shows its cofactors in steps", async () => {
+  await editor.open("large.ncideal");
+  await eventually(async () => assert.deepEqual(await editor.gutter(), ["proved"]));
+  await editor.hover(
+    large.trimEnd().split("\n").length - 1,
+    4,
+    /Signature: [^]*Cofactors, in steps[^]*signature basis/,
+  );
+  await editor.page.getByText("are the elements of the signature basis").first().scrollIntoViewIfNeeded();
+  await editor.screenshot("hover-steps");
+  await editor.page.keyboard.press("Escape");
+  await editor.command("ncideal: Show Panel");
+  await editor.panel.getByRole("tab", { name: /basis \(1,333/i }).click();
+  await editor.panel.getByRole("listbox").focus();
+  for (const key of ["End", "Enter"]) await editor.page.keyboard.press(key);
+  await editor.panel.locator(".details .katex .mtable").waitFor();
+  await editor.sees(".details", /are the elements of the signature basis/, editor.panel);
+  await editor.screenshot("panel-steps");
 });
 
 test("a proof is inserted, shortened and exported", async () => {

@@ -64,7 +64,7 @@ export interface Queries {
     params: { table: Table; filter: string; from: number; count: number };
     result: { total: number; rows: Row[] };
   };
-  cofactors: { params: { table: Table; index: number }; result: { tex?: string; text: string } };
+  cofactors: { params: { table: Table; index: number }; result: { tex?: string; text: string; note?: string } };
 }
 
 export type ToPanel =

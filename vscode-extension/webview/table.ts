@@ -149,14 +149,18 @@ export class RowList {
   }
 
   private async open(): Promise<void> {
-    const row = this.rows[this.active - this.from];
-    if (!row) return;
     const request = ++this.opened;
+    // Enter can follow a jump before its rows have come.
+    const row =
+      this.rows[this.active - this.from] ??
+      (await query("rows", { table: this.table, filter: this.filter.value, from: this.active, count: 1 }))?.rows[0];
+    if (!row || request !== this.opened) return;
     this.details.replaceChildren("Reconstructing…");
     const cofactors = await query("cofactors", { table: this.table, index: row.index });
     if (request !== this.opened) return;
     this.details.replaceChildren(
       cofactors?.tex === undefined ? (cofactors?.text ?? "The server gave no answer.") : formula(cofactors.tex),
     );
+    if (cofactors?.note) this.details.prepend(html("div", { class: "quiet" }, cofactors.note));
   }
 }

@@ -88,15 +88,16 @@ record CofactorView(Results results, Polynomial element, CofactorSearch.Progress
         if (found.cited().isEmpty()) {
             return new Tables.Cofactors(
                     Panel.tex(element, terms) + " = " + sum.apply(found.last(), terms),
-                    Phrases.cut(found.last(), results.section(), terms));
+                    Phrases.cut(found.last(), results.section(), terms),
+                    remarks.isEmpty() ? null : remarks);
         }
-        StringJoiner rows = new StringJoiner(" \\\\ ", "\\begin{aligned} ", " \\end{aligned}");
-        rows.add(Panel.tex(element, 1) + " &= " + sum.apply(found.last(), STEP_TERMS));
+        StringJoiner rows = new StringJoiner(" \\\\ ", "\\begin{array}{l} ", " \\end{array}");
+        rows.add(Panel.tex(element, 1) + " = " + sum.apply(found.last(), STEP_TERMS));
         int generators = results.section().ideal().generators().size();
         found.cited()
                 .forEach((number, step) ->
-                        rows.add(tex.name(names.apply(generators + number)) + " &= " + sum.apply(step, STEP_TERMS)));
-        return new Tables.Cofactors(rows.toString(), String.join("\n", lines(found)) + "\n" + remarks);
+                        rows.add(tex.name(names.apply(generators + number)) + " = " + sum.apply(step, STEP_TERMS)));
+        return new Tables.Cofactors(rows.toString(), String.join("\n", lines(found)), remarks);
     }
 
     private List<String> lines(Representation found) {

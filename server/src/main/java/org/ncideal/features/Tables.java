@@ -33,8 +33,17 @@ public final class Tables {
 
     public record Window(int total, List<Row> rows) {}
 
-    /** Either TeX with its plain text, or a message. */
-    public record Cofactors(@Nullable String tex, String text) {}
+    /**
+     * Either TeX with its plain text, or a message.
+     *
+     * @param note what the steps in the TeX are, and whether better ones may come
+     */
+    public record Cofactors(
+            @Nullable String tex, String text, @Nullable String note) {
+        Cofactors(@Nullable String tex, String text) {
+            this(tex, text, null);
+        }
+    }
 
     /** The rows that match the last filter, since scrolling asks for the same ones again and again. */
     @SuppressWarnings("ArrayRecordComponent") // never compared

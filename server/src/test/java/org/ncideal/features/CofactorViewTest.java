@@ -52,13 +52,13 @@ class CofactorViewTest {
     }
 
     @Test
-    void thePanelAlignsTheSteps() {
+    void thePanelHasALineForEachStep() {
         Results results = results(BRAID);
         Tables.Cofactors shown = CofactorView.of(results, List.of(lastElement(results)), Cancellation.NEVER)
                 .get(0)
                 .typeset(200);
-        assertThat(shown.tex()).startsWith("\\begin{aligned}").containsPattern("g_\\{?[0-9]+}? &= ");
-        assertThat(shown.text()).contains("are the elements of the signature basis");
+        assertThat(shown.tex()).startsWith("\\begin{array}").containsPattern("g_\\{?[0-9]+}? = ");
+        assertThat(shown.note()).contains("are the elements of the signature basis");
     }
 
     @Test
@@ -74,11 +74,11 @@ class CofactorViewTest {
                 Cancellation.NEVER);
         assertThat(new CofactorView(results, element, new CofactorSearch.Progress(proof, null))
                         .typeset(200)
-                        .text())
+                        .note())
                 .contains("lemma1", "steps of a checked proof", "may give a smaller signature");
         assertThat(new CofactorView(results, element, new CofactorSearch.Progress(proof, Obstacle.TIME))
                         .typeset(200)
-                        .text())
+                        .note())
                 .contains("a smaller signature may exist", "look again to go on");
     }
 

@@ -26,7 +26,8 @@ final class Superwords {
     private static long pairs(Word word) {
         long bits = 0;
         for (int i = 1; i < word.length(); i++) {
-            bits |= 1L << ((word.letter(i - 1) * 0x9E3779B1 + word.letter(i)) * 0x85EBCA6B >>> 26);
+            int pair = word.letter(i - 1) * 0x9E3779B1 + word.letter(i);
+            bits |= 1L << ((pair * 0x85EBCA6B) >>> 26);
         }
         return bits;
     }

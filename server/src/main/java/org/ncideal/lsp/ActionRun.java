@@ -69,9 +69,24 @@ final class ActionRun {
 
     private void perform(Action action, Cancellation request) {
         Action.Result result = work(action.perform(), request);
-        if (result.edits().isEmpty() || isApplied(result.edits())) {
+        if (lengthAfter(result.edits()) > Limits.FILE_CHARACTERS) {
+            // Nothing of a longer file is read, so the edit would take away every answer.
+            connection.tell(
+                    MessageType.Warning,
+                    "A file can have at most " + Limits.count(Limits.FILE_CHARACTERS)
+                            + " characters, so nothing was inserted.");
+        } else if (result.edits().isEmpty() || isApplied(result.edits())) {
             Optional.ofNullable(result.note()).ifPresent(note -> connection.tell(MessageType.Info, note));
         }
+    }
+
+    private long lengthAfter(List<Edit> edits) {
+        long length = version.lines().text().length();
+        for (Edit edit : edits) {
+            length += version.lines().adapt(edit.text()).length();
+            length -= edit.span().end() - edit.span().start();
+        }
+        return length;
     }
 
     private boolean isApplied(List<Edit> edits) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.ncideal.model.Limits;
 
 class ActionRunTest {
     private static final String A = "file:///a.ncideal";
@@ -68,6 +69,14 @@ class ActionRunTest {
                                 .getAsJsonArray("actions")
                                 .get(0));
         assertThat(client.await(EDIT).toString()).contains("basis degree 9 {");
+    }
+
+    @Test
+    void anInsertionThatMakesTheFileTooLongToReadIsRefused() {
+        String almostFull = SHORT + "#" + "x".repeat(Limits.FILE_CHARACTERS - SHORT.length() - 2);
+        client.execute(commandIn(almostFull, 2, "Shorten proof"));
+        client.await("window/showMessage", "at most 32,000,000 characters, so nothing was inserted");
+        assertThat(client.inbox.toString()).doesNotContain(EDIT);
     }
 
     @Test

@@ -20,6 +20,9 @@ import org.ncideal.report.Conditions;
 
 /** Writes one JSON object as it goes, since results can be too large to hold twice. */
 final class Json {
+    /** Python refuses a whole document that has a longer integer, so that is written as a string. */
+    private static final int NUMBER_DIGITS = 4_300;
+
     private final PrintWriter out;
     private final JsonWriter writer;
 
@@ -66,7 +69,8 @@ final class Json {
             return to.endArray();
         }
         if (value instanceof Number || value instanceof Boolean) {
-            return to.jsonValue(value.toString());
+            String text = value.toString();
+            return text.length() > NUMBER_DIGITS ? to.value(text) : to.jsonValue(text);
         }
         return value == null ? to.nullValue() : to.value(value.toString());
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonParser;
+import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,16 @@ class RunCommandTest {
         assertThat(questions.get(index).getAsJsonObject().asMap())
                 .containsAllEntriesOf(
                         JsonParser.parseString(expected).getAsJsonObject().asMap());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"859, true", "860, false"})
+    void anIntegerTooLongForPythonIsAString(int exponent, boolean isNumber) {
+        // The prime is above those that are split off, so its power is listed whole: in 4,296 digits, or in 4,301.
+        BigInteger divisor = BigInteger.valueOf(100_003).pow(exponent);
+        Command run = Command.run("variables x\nideal { " + divisor + "*x }\nclaim x\n", "run", "-", "--json");
+        String quote = isNumber ? "" : "\"";
+        assertThat(run.out()).contains("\"excludedPrimes\":[" + quote + divisor + quote + "]");
     }
 
     @Test

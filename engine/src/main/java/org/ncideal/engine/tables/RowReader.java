@@ -1,6 +1,5 @@
 package org.ncideal.engine.tables;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -97,9 +96,7 @@ final class RowReader {
 
     /** The sum of the terms, and of the leading word unless that is null. */
     Polynomial polynomial(@Nullable Word leading, int[] tail, Scalar[] values) {
-        int[] descending = new int[tail.length];
-        Arrays.setAll(descending, i -> i);
-        IntArrays.mergeSort(descending, (a, b) -> table.compare(tail[b], tail[a]));
+        int[] descending = table.descending(tail);
         int first = leading == null ? 0 : 1;
         Word[] words = new Word[first + tail.length];
         Scalar[] coefficients = new Scalar[words.length];

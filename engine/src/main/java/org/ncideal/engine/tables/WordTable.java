@@ -1,6 +1,7 @@
 package org.ncideal.engine.tables;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.lang.invoke.VarHandle;
 import java.util.Map;
 import java.util.Objects;
@@ -264,6 +265,24 @@ final class WordTable {
             spelled[i] = last(rest);
         }
         return Word.of(spelled);
+    }
+
+    /** The positions of the words, largest first. Each key is fetched once, as the table is too large for the cache. */
+    int[] descending(int[] words) {
+        int[] positions = new int[words.length];
+        int[] degrees = new int[words.length];
+        long[] sortKeys = new long[words.length];
+        for (int i = 0; i < words.length; i++) {
+            positions[i] = i;
+            degrees[i] = degree(words[i]);
+            sortKeys[i] = keys.hold(degrees[i]) ? key(words[i]) : 0;
+        }
+        IntArrays.mergeSort(positions, (a, b) -> {
+            int difference =
+                    degrees[a] != degrees[b] ? degrees[b] - degrees[a] : Long.compare(sortKeys[b], sortKeys[a]);
+            return difference != 0 ? difference : compare(words[b], words[a]);
+        });
+        return positions;
     }
 
     /** By degree, and then by the monomial order. */

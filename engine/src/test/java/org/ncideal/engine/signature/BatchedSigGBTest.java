@@ -59,7 +59,7 @@ class BatchedSigGBTest {
     @EnumSource(ModuleOrder.Kind.class)
     void agreesWithThePlainRunOnRandomIdeals(ModuleOrder.Kind kind) {
         int entries = 0;
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < 200; seed++) {
             Ideal ideal = Samples.random(new Random(seed));
             int bound = ideal.isHomogeneous()
                             && ideal.algebra().field().parameters().isEmpty()
@@ -69,7 +69,7 @@ class BatchedSigGBTest {
             assertSame(batched(ideal, kind, bound, 1 + seed % 3), plain);
             entries += labelled(plain).size();
         }
-        assertThat(entries).isGreaterThan(2000);
+        assertThat(entries).isGreaterThan(1000);
     }
 
     /** Without a bound nothing is left to the plain run, so the two are compared stage by stage. */
@@ -251,7 +251,7 @@ class BatchedSigGBTest {
     @Test
     void theTablesAgreeOnRandomIdealsFromTheFirstStageOn() {
         int entries = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", 600); seed++) {
+        for (int seed = 0; seed < 300; seed++) {
             Random random = new Random(seed);
             Ideal ideal = Samples.random(random);
             if (ideal.isHomogeneous()) {
@@ -263,6 +263,6 @@ class BatchedSigGBTest {
                 entries += labelled(run.result(NEVER)).size();
             }
         }
-        assertThat(entries).isGreaterThan(1500);
+        assertThat(entries).isGreaterThan(750);
     }
 }

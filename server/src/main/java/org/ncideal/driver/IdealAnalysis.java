@@ -92,7 +92,7 @@ final class IdealAnalysis {
         this.cofactors = new CofactorSearch(section, computation, plan.budget(), tasks);
         this.proofs = new ProofSearch(computation, tasks);
         this.consistency = new Consistency(section, computation, tasks);
-        this.anyOrder = new OtherOrders(computation, basis, consistency, tasks);
+        this.anyOrder = new OtherOrders(computation, basis, proofs, consistency, tasks);
     }
 
     private Inquiry<?> ask(Decidable<?> question) {

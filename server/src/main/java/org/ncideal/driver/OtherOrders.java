@@ -72,14 +72,16 @@ public final class OtherOrders {
 
     private final Computation computation;
     private final Feed<Basis> own;
+    private final ProofSearch proofs;
     private final Consistency consistency;
     private final Tasks tasks;
     private final Queue<Demand> demands = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean searching = new AtomicBoolean();
 
-    OtherOrders(Computation computation, Feed<Basis> own, Consistency consistency, Tasks tasks) {
+    OtherOrders(Computation computation, Feed<Basis> own, ProofSearch proofs, Consistency consistency, Tasks tasks) {
         this.computation = computation;
         this.own = own;
+        this.proofs = proofs;
         this.consistency = consistency;
         this.tasks = tasks;
     }
@@ -113,7 +115,7 @@ public final class OtherOrders {
 
     private void start() {
         if (isWanted() && !searching.getAndSet(true)) {
-            tasks.speculate(turn -> {
+            tasks.speculate(proofs::isBasisAboutToSettle, turn -> {
                 try {
                     search(turn);
                 } finally {

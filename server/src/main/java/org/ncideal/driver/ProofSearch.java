@@ -13,9 +13,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Reordering;
+import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.proof.Prover;
 import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.run.Extent;
 import org.ncideal.engine.run.Stopped;
 import org.ncideal.report.Obstacle;
 
@@ -29,6 +31,9 @@ public final class ProofSearch {
     private static final long FAIR_STEPS = 100_000;
 
     private static final long FAIR_MILLIS = 1_000;
+
+    /** Most of the work for a basis lies in its last few degrees. */
+    private static final int LAST_DEGREES = 4;
 
     @FunctionalInterface
     public interface Receiver {
@@ -65,7 +70,8 @@ public final class ProofSearch {
     private final Tasks tasks;
     private final Tasks.Line replays;
     private final Map<Polynomial, Goal> goals = new LinkedHashMap<>();
-    private boolean hadFairTry;
+    private volatile boolean hadFairTry;
+    private volatile int highestDegree;
 
     ProofSearch(Computation computation, Tasks tasks) {
         this.computation = computation;
@@ -75,6 +81,20 @@ public final class ProofSearch {
 
     void demand(Polynomial polynomial, BooleanSupplier withdrawn, Receiver receiver) {
         goals.computeIfAbsent(polynomial, Goal::new).demands.add(new Demand(withdrawn, receiver));
+        highestDegree = Math.max(highestDegree, polynomial.degree());
+    }
+
+    /**
+     * Whether the file's basis is in the last degrees before it settles every goal, which is certain only for a
+     * homogeneous ideal. Other searches would then mostly hold it up.
+     */
+    boolean isBasisAboutToSettle() {
+        Milestone<Basis> latest = computation.basis.latest();
+        if (latest == null || latest.finished()) {
+            return false;
+        }
+        Extent extent = latest.result().extent();
+        return extent.covers(highestDegree - LAST_DEGREES) && !extent.covers(highestDegree);
     }
 
     void start() {
@@ -84,7 +104,7 @@ public final class ProofSearch {
     }
 
     private void search(List<Goal> among, Predicate<Goal> wanted) {
-        tasks.submit(turn -> {
+        tasks.submit(() -> hadFairTry && isBasisAboutToSettle(), turn -> {
             try {
                 computation.prover.use(turn, prover -> new Search(among, wanted, turn).with(prover));
             } finally {

@@ -87,8 +87,8 @@ public final class Scheduler {
     }
 
     /**
-     * While it is patient, nobody waits for it. Other tasks may use all cores, so it then gets just a little time
-     * beside them.
+     * While it is patient, other work matters more. Other tasks may use all cores, so it then gets just a little time
+     * beside them. The scheduler asks under its lock, so the supplier must take none.
      */
     synchronized <T> CompletableFuture<T> submit(
             Budget budget, BooleanSupplier patient, Function<? super Turn, T> work) {
@@ -165,7 +165,7 @@ public final class Scheduler {
         return task.patient.getAsBoolean()
                 && !task.budget.isOver()
                 && !task.starved
-                && System.nanoTime() - task.submitted < PATIENT_NANOS + PATIENT_SHARE * task.workedNanos.get()
+                && System.nanoTime() - task.patientSince < PATIENT_NANOS + PATIENT_SHARE * task.patientWorkNanos
                 && (!fresh.isEmpty() || anyImpatient(running) || anyImpatient(paused));
     }
 
@@ -227,6 +227,12 @@ public final class Scheduler {
                 task.budget.account.charge(elapsed);
             }
             task.workedNanos.addAndGet(elapsed);
+            if (task.patient.getAsBoolean()) {
+                task.patientWorkNanos += elapsed;
+            } else {
+                task.patientSince = System.nanoTime();
+                task.patientWorkNanos = 0;
+            }
             task.marked = true;
         }
         if (exhausted) {
@@ -247,11 +253,14 @@ public final class Scheduler {
     private final class Task implements Runnable, Turn {
         final Budget budget;
         final BooleanSupplier patient;
-        final long submitted = System.nanoTime();
         final CompletableFuture<?> result;
         final Consumer<Turn> work;
         final Semaphore turn = new Semaphore(0);
         final AtomicLong workedNanos = new AtomicLong();
+        /** A task can turn patient on the way. What it had before does not count against its share. */
+        long patientSince = System.nanoTime();
+
+        long patientWorkNanos;
         long overdueNanos;
         boolean started;
         volatile boolean marked;

@@ -38,12 +38,17 @@ final class Tasks {
     }
 
     void submit(Consumer<? super Turn> work) {
-        submit(budget, true, () -> false, work, () -> {});
+        submit(() -> false, work);
+    }
+
+    /** It lets other work go first whenever the supplier says so. */
+    void submit(BooleanSupplier patient, Consumer<? super Turn> work) {
+        submit(budget, true, patient, work, () -> {});
     }
 
     /** For work that no answer waits for. It lets other work go first. */
     void submitPatient(Consumer<? super Turn> work) {
-        submit(budget, true, () -> !hurried, work, () -> {});
+        submit(() -> !hurried, work);
     }
 
     /** Someone waits for the patient work after all. */
@@ -78,11 +83,11 @@ final class Tasks {
     /**
      * For work that only tries its luck. It {@linkplain Turn#giveWay gives way}, and nothing is cut short when it ends.
      */
-    void speculate(Consumer<? super Turn> work) {
+    void speculate(BooleanSupplier patient, Consumer<? super Turn> work) {
         submit(
                 budget,
                 false,
-                () -> false,
+                patient,
                 turn -> {
                     turn.giveWay();
                     work.accept(turn);

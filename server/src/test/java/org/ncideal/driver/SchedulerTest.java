@@ -86,6 +86,28 @@ class SchedulerTest {
     }
 
     @Test
+    void aTaskCanTurnPatientOnTheWay() {
+        Scheduler scheduler = new Scheduler(2);
+        Budget endless = Budget.ofWork(Duration.ZERO);
+        CompletableFuture<Stopped.Reason> busy = scheduler.submit(endless, SchedulerTest::untilStopped);
+        AtomicBoolean patient = new AtomicBoolean();
+        long submitted = System.nanoTime();
+        long ended = scheduler
+                .submit(endless, patient::get, turn -> {
+                    patient.set(true);
+                    while (turn.workedMillis() < 50) {
+                        turn.poll();
+                    }
+                    turn.poll();
+                    return System.nanoTime();
+                })
+                .join();
+        assertThat(Duration.ofNanos(ended - submitted)).isGreaterThanOrEqualTo(Duration.ofSeconds(1));
+        endless.cancel();
+        assertThat(busy.join()).isEqualTo(Stopped.Reason.CANCELLED);
+    }
+
+    @Test
     void aTaskThatGivesWayEndsBeforeAnotherIsShortOfMemory() {
         Scheduler scheduler = new Scheduler(2);
         Budget endless = Budget.ofWork(Duration.ZERO);

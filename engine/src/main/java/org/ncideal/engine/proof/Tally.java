@@ -15,14 +15,15 @@ import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Gcd;
 import org.ncideal.engine.scalars.Rational;
+import org.ncideal.engine.scalars.Residue;
 import org.ncideal.engine.scalars.Scalar;
 
 /**
- * The checker's multiply-and-add over QQ. It brings a whole certificate to one denominator, so that each term costs a
- * product of integers and no gcd. It shares no code with any search.
+ * The checker's multiply-and-add over QQ and GF(p). It brings a whole certificate to one denominator, so that each term
+ * costs a product of integers and no gcd. It shares no code with any search.
  *
  * <p>Layout: each word has a slot, and its sum is {@code small[slot] + large[slot]}. Products go to the longs for as
- * long as a bound shows that no sum overflows.
+ * long as a bound shows that no sum overflows. Over GF(p) they always do, and are reduced at once.
  */
 final class Tally {
     /** One gcd of longer numbers could outlast the time limit. */
@@ -55,16 +56,17 @@ final class Tally {
         /** Null over another field, or if the numbers are huge. */
         static @Nullable Numerators of(Polynomial polynomial, Cancellation cancellation) {
             CommonDenominator common = new CommonDenominator();
-            for (int i = 0; i < polynomial.size(); i++) {
-                if (!(polynomial.coefficient(i) instanceof Rational c
-                        && c.bits() <= MOST_BITS
-                        && common.include(c.denominator(), cancellation))) {
+            Rational[] fractions = new Rational[polynomial.size()];
+            for (int i = 0; i < fractions.length; i++) {
+                Rational c = fraction(polynomial.coefficient(i));
+                if (c == null || !common.include(c.denominator(), cancellation)) {
                     return null;
                 }
+                fractions[i] = c;
             }
             BigInteger[] numerators = new BigInteger[polynomial.size()];
             for (int i = 0; i < numerators.length; i++) {
-                Rational c = (Rational) polynomial.coefficient(i);
+                Rational c = fractions[i];
                 numerators[i] = common.numerator(c.numerator(), c.denominator(), cancellation);
             }
             return new Numerators(polynomial, common.value, numerators);
@@ -103,10 +105,24 @@ final class Tally {
     private long[] small = new long[0];
     private @Nullable BigInteger[] large = new BigInteger[0];
     private BigInteger room = ROOM;
+    private final long characteristic;
+
+    Tally(long characteristic) {
+        this.characteristic = characteristic;
+    }
+
+    /** A residue counts as the integer that stands for it. Null in any other field, and for huge numbers. */
+    private static @Nullable Rational fraction(Scalar scalar) {
+        if (scalar instanceof Residue residue) {
+            return Rational.of(residue.value());
+        }
+        return scalar instanceof Rational c && c.bits() <= MOST_BITS ? c : null;
+    }
 
     /** Notes {@code coefficient * left * cited * right}. Returns false if it is unsuited, and so is the whole sum. */
     boolean add(Scalar coefficient, Word left, @Nullable Numerators cited, Word right, Cancellation cancellation) {
-        if (cited == null || !(coefficient instanceof Rational c) || c.bits() > MOST_BITS) {
+        Rational c = fraction(coefficient);
+        if (cited == null || c == null) {
             return false;
         }
         BigInteger denominator = c.denominator().multiply(cited.denominator);
@@ -121,6 +137,10 @@ final class Tally {
             cancellation.poll();
             BigInteger factor = common.numerator(summand.numerator, summand.denominator, cancellation);
             int[] targets = slotsOf(summand, cancellation);
+            if (characteristic > 0) {
+                addResidues(factor.longValue(), summand.cited.small, targets);
+                continue;
+            }
             BigInteger rest = room.subtract(factor.abs().multiply(summand.cited.largest));
             if (rest.signum() >= 0) {
                 room = rest;
@@ -161,6 +181,13 @@ final class Tally {
     private void addSmall(long factor, long[] numerators, int[] targets) {
         for (int i = 0; i < targets.length; i++) {
             small[targets[i]] += factor * numerators[i];
+        }
+    }
+
+    /** Residues are ints, so nothing overflows. */
+    private void addResidues(long factor, long[] residues, int[] targets) {
+        for (int i = 0; i < targets.length; i++) {
+            small[targets[i]] = (small[targets[i]] + factor * residues[i]) % characteristic;
         }
     }
 

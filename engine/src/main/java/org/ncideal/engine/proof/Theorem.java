@@ -59,7 +59,7 @@ public final class Theorem {
     private boolean holds(Cancellation cancellation) {
         int generators = ideal.generators().size();
         Map<Integer, Tally.@Nullable Numerators> ofGenerators = new HashMap<>();
-        Tally tally = new Tally();
+        Tally tally = new Tally(ideal.algebra().field().characteristic());
         boolean suited =
                 tally.add(ideal.algebra().field().one().negate(), Word.EMPTY, numerators, Word.EMPTY, cancellation);
         for (var terms = certificate.terms().entrySet().iterator(); suited && terms.hasNext(); ) {

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Rational;
@@ -68,6 +70,34 @@ class TallyTest {
                 Polynomial wrong = expansion.plus(ALGEBRA.term(error, Samples.word(random, 2, random.nextInt(4))));
                 assertThat(accepts(ideal, wrong, certificate)).isFalse();
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 101, Integer.MAX_VALUE})
+    void acceptsTheExpansionAndNothingElseModuloAPrime(int prime) {
+        Field field = Field.of(prime, List.of());
+        Algebra algebra = Samples.algebra(field, "xy");
+        Random random = new Random(prime);
+        Supplier<Scalar> nonzero = () -> field.of(1L + random.nextInt(prime - 1));
+        Supplier<Word> word = () -> Samples.word(random, 2, random.nextInt(2));
+        for (int turn = 0; turn < 200; turn++) {
+            List<Polynomial> generators = new ArrayList<>();
+            ModuleElement.Sum sum = new ModuleElement.Sum();
+            for (int i = 0; i < 3; i++) {
+                Polynomial.Sum generator = new Polynomial.Sum(algebra);
+                for (int term = random.nextInt(8); term > 0; term--) {
+                    generator.add(nonzero.get(), word.get());
+                    sum.add(ModuleTerm.of(word.get(), i, word.get()), nonzero.get());
+                }
+                generators.add(generator.polynomial());
+            }
+            Ideal ideal = new Ideal(algebra, generators);
+            ModuleElement certificate = sum.element();
+            Polynomial expansion = Samples.expand(ideal, certificate);
+            assertThat(accepts(ideal, expansion, certificate)).isTrue();
+            assertThat(accepts(ideal, expansion.plus(algebra.term(nonzero.get(), word.get())), certificate))
+                    .isFalse();
         }
     }
 

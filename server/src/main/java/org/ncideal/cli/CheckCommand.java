@@ -51,7 +51,7 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         if (options.json) {
-            new Json(terminal.out).put("files", files).end();
+            Json.quotingLongIntegers(terminal.out).put("files", files).end();
         }
         return status;
     }

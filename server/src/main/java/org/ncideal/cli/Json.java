@@ -20,11 +20,13 @@ import org.ncideal.report.Conditions;
 
 /** Writes one JSON object as it goes, since results can be too large to hold twice. */
 final class Json {
-    /** Python refuses a whole document that has a longer integer, so that is written as a string. */
-    private static final int NUMBER_DIGITS = 4_300;
+    /** Python refuses a whole document that has a longer integer. */
+    private static final int PYTHON_DIGITS = 4_300;
 
     private final PrintWriter out;
     private final JsonWriter writer;
+    /** A longer number is written as a string. */
+    private final int numberDigits;
 
     @FunctionalInterface
     private interface Step {
@@ -32,9 +34,19 @@ final class Json {
     }
 
     Json(PrintWriter out) {
+        this(out, Integer.MAX_VALUE);
+    }
+
+    private Json(PrintWriter out, int numberDigits) {
         this.out = out;
         this.writer = new JsonWriter(out);
+        this.numberDigits = numberDigits;
         then(writer::beginObject);
+    }
+
+    /** Not for {@code prove} or {@code info}, whose integers are promised to be numbers at any length. */
+    static Json quotingLongIntegers(PrintWriter out) {
+        return new Json(out, PYTHON_DIGITS);
     }
 
     private Json then(Step step) {
@@ -51,7 +63,7 @@ final class Json {
         return then(() -> write(writer.name(key), value));
     }
 
-    private static JsonWriter write(JsonWriter to, @Nullable Object value) throws IOException {
+    private JsonWriter write(JsonWriter to, @Nullable Object value) throws IOException {
         if (value instanceof Map<?, ?> map) {
             to.beginObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -70,7 +82,7 @@ final class Json {
         }
         if (value instanceof Number || value instanceof Boolean) {
             String text = value.toString();
-            return text.length() > NUMBER_DIGITS ? to.value(text) : to.jsonValue(text);
+            return text.length() > numberDigits ? to.value(text) : to.jsonValue(text);
         }
         return value == null ? to.nullValue() : to.value(value.toString());
     }

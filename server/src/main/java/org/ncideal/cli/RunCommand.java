@@ -39,7 +39,7 @@ final class RunCommand implements Callable<Integer> {
         Input input = job.input;
         Answers answers = job.answer(question -> true, Plan::checking);
         if (options.json) {
-            new Json(terminal.out)
+            Json.quotingLongIntegers(terminal.out)
                     .put("diagnostics", answers.diagnosticsJson())
                     .put("questions", answers.questionsJson())
                     .end();

@@ -56,11 +56,11 @@ class RunCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"859, true", "860, false"})
-    void anIntegerTooLongForPythonIsAString(int exponent, boolean isNumber) {
+    @CsvSource({"run, 859, true", "run, 860, false", "check, 860, false", "prove, 860, true"})
+    void onlyRunAndCheckQuoteAnIntegerTooLongForPython(String command, int exponent, boolean isNumber) {
         // The prime is above those that are split off, so its power is listed whole: in 4,296 digits, or in 4,301.
         BigInteger divisor = BigInteger.valueOf(100_003).pow(exponent);
-        Command run = Command.run("variables x\nideal { " + divisor + "*x }\nclaim x\n", "run", "-", "--json");
+        Command run = Command.run("variables x\nideal { " + divisor + "*x }\nclaim x\n", command, "-", "--json");
         String quote = isNumber ? "" : "\"";
         assertThat(run.out()).contains("\"excludedPrimes\":[" + quote + divisor + quote + "]");
     }

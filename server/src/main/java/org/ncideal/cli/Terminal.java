@@ -15,6 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Budget;
+import org.ncideal.engine.run.Daemons;
 
 /** The streams of one command, its progress line, and the budget that Ctrl-C ends. */
 public final class Terminal {
@@ -68,7 +69,7 @@ public final class Terminal {
         }
         long start = System.nanoTime();
         AtomicBoolean done = new AtomicBoolean();
-        Thread display = new Thread(() -> {
+        Thread display = Daemons.thread("ncideal-progress", () -> {
             while (!done.get()) {
                 LockSupport.parkNanos(REFRESH_NANOS);
                 synchronized (done) {
@@ -79,7 +80,6 @@ public final class Terminal {
                 }
             }
         });
-        display.setDaemon(true);
         display.start();
         try {
             return work.get();

@@ -13,8 +13,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -25,6 +23,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.run.Daemons;
 import org.ncideal.engine.run.Stopped;
 
 /**
@@ -52,12 +51,7 @@ public final class Scheduler {
 
     private static final int PATIENT_SHARE = 10;
 
-    private final ExecutorService threads =
-            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
-                Thread thread = new Thread(work, "ncideal-task");
-                thread.setDaemon(true);
-                return thread;
-            });
+    private final ExecutorService threads = Daemons.pool("ncideal-task", 5);
     private final MemoryGuard memory = new MemoryGuard();
     private final Deque<Task> fresh = new ArrayDeque<>();
     private final Deque<Task> paused = new ArrayDeque<>();
@@ -100,17 +94,28 @@ public final class Scheduler {
                 result.complete(work.apply(token));
             } catch (OutOfMemoryError full) {
                 // One large array can outrun the guard.
-                result.completeExceptionally(new Stopped(Stopped.Reason.MEMORY));
+                failForMemory(result);
             } catch (RuntimeException | Error failure) {
                 result.completeExceptionally(failure);
             }
         }));
         dispatch();
         if (!ticking) {
-            ticking = true;
             threads.execute(this::tick);
+            ticking = true;
         }
         return result;
+    }
+
+    /** Someone waits for the result, and even failing it takes memory, which another task may still hold. */
+    private static void failForMemory(CompletableFuture<?> result) {
+        while (!result.isDone()) {
+            try {
+                result.completeExceptionally(new Stopped(Stopped.Reason.MEMORY));
+            } catch (OutOfMemoryError stillFull) {
+                LockSupport.parkNanos(TICK_NANOS);
+            }
+        }
     }
 
     /** As {@link #submit}, but waits, and throws what the work threw. */
@@ -140,8 +145,16 @@ public final class Scheduler {
         };
     }
 
-    /** New tasks go first: most are over within one turn, and someone is waiting for them. */
     private synchronized void dispatch() {
+        try {
+            fillCores();
+        } catch (OutOfMemoryError full) {
+            // The tasks are still in line, and the clock tries again.
+        }
+    }
+
+    /** New tasks go first: most are over within one turn, and someone is waiting for them. */
+    private void fillCores() {
         for (Iterator<Task> waiting = deferred.iterator(); waiting.hasNext(); ) {
             Task task = waiting.next();
             if (!mustWait(task)) {
@@ -150,14 +163,21 @@ public final class Scheduler {
             }
         }
         while (running.size() < cores && !(fresh.isEmpty() && paused.isEmpty())) {
-            Task task = fresh.isEmpty() ? paused.remove() : fresh.remove();
-            running.add(task);
-            if (task.started) {
-                task.turn.release();
-            } else {
-                task.started = true;
-                threads.execute(task);
+            Deque<Task> line = fresh.isEmpty() ? paused : fresh;
+            Task task = line.element();
+            try {
+                running.add(task);
+                if (task.started) {
+                    task.turn.release();
+                } else {
+                    threads.execute(task);
+                    task.started = true;
+                }
+            } catch (OutOfMemoryError full) {
+                running.remove(task);
+                throw full;
             }
+            line.remove();
         }
     }
 
@@ -214,7 +234,7 @@ public final class Scheduler {
 
     private synchronized boolean keepsTicking() {
         dispatch();
-        ticking = !running.isEmpty();
+        ticking = !(running.isEmpty() && fresh.isEmpty() && paused.isEmpty() && deferred.isEmpty());
         return ticking;
     }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Stopped;
@@ -26,6 +28,30 @@ class SchedulerTest {
         assertThat(stuck.handle((result, end) -> ((Stopped) end).reason()).join())
                 .isEqualTo(Stopped.Reason.TIME);
         release.release();
+    }
+
+    @Test
+    void aFullHeapWhileSharingOutTheCoresStopsNoClockAndLosesNoTask() {
+        Scheduler oneCore = new Scheduler(1);
+        CompletableFuture<Boolean> endless = oneCore.submit(Budget.ofWork(Duration.ofMillis(200)), turn -> {
+            while (true) {
+                turn.poll();
+            }
+        });
+        // The first call puts the task in line. The next ones come from sharing out the cores.
+        AtomicInteger calls = new AtomicInteger();
+        BooleanSupplier patient = () -> {
+            int call = calls.incrementAndGet();
+            if (call > 1 && call < 8) {
+                throw new OutOfMemoryError();
+            }
+            return true;
+        };
+        CompletableFuture<String> waiting = oneCore.submit(Budget.ofWork(Duration.ZERO), patient, turn -> "done");
+        assertThat(endless.handle((result, end) -> ((Stopped) end).reason()))
+                .succeedsWithin(Duration.ofMinutes(1))
+                .isEqualTo(Stopped.Reason.TIME);
+        assertThat(waiting).succeedsWithin(Duration.ofMinutes(1)).isEqualTo("done");
     }
 
     @Test

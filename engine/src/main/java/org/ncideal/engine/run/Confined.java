@@ -3,8 +3,6 @@ package org.ncideal.engine.run;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
@@ -17,12 +15,7 @@ import java.util.function.Supplier;
  */
 public final class Confined {
     private static final long PATIENCE_MILLIS = 2;
-    private static final ExecutorService THREADS =
-            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
-                Thread thread = new Thread(task, "ncideal-library");
-                thread.setDaemon(true);
-                return thread;
-            });
+    private static final ExecutorService THREADS = Daemons.pool("ncideal-library", 1);
 
     private Confined() {}
 

@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -29,14 +26,7 @@ public final class Workers {
     }
 
     private final int threads;
-    private final Executor helpers =
-            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
-                Thread thread = new Thread(task, "ncideal-worker");
-                thread.setDaemon(true);
-                // The work's own failures are caught. What is left is an idle thread that ends in a full heap.
-                thread.setUncaughtExceptionHandler((ended, full) -> {});
-                return thread;
-            });
+    private final Executor helpers = Daemons.pool("ncideal-worker", 1);
 
     public Workers(int threads) {
         this.threads = Math.max(1, threads);

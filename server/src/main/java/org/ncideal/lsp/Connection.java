@@ -24,6 +24,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Scheduler;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.run.Daemons;
 import org.ncideal.engine.run.Stopped;
 import org.ncideal.engine.run.Workers;
 
@@ -38,21 +39,15 @@ final class Connection {
     volatile Abilities abilities = Abilities.NONE;
     volatile Settings settings = Settings.DEFAULT;
 
-    private final ExecutorService requests = Executors.newCachedThreadPool(daemon("ncideal-request"));
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(daemon("ncideal-timer"));
+    private final ExecutorService requests =
+            Executors.newCachedThreadPool(work -> Daemons.thread("ncideal-request", work));
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(work -> Daemons.thread("ncideal-timer", work));
     private final AtomicBoolean refreshDue = new AtomicBoolean();
     private volatile @Nullable Client client;
 
     Connection() {
         scheduler.onMemoryPressure(() -> documents.values().forEach(Document::releaseMemory));
-    }
-
-    private static java.util.concurrent.ThreadFactory daemon(String name) {
-        return work -> {
-            Thread thread = new Thread(work, name);
-            thread.setDaemon(true);
-            return thread;
-        };
     }
 
     void connect(Client editor) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -212,6 +213,12 @@ public final class AlgebraicField implements Field {
         return ground().factors(coordinates(polynomial).get(0), cancellation).stream()
                 .<Scalar>map(extension::ofGround)
                 .toList();
+    }
+
+    @Override
+    public Optional<Rational> asRational(Scalar scalar) {
+        List<Scalar> parts = coordinates(scalar);
+        return parts.stream().skip(1).allMatch(Scalar::isZero) ? ground().asRational(parts.get(0)) : Optional.empty();
     }
 
     @Override

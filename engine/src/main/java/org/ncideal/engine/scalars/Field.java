@@ -107,6 +107,11 @@ public interface Field {
         return Optional.empty();
     }
 
+    /** In characteristic 0, the scalar as a rational number, if it is one. Only those are known to have a sign. */
+    default Optional<Rational> asRational(Scalar scalar) {
+        return characteristic() == 0 ? asFraction(scalar) : Optional.empty();
+    }
+
     default RowKernel rowKernel() {
         return RowKernel.GENERIC;
     }

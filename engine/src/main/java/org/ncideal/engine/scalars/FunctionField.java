@@ -60,6 +60,18 @@ final class FunctionField implements Field {
     }
 
     @Override
+    public Optional<org.ncideal.engine.scalars.Rational> asRational(Scalar scalar) {
+        RationalFunction function = (RationalFunction) scalar;
+        return characteristic() == 0
+                        && function.numerator().isConstant()
+                        && function.denominator().isConstant()
+                ? Optional.of(org.ncideal.engine.scalars.Rational.of(
+                        toJava(function.numerator().cc()),
+                        toJava(function.denominator().cc())))
+                : Optional.empty();
+    }
+
+    @Override
     public Scalar parameter(int index) {
         return function(ring.variable(index));
     }

@@ -1,0 +1,134 @@
+package org.ncideal.engine.models;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.scalars.Scalar;
+import org.ncideal.engine.statements.Definition;
+import org.ncideal.engine.statements.Goal;
+import org.ncideal.engine.statements.Operator;
+import org.ncideal.engine.statements.Setting;
+
+/**
+ * Looks for counterexamples to the goals of one setting. It chooses the sizes itself, and is never done.
+ *
+ * <pre>
+ * Optional&lt;Counterexample&gt; found = search.sample(token).filter(model -> model.breaks(goal, token))
+ *         .flatMap(model -> search.refute(goal, model, token));
+ * </pre>
+ */
+public final class CounterexampleSearch {
+    /** The polls that may go into shrinking one counterexample, and as many into looking for a smaller one. */
+    private static final long SHRINKING_STEPS = 20_000;
+
+    private final Setting setting;
+    private final Sampler sampler;
+
+    /** The witnesses whose values matter, since they are written in the statement. The others only have to exist. */
+    private final Set<Definition> chosen = new HashSet<>();
+
+    /** It chooses as little as can be, so it can tell whether any values of the variables are a model. */
+    private final Plan plain;
+
+    public CounterexampleSearch(Setting setting, List<Goal> goals, Cancellation cancellation) {
+        this.setting = setting;
+        for (Definition definition : setting.definitions()) {
+            if (!Plan.isUnique(definition)
+                    && ((definition.kind() == Definition.Kind.FACTOR && !setting.complex())
+                            || isWritten(definition, goals, cancellation))) {
+                chosen.add(definition);
+            }
+        }
+        this.sampler = new Sampler(setting, definition -> !chosen.contains(definition), 0);
+        this.plain = new Plan(setting, definition -> !chosen.contains(definition), null, cancellation);
+    }
+
+    private boolean isWritten(Definition definition, List<Goal> goals, Cancellation cancellation) {
+        BitSet own = new BitSet();
+        definition.letters().flatMap(setting::withAdjoint).forEach(own::set);
+        Stream<Operator> others = setting.assumptions().stream().filter(assumption -> {
+            cancellation.poll();
+            return assumption.letters().anyMatch(own::get)
+                    && definition.relations().stream()
+                            .noneMatch(relation -> relation.isProportionalTo(assumption.polynomial())
+                                    || (setting.algebra().involution()
+                                            && relation.adjoint().isProportionalTo(assumption.polynomial())));
+        });
+        return Stream.concat(others, goals.stream().flatMap(goal -> goal.equations().stream()))
+                .flatMapToInt(Operator::letters)
+                .anyMatch(own::get);
+    }
+
+    /** The letters that a counterexample has to name. All others follow from them, or only have to exist. */
+    public List<Integer> chosenLetters() {
+        return plain.letters();
+    }
+
+    /** One try at a model of the assumptions. */
+    public Optional<Model> sample(Cancellation cancellation) {
+        return sampler.walk(cancellation);
+    }
+
+    /** The same, with sizes from the function. */
+    public Optional<Model> sample(IntUnaryOperator sizes, Cancellation cancellation) {
+        return sampler.walk(sizes, cancellation);
+    }
+
+    /** From a model that {@linkplain Model#breaks breaks} the goal: a counterexample that is as small as could be found, and checked. */
+    public Optional<Counterexample> refute(Goal goal, Model model, Cancellation cancellation) {
+        Predicate<Model> breaks = candidate -> candidate.breaks(goal, cancellation);
+        // The checker cannot tell the sign of an irrational number, so it may accept less than the search offers.
+        Optional<Model> first = plain.replay(model.sizes, model::get, cancellation);
+        Optional<Counterexample> checked = first.flatMap(found -> check(goal, found, cancellation));
+        if (checked.isEmpty()) {
+            return checked;
+        }
+        Shrinker shrinker = new Shrinker(plain, first.orElseThrow(), breaks);
+        spend(shrinker::shrink, cancellation);
+        spend(token -> seekSmaller(shrinker, goal, token), cancellation);
+        return check(goal, shrinker.best(), cancellation).or(() -> checked);
+    }
+
+    private static void spend(Consumer<Cancellation> work, Cancellation cancellation) {
+        cancellation.attempt(SHRINKING_STEPS, token -> {
+            work.accept(token);
+            return true;
+        });
+    }
+
+    /** Where equations tie the entries together, no single change keeps them, but another small model may be simpler. */
+    private void seekSmaller(Shrinker shrinker, Goal goal, Cancellation cancellation) {
+        SplittableRandom random = new SplittableRandom(0);
+        for (int walk = 0; walk < 400; walk++) {
+            Model best = shrinker.best();
+            int smaller = random.nextInt(2 * setting.spaces().size());
+            sampler.walk(space -> Math.max(0, best.size(space) - (space == smaller ? 1 : 0)), cancellation)
+                    .filter(model -> model.breaks(goal, cancellation))
+                    .flatMap(model -> plain.replay(model.sizes, model::get, cancellation))
+                    .ifPresent(model -> shrinker.consider(model, cancellation));
+        }
+    }
+
+    private Optional<Counterexample> check(Goal goal, Model model, Cancellation cancellation) {
+        Map<Integer, List<List<Scalar>>> matrices = new HashMap<>();
+        IntStream.concat(
+                        setting.variables().stream().mapToInt(letter -> letter),
+                        setting.definitions().stream().flatMapToInt(Definition::letters))
+                .filter(model::has)
+                .forEach(letter -> matrices.put(letter, model.get(letter).asRows()));
+        return Counterexample.check(
+                setting, goal, Arrays.stream(model.sizes).boxed().toList(), matrices, cancellation);
+    }
+}

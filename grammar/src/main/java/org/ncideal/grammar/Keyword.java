@@ -9,6 +9,9 @@ public enum Keyword {
             "field QQ",
             "The coefficients: QQ, GF(p), perhaps with parameters as in QQ(q, t), or with numbers as in QQ(i) where i^2 = -1."),
     VARIABLES("variables x < y < z", "The variables, and the order that decides leading words."),
+    MATRICES(
+            "matrices A, B",
+            "Complex matrices of every size, in place of variables. A claim is proved for all, or refuted by some."),
     GROUP("group a, b", "The generators of a group, in place of variables. An entry that is one word is a relator."),
     CONSTANT("constant n = 4", "An integer, for subscripts, exponents, coefficients and the bounds of a family."),
     WEIGHTS("weights x = 2, y = 1", "The degree of each variable; the default is 1."),
@@ -52,6 +55,11 @@ public enum Keyword {
         return meaning;
     }
 
+    /** Whether it is one of the ways to declare the variables, of which a file has one. */
+    public boolean opensFile() {
+        return this == VARIABLES || this == MATRICES || this == GROUP;
+    }
+
     public boolean isHeader() {
         return compareTo(IDEAL) < 0;
     }
@@ -66,7 +74,7 @@ public enum Keyword {
      * first release lacked, since {@code group x} could always be a product of declared letters.
      */
     boolean interrupts() {
-        return this != GROUP && this != CONSTANT;
+        return this != GROUP && this != MATRICES && this != CONSTANT;
     }
 
     public boolean hasBlock() {

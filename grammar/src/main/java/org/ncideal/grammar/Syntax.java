@@ -63,7 +63,7 @@ public sealed interface Syntax {
         }
     }
 
-    /** After {@code variables} or {@code group}. */
+    /** After {@code variables}, {@code matrices} or {@code group}. */
     record VariablesLine(List<NameRange> ranges, List<Separator> separators) implements Syntax {}
 
     record ConstantLine(List<Assignment> constants) implements Syntax {}

@@ -27,7 +27,7 @@ final class TreeBuilder {
         }
         return switch (keyword) {
             case FIELD -> field(parser.field());
-            case VARIABLES, GROUP -> {
+            case VARIABLES, MATRICES, GROUP -> {
                 var line = parser.variables();
                 yield new Syntax.VariablesLine(
                         line.listed().stream()

@@ -26,8 +26,10 @@ import org.ncideal.model.Section;
 import org.ncideal.questions.claim.Claim;
 import org.ncideal.questions.claim.Membership;
 import org.ncideal.questions.claim.Shortening;
+import org.ncideal.report.ArgumentText;
 import org.ncideal.report.Blocks;
 import org.ncideal.report.Derivation;
+import org.ncideal.report.Existential;
 import org.ncideal.report.Obstacle;
 import org.ncideal.report.Parts;
 import org.ncideal.report.Phrases;
@@ -146,7 +148,14 @@ final class ProveCommand implements Callable<Integer> {
         Section section = report.section();
         Report.Equation equation = report.equation();
         Derivation proof = report.proof();
-        if (equation != null && proof != null) {
+        Existential existential = report.evidence().existential();
+        Optional.ofNullable(report.evidence().refutation())
+                .filter(found -> report.parts().reports().isEmpty())
+                .ifPresent(found -> terminal.out.print("# counterexample: " + Input.printable(found.inline()) + "\n"));
+        if (existential != null || report.evidence().deduction() != null) {
+            job.withGrace(token -> Optional.of(argued(report, labels, job, token)), Optional::<String>empty)
+                    .ifPresentOrElse(terminal.out::print, () -> omit(job));
+        } else if (equation != null && proof != null) {
             Optional<Blocks.Written> written = job.withGrace(
                     token -> Optional.of(Blocks.proof(proof.theorem(), section, labels, token)),
                     () -> proof.lastResort((steps, token) -> Blocks.steps(steps, section, labels, token)));
@@ -160,12 +169,29 @@ final class ProveCommand implements Callable<Integer> {
         }
     }
 
-    /** The certificate in the generators alone, or else its steps. */
+    /** A claim that something exists, or one whose proof uses a rule, with that proof if there is one. */
+    private static String argued(Report report, Supplier<String> labels, Job job, Cancellation cancellation) {
+        Existential existential = report.evidence().existential();
+        String claim = existential == null ? String.valueOf(report.equation()) : existential.text(cancellation);
+        return report.evidence().deduction() == null
+                ? Wrapping.entry("claim " + claim, "")
+                : ArgumentText.of(report, job.input.worksheet(), labels, cancellation)
+                        .written()
+                        .claim(claim);
+    }
+
+    /** The certificate in the generators alone, or else its steps. A proof with witnesses or rules is given as text. */
     private Map<String, @Nullable Object> certificate(Report report, Section section, Job job) {
         Map<String, @Nullable Object> keys = Json.object("generators", Json.generators(section, section.ideal()));
         Derivation derivation = report.proof();
         if (derivation == null) {
             keys.put("certificate", null);
+            if (report.evidence().deduction() != null) {
+                Supplier<String> labels =
+                        Labels.fresh("lemma", job.input.worksheet().text());
+                job.withGrace(token -> Optional.of(argued(report, labels, job, token)), Optional::<String>empty)
+                        .ifPresentOrElse(text -> keys.put("proof", text), () -> omit(job));
+            }
             return keys;
         }
 

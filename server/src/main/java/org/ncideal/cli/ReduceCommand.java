@@ -83,7 +83,8 @@ final class ReduceCommand extends IdealCommand {
                         Conditions.Subject.PLAIN,
                         Provisos.NONE,
                         conditions.assumed(),
-                        conditions.contradiction())
+                        conditions.contradiction(),
+                        null)
                 .sentences()
                 .forEach(sentence -> terminal.err.println("ncideal: " + sentence));
         for (int i = 0; i < forms.size(); i++) {

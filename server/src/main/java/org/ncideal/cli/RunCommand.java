@@ -1,5 +1,6 @@
 package org.ncideal.cli;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.ncideal.driver.Plan;
 import org.ncideal.engine.algebra.Polynomial;
@@ -26,6 +27,8 @@ final class RunCommand implements Callable<Integer> {
 
     @Mixin
     SharedOptions options = new SharedOptions();
+
+    private static final int WIDTH = 96;
 
     private final Terminal terminal;
 
@@ -56,5 +59,8 @@ final class RunCommand implements Callable<Integer> {
                 + Input.printable(Excerpt.of(report.statement().head().text())) + "\n");
         report.answer(Polynomial::toString).ifPresent(value -> terminal.out.print(Wrapping.entry("= " + value, "  ")));
         report.sentences().forEach(sentence -> terminal.out.print("  " + Input.printable(sentence) + "\n"));
+        Optional.ofNullable(report.evidence().refutation())
+                .ifPresent(found -> found.picture(WIDTH)
+                        .forEach(row -> terminal.out.print(("    " + Input.printable(row)).stripTrailing() + "\n")));
     }
 }

@@ -1,6 +1,7 @@
 package org.ncideal.driver;
 
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.run.Stopped;
 import org.ncideal.engine.scalars.Scalar;
 import org.ncideal.model.Section;
 import org.ncideal.report.Contradiction;
@@ -25,6 +27,11 @@ final class Consistency {
     private final AtomicBoolean noticed = new AtomicBoolean();
     private volatile List<String> zeroSpaces = List.of();
 
+    /** In a {@code matrices} file: the spaces that the rules about matrices show to be zero. */
+    private final List<String> zeroForMatrices = new CopyOnWriteArrayList<>();
+
+    private volatile boolean unmet;
+
     Consistency(Section section, Computation computation, Tasks tasks) {
         this.section = section;
         this.computation = computation;
@@ -36,7 +43,7 @@ final class Consistency {
         if (computation.containsOne) {
             contradicted();
         } else if (!vanishesAtZeroOrOne(section.ideal())) {
-            BooleanSupplier known = () -> noticed.get() || computation.lacksOne;
+            BooleanSupplier known = () -> noticed.get() || computation.lacksOne || !zeroForMatrices.isEmpty();
             if (!computation.lacksOne && !section.assumed().isEmpty()) {
                 tasks.enqueue(token -> computation.lacksOne = ScalarPoint.exists(section.ideal(), token));
             }
@@ -45,6 +52,30 @@ final class Consistency {
                 own.demand(Reach.IDLE, known, this::learnFrom);
             }
         }
+    }
+
+    /** An ideal can lack 1, and still have no matrices that satisfy it. */
+    void demandMatrices(SettledAnswers memory, long millis) {
+        if (vanishesAtZeroOrOne(section.ideal())
+                || memory.recall(Satisfiability.class).isPresent()) {
+            memory.remember(Satisfiability.class, true);
+            return;
+        }
+        tasks.speculate(() -> false, turn -> {
+            try {
+                Satisfiability search = new Satisfiability(section, space -> {
+                    zeroForMatrices.add(space);
+                    tasks.changed();
+                });
+                if (search.decide(IdleLimits.limit(turn, millis))) {
+                    computation.lacksOne = true;
+                    memory.remember(Satisfiability.class, true);
+                }
+            } catch (Stopped stopped) {
+                unmet = true;
+                throw stopped;
+            }
+        });
     }
 
     /** Whether all variables can be 0, or all 1. That settles it for most operator identities, and for all groups. */
@@ -86,6 +117,17 @@ final class Consistency {
     /** Null if none is known. */
     @Nullable
     Contradiction contradiction() {
-        return noticed.get() ? new Contradiction(section.header().isTyped(), zeroSpaces) : null;
+        boolean typed = section.header().isTyped();
+        if (noticed.get() || !zeroForMatrices.isEmpty()) {
+            return new Contradiction(
+                    noticed.get() ? Contradiction.Kind.IN_EVERY_RING : Contradiction.Kind.FOR_MATRICES,
+                    typed,
+                    Stream.concat(zeroSpaces.stream(), zeroForMatrices.stream())
+                            .filter(space -> typed)
+                            .distinct()
+                            .sorted()
+                            .toList());
+        }
+        return unmet ? new Contradiction(Contradiction.Kind.SUSPECTED, typed, List.of()) : null;
     }
 }

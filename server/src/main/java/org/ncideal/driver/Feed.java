@@ -101,8 +101,8 @@ public final class Feed<R> {
         relief = action;
     }
 
-    /** A patient one lets other work go first. */
-    void start(boolean patient) {
+    /** While it is patient, it lets other work go first. */
+    void start(BooleanSupplier patient) {
         started = true;
         if (!all.isEmpty()) {
             tasks.submit(patient, this::drive, this::conclude);

@@ -34,6 +34,8 @@ final class IdealAnalysis {
     final ProofSearch proofs;
     final Consistency consistency;
     final OtherOrders anyOrder;
+    final ArgumentSearch arguments;
+    final Counterexamples counterexamples;
 
     private final Worksheet worksheet;
 
@@ -91,6 +93,8 @@ final class IdealAnalysis {
         this.signatureRun = computation.signatures(header.signatures());
         this.cofactors = new CofactorSearch(section, computation, plan.budget(), tasks);
         this.proofs = new ProofSearch(computation, tasks);
+        this.arguments = new ArgumentSearch(section, tasks);
+        this.counterexamples = new Counterexamples(section, tasks);
         this.consistency = new Consistency(section, computation, tasks);
         this.anyOrder = new OtherOrders(computation, basis, proofs, consistency, tasks);
     }
@@ -129,6 +133,10 @@ final class IdealAnalysis {
         boolean sound = !section.header().doubtful();
         if (sound) {
             plan.reach(Plan.Product.CONSISTENCY).ifPresent(reach -> consistency.demand(gradedBasis, basis));
+            if (section.header().matrices()
+                    && plan.reach(Plan.Product.CONSISTENCY).isPresent()) {
+                consistency.demandMatrices(memory, plan.idleMillis());
+            }
             inquiries.forEach(Inquiry::start);
         }
         plan.reach(Plan.Product.BASIS).ifPresent(reach -> basis.demandLast(reach, this::prepareForHovers));
@@ -139,16 +147,19 @@ final class IdealAnalysis {
                                 && result.extent().degree()
                                         < 2 * section.ideal().degree()));
         plan.reach(Plan.Product.QUOTIENT).ifPresent(this::demandQuotient);
-        proofs.start();
-        basis.start(false);
+        arguments.start();
+        proofs.start(arguments::goesFirst);
+        // The basis of a written ideal is on show, and other kinds of question wait for it.
+        basis.start(() -> section != section.root() && arguments.goesFirst());
         if (gradedBasis != basis) {
-            gradedBasis.start(false);
+            gradedBasis.start(() -> false);
         }
+        counterexamples.start();
         plan.reach(Plan.Product.SIGNATURES).ifPresent(reach -> {
             Feed<SignatureBasis> signatures =
                     new Feed<>(signatureRun, IdleLimits::allowsMore, plan.idleMillis(), tasks, plan.live());
             signatures.demandLast(reach, (result, token) -> true);
-            signatures.start(plan.live());
+            signatures.start(plan::live);
         });
         if (sound && plan.reach(Plan.Product.REDUNDANCY).isPresent()) {
             Consumer<Turn> search = turn -> redundant = computation.redundantGenerators(section, turn);

@@ -22,9 +22,13 @@ final class IdleLimits {
     }
 
     static Cancellation limit(Turn turn) {
+        return limit(turn, MILLIS);
+    }
+
+    static Cancellation limit(Turn turn, long millis) {
         return () -> {
             turn.poll();
-            if (turn.workedMillis() > MILLIS) {
+            if (turn.workedMillis() > millis) {
                 throw Tasks.unwanted();
             }
         };

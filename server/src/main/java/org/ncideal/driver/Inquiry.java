@@ -1,11 +1,16 @@
 package org.ncideal.driver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Reordering;
@@ -13,6 +18,7 @@ import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.proof.Prover;
 import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.statements.Goal;
 import org.ncideal.model.Section;
 
 /**
@@ -69,6 +75,25 @@ public final class Inquiry<A> {
         ideal.tasks.changed();
     }
 
+    /** As {@link #settle}, but the answer also replaces a final one that the predicate finds worse. It has the same verdict. */
+    public void improve(A found, Predicate<A> worse) {
+        settle(found);
+        synchronized (this) {
+            if (worse.test(requireNonNull(answer))) {
+                answer = found;
+                if (key != null) {
+                    ideal.memory.remember(key, found);
+                }
+            }
+        }
+        ideal.tasks.changed();
+    }
+
+    /** What was last noted or settled. */
+    public Optional<A> latest() {
+        return Optional.ofNullable(answer);
+    }
+
     /** Says what is known so far. More work may replace it. */
     public void note(A found) {
         synchronized (this) {
@@ -109,6 +134,28 @@ public final class Inquiry<A> {
             share(theorem);
             found.receive(theorem, order, token);
         });
+    }
+
+    /**
+     * Hands over checked arguments for a goal in the section's setting: the first that is found, and then any that need
+     * fewer rules or hypotheses. Each hypothesis is the indexes of its generators. Only in {@link Decider#start}.
+     */
+    public void seekArgument(
+            Function<Cancellation, Goal> goal, Supplier<List<Set<Integer>>> hypotheses, ArgumentSearch.Receiver found) {
+        ideal.arguments.demand(new ArgumentSearch.Demand(goal, hypotheses, () -> settled, found));
+    }
+
+    /**
+     * Hands over a checked counterexample, unless the predicate finds that hopeless by what has been noted. It is urgent if
+     * no basis could settle the question. Only in {@link Decider#start}.
+     */
+    public void seekCounterexample(
+            Function<Cancellation, Goal> goal, boolean urgent, Predicate<A> hopeless, Counterexamples.Receiver found) {
+        // While the ideal has an error, matrices that satisfy the rest of it refute nothing.
+        if (!section().isDoubtful()) {
+            ideal.counterexamples.demand(new Counterexamples.Demand(
+                    goal, urgent, () -> settled || latest().filter(hopeless).isPresent(), found));
+        }
     }
 
     /** Tells the search that {@link #seekProof} began that a basis in this order reduces its polynomial to 0. */

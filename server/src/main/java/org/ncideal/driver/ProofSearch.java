@@ -97,14 +97,15 @@ public final class ProofSearch {
         return extent.covers(highestDegree - LAST_DEGREES) && !extent.covers(highestDegree);
     }
 
-    void start() {
+    /** It is patient whenever the supplier says so. */
+    void start(BooleanSupplier waiting) {
         if (!goals.isEmpty()) {
-            search(List.copyOf(goals.values()), goal -> goal.isOpen() && !goal.handedOver);
+            search(List.copyOf(goals.values()), goal -> goal.isOpen() && !goal.handedOver, waiting);
         }
     }
 
-    private void search(List<Goal> among, Predicate<Goal> wanted) {
-        tasks.submit(() -> hadFairTry && isBasisAboutToSettle(), turn -> {
+    private void search(List<Goal> among, Predicate<Goal> wanted, BooleanSupplier waiting) {
+        tasks.submit(() -> waiting.getAsBoolean() || (hadFairTry && isBasisAboutToSettle()), turn -> {
             try {
                 computation.prover.use(turn, prover -> new Search(among, wanted, turn).with(prover));
             } finally {
@@ -198,7 +199,7 @@ public final class ProofSearch {
         }
         if (goal.isOpen()) {
             // The prover is slower, but needs less memory, and may find another proof.
-            search(List.of(goal), Goal::isOpen);
+            search(List.of(goal), Goal::isOpen, () -> false);
         }
     }
 }

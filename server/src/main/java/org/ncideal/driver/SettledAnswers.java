@@ -20,10 +20,11 @@ final class SettledAnswers {
         this.earlier = before == null ? Map.of() : before.answers;
     }
 
-    /** The same generators can give other answers under other maps, or after an error. */
+    /** The same generators can give other answers for matrices, under other maps, or after an error. */
     static Object circumstances(Section section) {
         return List.of(
                 section.isDoubtful(),
+                section.header().matrices(),
                 section.header().arrows(),
                 section.header().isTyped()
                         ? section.generators().stream().map(Generator::arrow).toList()

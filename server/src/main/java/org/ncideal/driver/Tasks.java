@@ -71,11 +71,11 @@ final class Tasks {
     }
 
     /** However the work ends, the follow-up then runs, and may outlast the budget by a little. */
-    void submit(boolean patient, Consumer<? super Turn> work, Consumer<? super Turn> followUp) {
+    void submit(BooleanSupplier patient, Consumer<? super Turn> work, Consumer<? super Turn> followUp) {
         submit(
                 budget,
                 true,
-                () -> patient && !hurried,
+                () -> patient.getAsBoolean() && !hurried,
                 work,
                 () -> submit(budget.withGrace(), false, () -> false, followUp, () -> {}));
     }

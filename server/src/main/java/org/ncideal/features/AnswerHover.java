@@ -6,12 +6,15 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.model.Section;
 import org.ncideal.report.Derivation;
+import org.ncideal.report.Existential;
 import org.ncideal.report.Parts;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
+import org.ncideal.report.Verdict;
 
 /**
  * The hover on a question: its report, with the proof if it has one.
@@ -22,6 +25,9 @@ import org.ncideal.report.Report;
  */
 record AnswerHover(Section section, HoverPage page) {
     private static final int LONGEST = 4_000;
+
+    /** The characters that fit a hover's line. */
+    private static final int WIDTH = 60;
 
     /** The equations of a claim are left out where the hover has shown some already. */
     void describe(Report report, boolean withEquations) {
@@ -34,11 +40,28 @@ record AnswerHover(Section section, HoverPage page) {
                                         : "Equal to",
                                 Phrases.clip(value, LONGEST)),
                         () -> page.text.say(verdict + report.grounds()));
+        Optional.ofNullable(report.evidence().refutation()).ifPresent(found -> page.text.picture(found.picture(WIDTH)));
         report.conditions().sentences().forEach(page.text::say);
+        ruleSteps(report);
         if (withEquations) {
             parts(report.parts());
         }
         Optional.ofNullable(report.proof()).ifPresent(this::proof);
+    }
+
+    /** What each use of a rule shows. */
+    private void ruleSteps(Report report) {
+        List<String> steps = Stream.concat(Stream.of(report), report.parts().reports().stream())
+                .flatMap(part -> Stream.ofNullable(part.evidence().deduction()))
+                .flatMap(deduction -> deduction.ruleSteps().stream())
+                .map(step -> Phrases.brief(step.zero().polynomial()) + " = 0  # "
+                        + step.reason().rule().orElseThrow())
+                .distinct()
+                .limit(Phrases.FEW)
+                .toList();
+        if (!steps.isEmpty() && report.verdict() == Verdict.PROVED) {
+            page.text.list("The rules give", steps);
+        }
     }
 
     /** Each equation of a claim with its own verdict. */
@@ -47,10 +70,15 @@ record AnswerHover(Section section, HoverPage page) {
         for (int i = 0; i < Math.min(parts.reports().size(), Hovers.TERMS); i++) {
             Report part = parts.reports().get(i);
             Report.Equation equation = part.equation();
-            if (equation != null && part.display() == Report.Display.VERDICT) {
-                String place = parts.captions().get(i).replaceFirst("(, )?in (entry .* of )?`.*", "");
-                lines.add(Phrases.brief(equation.left()) + (equation.negated() ? " != 0" : " = 0") + "  # "
-                        + part.verdict() + (place.isEmpty() ? "" : ", " + place));
+            Existential existential = part.evidence().existential();
+            String said = existential != null
+                    ? existential.conclusion().title(part.statement().head())
+                    : equation == null
+                            ? null
+                            : Phrases.brief(equation.left()) + (equation.negated() ? " != 0" : " = 0");
+            if (said != null && part.display() == Report.Display.VERDICT) {
+                String place = Parts.place(parts.captions().get(i));
+                lines.add(said + "  # " + part.verdict() + (place.isEmpty() ? "" : ", " + place));
             }
         }
         if (!lines.isEmpty()) {

@@ -60,27 +60,18 @@ public final class Completions {
     /** The items replace the span, which is the word being typed. */
     public record Offer(Span span, List<Item> items) {}
 
-    private static final Map<Keyword, String> SNIPPETS = Map.of(
-            Keyword.VARIABLES,
-            "variables ${1:x} < ${2:y}",
-            Keyword.GROUP,
-            "group ${1:a}, ${2:b}",
-            Keyword.CONSTANT,
-            "constant ${1:n} = ${2:4}",
-            Keyword.MAPS,
-            "maps ${1:a}: ${2:U} -> ${3:V}",
-            Keyword.IDEAL,
-            "ideal ${1:I} {\n\t$0\n}",
-            Keyword.LET,
-            "let ${1:p} = $0",
-            Keyword.CLAIM,
-            "claim ${1:p} = ${2:q}",
-            Keyword.EXPRESS,
-            "express ${1:p} using ${2:a}",
-            Keyword.BASIS,
-            "basis {\n\t$0\n}",
-            Keyword.SYZYGIES,
-            "syzygies {\n\t$0\n}");
+    private static final Map<Keyword, String> SNIPPETS = Map.ofEntries(
+            Map.entry(Keyword.VARIABLES, "variables ${1:x} < ${2:y}"),
+            Map.entry(Keyword.MATRICES, "matrices ${1:A}, ${2:B}"),
+            Map.entry(Keyword.GROUP, "group ${1:a}, ${2:b}"),
+            Map.entry(Keyword.CONSTANT, "constant ${1:n} = ${2:4}"),
+            Map.entry(Keyword.MAPS, "maps ${1:a}: ${2:U} -> ${3:V}"),
+            Map.entry(Keyword.IDEAL, "ideal ${1:I} {\n\t$0\n}"),
+            Map.entry(Keyword.LET, "let ${1:p} = $0"),
+            Map.entry(Keyword.CLAIM, "claim ${1:p} = ${2:q}"),
+            Map.entry(Keyword.EXPRESS, "express ${1:p} using ${2:a}"),
+            Map.entry(Keyword.BASIS, "basis {\n\t$0\n}"),
+            Map.entry(Keyword.SYZYGIES, "syzygies {\n\t$0\n}"));
 
     private final Worksheet worksheet;
     private final int start;
@@ -137,9 +128,8 @@ public final class Completions {
                 .noneMatch(
                         s -> s.span().start() < start && (s.keyword() == Keyword.IDEAL || s.keyword() == Keyword.LET));
         for (Keyword keyword : Keyword.values()) {
-            Set<Keyword> same = keyword == Keyword.VARIABLES || keyword == Keyword.GROUP
-                    ? Set.of(Keyword.VARIABLES, Keyword.GROUP)
-                    : Set.of(keyword);
+            Set<Keyword> same =
+                    keyword.opensFile() ? Set.of(Keyword.VARIABLES, Keyword.MATRICES, Keyword.GROUP) : Set.of(keyword);
             boolean fits = !keyword.isHeader()
                     || keyword == Keyword.CONSTANT
                     || (inHeader
@@ -168,9 +158,17 @@ public final class Completions {
     private void polynomial(boolean statement) {
         names(symbol -> true);
         for (Builtin builtin : Builtin.values()) {
-            if (builtin.role() == Builtin.Role.VALUE
-                    ? !(statement && builtin == Builtin.PINV)
-                    : statement || builtin.role() == Builtin.Role.SUBSPACE) {
+            boolean fits = switch (builtin.role()) {
+                case VALUE -> !(statement && builtin == Builtin.PINV);
+                case STATEMENT, PROPERTY -> statement;
+                case SUBSPACE -> true;
+                case STEP ->
+                    worksheet
+                            .text()
+                            .substring(Characters.startOfLine(worksheet.text(), start), start)
+                            .contains("using");
+            };
+            if (fits) {
                 boolean overFamily = builtin == Builtin.SUM || builtin == Builtin.PROD;
                 String arguments =
                         overFamily ? "$1 " + FAMILY : builtin.signature().contains(",") ? "$1, $2" : "$1";
@@ -254,7 +252,7 @@ public final class Completions {
                     items.add(new Item("exists", Kind.KEYWORD, "exists X: A*X = B", "exists ${1:X}: $0"));
                 }
             }
-            case VARIABLES, GROUP -> {
+            case VARIABLES, MATRICES, GROUP -> {
                 names(symbol -> symbol.kind() == Symbol.Kind.CONSTANT);
                 if (typed.contains("_")) {
                     family();

@@ -14,6 +14,7 @@ import org.ncideal.model.Problem;
 import org.ncideal.model.Removal;
 import org.ncideal.model.Section;
 import org.ncideal.report.Conditions;
+import org.ncideal.report.Contradiction;
 import org.ncideal.report.Obstacle;
 import org.ncideal.report.Phrases;
 
@@ -49,11 +50,12 @@ public final class Diagnostics {
         Section section = results.section();
         Span head = section.statement().head().span();
         List<Problem> problems = new ArrayList<>();
-        if (results.contradiction() != null) {
+        Contradiction contradiction = results.contradiction();
+        if (contradiction != null) {
+            String start = contradiction.kind() == Contradiction.Kind.IN_EVERY_RING ? "This ideal contains 1. " : "";
             List<String> sentences =
-                    Conditions.none(section).under(results.contradiction()).sentences();
-            problems.add(
-                    new Problem(Code.WHOLE_ALGEBRA, head, "This ideal contains 1. " + String.join(" ", sentences)));
+                    Conditions.none(section).under(contradiction).sentences();
+            problems.add(new Problem(Code.WHOLE_ALGEBRA, head, start + String.join(" ", sentences)));
         }
         if (results.stopped() == Obstacle.FAILURE) {
             problems.add(new Problem(Code.INTERNAL, head, Obstacle.FAILURE.describe(section.header())));

@@ -46,6 +46,7 @@ public final class Hints {
         Statement variables = header == null ? null : header.statements().get(Keyword.VARIABLES);
         if (header != null
                 && variables != null
+                && !header.matrices()
                 && variables.head().syntax() instanceof Syntax.VariablesLine line
                 && line.separators().contains(Syntax.Separator.COMMA)) {
             hints.add(new Hint(Kind.ORDER, variables.span().end(), "(" + Phrases.order(header.algebra()) + ")"));
@@ -101,6 +102,10 @@ public final class Hints {
                 .map(label -> new Hint(
                         kind,
                         report.statement().span().end(),
-                        label + report.conditions().brief()));
+                        label
+                                + report.exhibit()
+                                        .map(shown -> " " + Phrases.clip(shown, 80))
+                                        .orElse("")
+                                + report.conditions().brief()));
     }
 }

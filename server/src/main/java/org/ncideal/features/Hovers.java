@@ -100,7 +100,7 @@ public final class Hovers {
                 && piece.start() == statement.head().start()) {
             page.say("**" + keyword + "**: " + keyword.meaning().replace("*", "\\*"))
                     .show("For example", keyword.example());
-            if ((keyword == Keyword.VARIABLES || keyword == Keyword.GROUP) && worksheet.header() != null) {
+            if (keyword.opensFile() && worksheet.header() != null) {
                 page.show("The order", Phrases.order(worksheet.header().algebra()));
             }
         }
@@ -111,7 +111,9 @@ public final class Hovers {
         page.say("`" + call.builtin().signature() + "`: "
                 + call.builtin().meaning().replace("*", "\\*") + ".");
         // The hover on an entry ends with its generators.
-        if (call.builtin().role() != Builtin.Role.VALUE && focus.statement().keyword() == Keyword.CLAIM) {
+        if (call.builtin().role() != Builtin.Role.VALUE
+                && call.builtin().role() != Builtin.Role.STEP
+                && focus.statement().keyword() == Keyword.CLAIM) {
             showsEquations = focus.piece().syntax().family() == null;
             focus.equation()
                     .flatMap(statement -> Evaluation.of(statement, focus.scope(), cancellation))

@@ -45,7 +45,14 @@ public enum Builtin {
     POSITIVE(Role.PROPERTY, "positive(p)", "p = z'*z for some z"),
 
     RANGE(Role.SUBSPACE, "range(p)", "range(p) <= range(q) says that p = q*z for some z"),
-    KERNEL(Role.SUBSPACE, "kernel(p)", "kernel(q) <= kernel(p) says that p = z*q for some z");
+    KERNEL(Role.SUBSPACE, "kernel(p)", "kernel(q) <= kernel(p) says that p = z*q for some z"),
+    WITNESS(Role.STEP, "witness(z)", "After using: the value of what a conclusion says to exist"),
+    SQUARES(
+            Role.STEP,
+            "squares(p'*p + q'*q, c)",
+            "After using: the certificate c shows that the sum is 0, so p and q are"),
+    TRACE(Role.STEP, "trace(p'*p + q'*q, c)", "After using: the sum differs from c by commutators, so p and q are 0"),
+    ONESIDED(Role.STEP, "onesided(a, b, c)", "After using: c shows a*b = 1 for a square a, so b*a = 1");
 
     public enum Role {
         /** It stands in a polynomial. */
@@ -55,7 +62,9 @@ public enum Builtin {
         /** A statement about each of its arguments. */
         PROPERTY,
         /** It is a side of a statement. */
-        SUBSPACE
+        SUBSPACE,
+        /** It is a whole item after {@code using}. */
+        STEP
     }
 
     /** The brackets are an {@link Expr.Group} or an {@link Expr.Comprehension}. */
@@ -144,6 +153,13 @@ public enum Builtin {
                 .filter(found -> found.isUnmistakable() || !scope.claims(found.name.text()));
     }
 
+    /** The witness or rule that is all of an item after {@code using}. */
+    public static Optional<Call> step(Expr item, Scope scope) {
+        return Optional.ofNullable(shapeOf(item))
+                .filter(found -> found.builtin.role == Role.STEP && found.brackets instanceof Expr.Group)
+                .filter(found -> found.isUnmistakable() || !scope.claims(found.name.text()));
+    }
+
     /** The sides of a statement about ranges and kernels; none for any other. */
     public static List<Call> subspaces(Syntax.Equation statement, Scope scope) {
         List<Call> sides = new ArrayList<>(0);
@@ -184,7 +200,7 @@ public enum Builtin {
     }
 
     /** Its word, in a case in which the file's own names cannot spell it. */
-    String spelling(Scope scope) {
+    public String spelling(Scope scope) {
         String word = toString();
         return Stream.of(
                         word,

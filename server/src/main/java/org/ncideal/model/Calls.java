@@ -19,7 +19,13 @@ final class Calls {
         evaluator.dependsOnNames = true;
         Builtin builtin = call.builtin();
         Span span = call.span();
-        if (builtin.role() != Builtin.Role.VALUE) {
+        if (builtin.role() == Builtin.Role.STEP) {
+            throw blocks.invalid(
+                    Code.SHORTHAND,
+                    call.name().span(),
+                    "`" + call.name().text() + "(...)` is a step of a proof, and must be a whole item after `using`."
+                            + (builtin == Builtin.TRACE ? " A statement cannot speak of a trace." : ""));
+        } else if (builtin.role() != Builtin.Role.VALUE) {
             throw blocks.invalid(
                     Code.SHORTHAND,
                     call.name().span(),

@@ -24,7 +24,7 @@ import org.ncideal.grammar.Syntax.Separator;
  * @param arrows by letter, for those that have a declared map
  * @param group whether the variables generate a group; each even letter is then followed by its inverse
  * @param doubtful whether a statement that could change every answer has an error
- * @param statements the one for {@link Keyword#VARIABLES} may be a {@code group} statement. There are none for the
+ * @param statements the one for {@link Keyword#VARIABLES} may be a {@code matrices} or {@code group} statement. There are none for the
  *     equations of a field, which are read like a file of their own.
  */
 public record Header(
@@ -57,6 +57,12 @@ public record Header(
                 && draft.first().polynomial().leadingWord().letters().allMatch(letter -> letter < algebra.letters());
     }
 
+    /** Whether the variables are complex matrices, so that a claim is about those and not about the ideal. */
+    public boolean matrices() {
+        Statement declaration = statements.get(Keyword.VARIABLES);
+        return declaration != null && declaration.keyword() == Keyword.MATRICES;
+    }
+
     public boolean isTyped() {
         return !arrows.isEmpty();
     }
@@ -74,7 +80,9 @@ public record Header(
 
     /** Nothing if there is an involution. */
     List<Edit> addInvolution(String text) {
-        return statements.containsKey(Keyword.INVOLUTION) ? List.of() : List.of(addLine(text, "involution"));
+        return matrices() || statements.containsKey(Keyword.INVOLUTION)
+                ? List.of()
+                : List.of(addLine(text, "involution"));
     }
 
     /** Declares a variable at the end of the list. */

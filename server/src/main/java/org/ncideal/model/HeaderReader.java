@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.CompoundName;
@@ -17,6 +18,7 @@ import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.scalars.ComplexEmbedding;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Keyword;
@@ -74,8 +76,10 @@ final class HeaderReader {
             return null;
         }
         boolean group = declaration.keyword() == Keyword.GROUP;
-        boolean involution = optional(Keyword.INVOLUTION, piece -> true).isPresent();
-        Optional<Field> field = field(overrides.field(), involution, declaration.head());
+        boolean matrices = declaration.keyword() == Keyword.MATRICES;
+        boolean involution = optional(Keyword.INVOLUTION, piece -> true).isPresent() || matrices;
+        Optional<Field> field = field(overrides.field(), involution, declaration.head())
+                .filter(found -> !matrices || isComplex(found, declaration));
         Optional<List<VariableList.Letter>> letters = attempt(
                 declaration.head(), piece -> new VariableList(piece, indices(piece)).letters(involution, group));
         if (field.isEmpty() || letters.isEmpty()) {
@@ -103,6 +107,22 @@ final class HeaderReader {
                 statements);
     }
 
+    /** The rules about matrices are false over a finite field, and with any other conjugation. */
+    private boolean isComplex(Field field, Statement declaration) {
+        if (ComplexEmbedding.mayExist(field, cancellation)) {
+            return true;
+        }
+        problems.add(new Problem(
+                Code.HEADER,
+                statements.getOrDefault(Keyword.FIELD, declaration).head().span(),
+                "`matrices` are complex, but "
+                        + (field.characteristic() > 0
+                                ? "this field has the characteristic " + field.characteristic()
+                                : "this field's conjugation is not that of complex numbers")
+                        + ". For other coefficients, write `variables` and `involution`."));
+        return false;
+    }
+
     private Indices indices(Piece piece) {
         return new Indices(symbols, piece, allowance, cancellation);
     }
@@ -125,7 +145,15 @@ final class HeaderReader {
 
     private void collect(List<Statement> all) {
         boolean hasVariables = all.stream().anyMatch(statement -> statement.keyword() == Keyword.VARIABLES);
-        boolean hasGroup = all.stream().anyMatch(statement -> statement.keyword() == Keyword.GROUP);
+        List<String> openings = all.stream()
+                .flatMap(statement -> Stream.ofNullable(statement.keyword()))
+                .filter(Keyword::opensFile)
+                .distinct()
+                .sorted()
+                .map(keyword -> "`" + keyword + "`")
+                .toList();
+        boolean hasList = hasVariables
+                || all.stream().anyMatch(statement -> statement.head().syntax() instanceof Syntax.VariablesLine);
         boolean over = false;
         boolean belowIdeal = false;
         boolean first = true;
@@ -149,22 +177,20 @@ final class HeaderReader {
                         : Stray.of(text, statement).mayDescribeAlgebra(first);
             } else if (keyword == Keyword.CONSTANT) {
                 constants.add(statement.head());
-            } else if (keyword == Keyword.GROUP
-                    && hasVariables
+            } else if (keyword.opensFile()
+                    && keyword != Keyword.VARIABLES
+                    && hasList
                     && statement.head().syntax() instanceof Syntax.Broken) {
                 // It is a title that lacks its `#`, such as "Group of order 6".
                 doubtful |= !belowIdeal && Stray.of(text, statement).mayDescribeAlgebra(statements.isEmpty());
             } else if (keyword.isHeader()
                     && keyword != Keyword.MAPS
-                    && statements.putIfAbsent(keyword == Keyword.GROUP ? Keyword.VARIABLES : keyword, statement)
-                            != null) {
+                    && statements.putIfAbsent(keyword.opensFile() ? Keyword.VARIABLES : keyword, statement) != null) {
                 problems.add(new Problem(
                         Code.MISPLACED,
                         statement.keywordSpan(),
                         "A file has only one "
-                                + (keyword == Keyword.GROUP || (keyword == Keyword.VARIABLES && hasGroup)
-                                        ? "`variables` or `group`"
-                                        : "`" + keyword + "`")
+                                + (keyword.opensFile() ? String.join(" or ", openings) : "`" + keyword + "`")
                                 + " statement."));
                 doubtful |= changesAnswers(keyword);
             } else if (keyword.isHeader() && over) {
@@ -193,8 +219,10 @@ final class HeaderReader {
     static boolean mentionsAlgebra(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
         return Arrays.stream(Keyword.values())
-                .anyMatch(keyword ->
-                        changesAnswers(keyword) && keyword != Keyword.GROUP && lower.contains(keyword.toString()));
+                .anyMatch(keyword -> changesAnswers(keyword)
+                        && keyword != Keyword.GROUP
+                        && keyword != Keyword.MATRICES
+                        && lower.contains(keyword.toString()));
     }
 
     private <T> Optional<T> optional(Keyword keyword, Function<Piece, T> reader) {

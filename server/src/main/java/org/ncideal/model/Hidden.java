@@ -19,9 +19,27 @@ final class Hidden {
     /** For the inverse of {@code x'}: that of {@code x}, whose adjoint it is. */
     private final @Nullable Hidden source;
 
-    Hidden(Witness kind, List<Block> arguments, List<Block> unknowns, List<Cell> relations, @Nullable Hidden source) {
+    /** The spaces of its arguments' rows and columns. Null if it is {@link Witness#NAMED}. */
+    final @Nullable Sides sides;
+
+    /** Empty unless it is named. */
+    final String name;
+
+    Hidden(String name, Block letter) {
+        this.kind = Witness.NAMED;
+        this.arguments = List.of();
+        this.unknowns = List.of(letter);
+        this.relations = List.of();
+        this.source = null;
+        this.sides = null;
+        this.name = name;
+    }
+
+    Hidden(Witness kind, Sides sides, List<Block> unknowns, List<Cell> relations, @Nullable Hidden source) {
+        this.sides = sides;
+        this.name = "";
         this.kind = kind;
-        this.arguments = arguments;
+        this.arguments = sides.arguments;
         this.unknowns = unknowns;
         this.relations = relations;
         this.source = source;

@@ -48,7 +48,7 @@ final class HiddenLetters {
             List<Cell> relations = kind.relations(sides.arguments, unknowns, blocks, span).stream()
                     .flatMap(block -> block.cells().stream())
                     .toList();
-            hidden = new Hidden(kind, sides.arguments, unknowns, relations, source);
+            hidden = new Hidden(kind, sides, unknowns, relations, source);
             known.put(key, hidden);
         }
         return hidden;
@@ -131,7 +131,14 @@ final class HiddenLetters {
                 span);
     }
 
-    /** For a name after {@code exists}. */
+    /** For a name after {@code exists} in a hypothesis. Claims that suppose the same get one letter, and can cite each other. */
+    synchronized Hidden supposed(String name, Arrow arrow, BlockArithmetic blocks, Span span) {
+        return known.computeIfAbsent(
+                List.of(name, arrow),
+                key -> new Hidden(name, Block.of(Cell.of(letter(name.length(), 0, blocks, span), arrow), span)));
+    }
+
+    /** For a name after {@code exists} in a conclusion. */
     synchronized Polynomial named(BlockArithmetic blocks, Span span) {
         return letter(0, NAMED, blocks, span);
     }

@@ -86,6 +86,14 @@ final class HiddenNames {
 
     void name(Assumption assumption) {
         Hidden hidden = assumption.hidden();
+        if (hidden.kind == Witness.NAMED) {
+            int place = alphabet.of(hidden.firstLetter());
+            names.set(place, hidden.name);
+            if (algebra.involution()) {
+                names.set(algebra.adjoint(place), hidden.name + "'");
+            }
+            return;
+        }
         Iterator<List<Word>> orders = assumption.termOrders().iterator();
         List<Written> each =
                 hidden.arguments.stream().map(block -> matrix(block, orders)).toList();

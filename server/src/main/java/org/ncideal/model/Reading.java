@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,11 @@ public final class Reading {
     /** A value in the algebra of an ideal that assumes all the inverses in it. */
     public record Posed(Section section, PolynomialMatrix value) {}
 
-    /** A certificate in such an ideal. */
-    public record Certified(Section section, ModuleElement certificate) {}
+    /** What follows {@code using}, in such an ideal: a certificate, or else a rule. */
+    public record Certified(
+            Section section,
+            @Nullable ModuleElement certificate,
+            @Nullable RuleStep rule) {}
 
     private final Scope scope;
     private final Indices indices;
@@ -213,44 +217,59 @@ public final class Reading {
 
     /** What the statements say. Names after {@code exists} are known in them alone. */
     public List<Condition> conditions(Syntax.Side side) {
+        return side.witnesses().isEmpty()
+                ? statements(side)
+                : new Unknowns(scope, evaluator()).concluded(side, () -> statements(side));
+    }
+
+    private List<Condition> statements(Syntax.Side side) {
         // Most claims are one equation, and are found in the memo at every keystroke.
-        if (side.witnesses().isEmpty() && side.statements().size() == 1) {
+        if (side.statements().size() == 1) {
             return conditions(side.statements().get(0));
         }
-        int outer = indices.locals.size();
-        try {
-            side.witnesses().forEach(this::declareWitness);
-            List<Condition> conditions = new ArrayList<>(1);
-            for (Syntax.Equation statement : side.statements()) {
-                conditions.addAll(conditions(statement));
+        List<Condition> conditions = new ArrayList<>();
+        side.statements().forEach(statement -> conditions.addAll(conditions(statement)));
+        return conditions;
+    }
+
+    /** Hands the work the statements as hypotheses. Their names after {@code exists} are known until it ends. */
+    public void suppose(Syntax.Side side, Consumer<List<Condition>> work) {
+        suppose(side, side.witnesses().isEmpty() ? statements(side) : List.of(), work);
+    }
+
+    /** The same for a side whose conditions have been read. The inverses that the work writes are forgotten after it. */
+    public void suppose(Syntax.Side side, List<Condition> read, Consumer<List<Condition>> work) {
+        evaluator().inverses.aside(() -> {
+            if (side.witnesses().isEmpty()) {
+                work.accept(read);
+            } else {
+                new Unknowns(scope, evaluator()).suppose(side, () -> statements(side), work);
             }
-            return conditions;
-        } finally {
-            indices.locals.subList(outer, indices.locals.size()).clear();
-        }
+            return side;
+        });
+    }
+
+    /** The call, if an item after {@code using} is {@code witness(...)}. */
+    public Optional<Builtin.Call> witness(Expr item) {
+        return Builtin.step(item, scope).filter(call -> call.builtin() == Builtin.WITNESS);
+    }
+
+    /** The inverses that the witnesses write are assumed from here on. */
+    public Fulfilment fulfil(Condition conclusion, Builtin.Call witness) {
+        return new Unknowns(scope, evaluator()).fulfil(conclusion, witness);
+    }
+
+    /** Tells of a section whether it has a Moore-Penrose inverse that neither the ideal nor the text so far has. */
+    public Predicate<Section> hasNewPseudoInverse() {
+        List<Hidden> stated =
+                assumptions(List.of()).stream().map(Assumption::hidden).toList();
+        return section -> section.ownAssumptions().stream()
+                .map(Assumption::hidden)
+                .anyMatch(hidden -> hidden.kind == Witness.PSEUDO_INVERSE && !stated.contains(hidden));
     }
 
     private List<Condition> conditions(Syntax.Equation statement) {
         return remembering(statement, () -> Statements.of(statement, evaluator()));
-    }
-
-    private void declareWitness(Expr.Name name) {
-        indices.requireFree(name, new HashSet<>());
-        if (indices.locals.size() >= Limits.INDICES) {
-            throw Limits.exceeded(
-                    scope.piece().locate(name.span()), "A line", Limits.INDICES, "indices and names after `exists`");
-        }
-        BlockArithmetic blocks = evaluator().blocks;
-        Block letter = Block.of(
-                Cell.of(scope.symbols().hidden.named(blocks, name.span()), blocks.types.ofWitness(name.text())),
-                name.span());
-        indices.locals.add(new Symbol(
-                Symbol.Kind.WITNESS,
-                name.text(),
-                scope.piece().locate(name.span()),
-                0,
-                new Expansion(letter, List.of()),
-                null));
     }
 
     /** The ideal with these hypotheses, and with the inverses that are written so far. Equal ones are one object. */
@@ -261,7 +280,11 @@ public final class Reading {
     /** What follows {@code using}. The inverses that it writes are assumed for its equation alone. */
     public Certified certificate(Expr using, Section ideal, List<Condition> hypotheses) {
         return evaluator().inverses.aside(() -> {
-            ModuleElement draft = cited(Syntax.Equation.of(using), under(ideal, hypotheses));
+            Section labels = under(ideal, hypotheses);
+            RuleReader rule = Builtin.step(using, scope)
+                    .map(call -> citing(labels, () -> new RuleReader(call, evaluator())))
+                    .orElse(null);
+            ModuleElement draft = rule == null ? cited(Syntax.Equation.of(using), labels) : ModuleElement.ZERO;
             // The order of letters does not matter to a check. With a fixed one, the steps of a proof share their
             // ideals.
             List<Assumption> sorted = assumptions(hypotheses).stream()
@@ -269,14 +292,28 @@ public final class Reading {
                             assumption -> assumption.hidden().firstLetter()))
                     .toList();
             Section section = ideal.assuming(hypotheses, sorted, scope, allowance, cancellation);
-            return new Certified(section, evaluator().citing.in(section, draft));
+            return rule == null
+                    ? new Certified(section, evaluator().citing.in(section, draft), null)
+                    : new Certified(section, null, rule.in(section));
         });
+    }
+
+    /** While the work runs, the generators and claims of the section can be cited. */
+    private <T> T citing(Section labels, Supplier<T> work) {
+        Evaluator citing = evaluator();
+        citing.scope = scope.withLabels(labels);
+        try {
+            return work.get();
+        } finally {
+            citing.scope = scope;
+            // A certificate is checked, so no verdict rests on what its names mean.
+            citing.usesLostName = false;
+        }
     }
 
     private ModuleElement cited(Syntax.Equation equation, Section labels) {
         Evaluator citing = evaluator();
-        citing.scope = scope.withLabels(labels);
-        try {
+        return citing(labels, () -> {
             Block block = difference(equation);
             if (!block.isSingle()) {
                 throw citing.blocks.wrongSize(
@@ -292,11 +329,7 @@ public final class Reading {
                                 + Excerpt.of(new Printer(rest.algebra()).polynomial(rest, 1)) + "` cites none.");
             }
             return block.first().value().cited();
-        } finally {
-            citing.scope = scope;
-            // A certificate is checked, so no verdict rests on what its names mean.
-            citing.usesLostName = false;
-        }
+        });
     }
 
     /** The letters that a list such as {@code a, b', x1..x3, c^-1} names. Its inverses are assumed from here on. */

@@ -44,6 +44,9 @@ public final class Section {
     private @Nullable Alphabet alphabet;
     private @Nullable Numbering numbering;
 
+    /** Few sections need it, so it is made on first use. */
+    private @Nullable Posing posing;
+
     Section(Header header, Statement statement, @Nullable Symbol name, @Nullable Section parent) {
         this.statement = statement;
         this.name = name;
@@ -209,6 +212,14 @@ public final class Section {
         return ideal().generators().subList(root().generators.size(), generators.size());
     }
 
+    /** The names that its hypotheses bring in after {@code exists}. */
+    public List<String> namedInHypotheses() {
+        return assumptions.keySet().stream()
+                .filter(hidden -> hidden.kind == Witness.NAMED)
+                .map(hidden -> hidden.name)
+                .toList();
+    }
+
     boolean assumes(Hidden hidden) {
         return assumptions.containsKey(hidden);
     }
@@ -228,8 +239,27 @@ public final class Section {
                 ? List.of()
                 : alphabet().assumed.entrySet().stream()
                         .map(one -> new Assumed(
-                                one.getValue().name(), one.getValue().relation(), !root().assumes(one.getKey())))
+                                one.getValue().name(), one.getValue().relation(), isNews(one.getKey())))
                         .toList();
+    }
+
+    /** A matrix always has a Moore-Penrose inverse, and a hypothesis about matrices is in view in its usual words. */
+    private boolean isNews(Hidden hidden) {
+        return !root().assumes(hidden)
+                && !(header().matrices()
+                        && (hidden.kind == Witness.PSEUDO_INVERSE
+                                || generators.stream()
+                                        .anyMatch(generator -> generator
+                                                .draft()
+                                                .equals(hidden.relations.get(0).polynomial()))));
+    }
+
+    /** The same as a statement about linear maps. */
+    public synchronized Posing posing() {
+        if (posing == null) {
+            posing = new Posing(this);
+        }
+        return posing;
     }
 
     public AdjointClosure closure() {

@@ -17,7 +17,16 @@ final class Sides {
     private final List<List<@Nullable String>> spaces = new ArrayList<>();
 
     Sides(Witness kind, List<Block> written, BlockArithmetic blocks, Span span) {
-        arguments = written.size() == 1 ? written : fitted(kind.shared(), written, blocks, span);
+        this(kind, written.size() == 1 ? written : fitted(kind.shared(), written, blocks, span));
+    }
+
+    /** Of any one block. */
+    Sides(Block block) {
+        this(Witness.INVERSE, List.of(block));
+    }
+
+    private Sides(Witness kind, List<Block> arguments) {
+        this.arguments = arguments;
         for (int side = 0; side < 2 * arguments.size(); side++) {
             spaces.add(
                     side == kind.shared().columns()

@@ -1,9 +1,13 @@
 package org.ncideal.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Relation;
 import org.ncideal.grammar.Span;
@@ -14,6 +18,12 @@ final class Statements {
     private final Evaluator evaluator;
     private final BlockArithmetic blocks;
     private final List<Condition> found = new ArrayList<>(1);
+
+    /** The values of expressions, as opposed to what is computed from them. Each has the span of its text. */
+    private final Set<Block> written = Collections.newSetFromMap(new IdentityHashMap<>(2));
+
+    /** While one argument of a property is read: the property of that alone. */
+    private @Nullable String title;
 
     private Statements(Evaluator evaluator) {
         this.evaluator = evaluator;
@@ -42,46 +52,75 @@ final class Statements {
                     chain.sides(),
                     "An inclusion is between ranges or kernels, as in `range(p) <= range(q)`. For an inequality, write `positive(q - p)`.");
         }
-        Block left = evaluator.value(chain.left());
+        Block left = written(evaluator.value(chain.left()), chain.left());
         if (chain.isBare()) {
             boolean relator = left.isWord()
                     && evaluator.scope.header().isGroupElement(left)
                     && !(chain.left() instanceof Expr.Addition);
-            add(relator ? blocks.difference(left, blocks.integer(1, left.span()), left.span()) : left, false);
+            if (relator) {
+                equate(left, blocks.integer(1, left.span()), left.span());
+            } else {
+                add(left, false, left);
+            }
         }
         for (int i = 0; i < chain.relations().size(); i++) {
-            Block right = evaluator.value(chain.expressions().get(i + 1));
+            Expr side = chain.expressions().get(i + 1);
+            Block right = written(evaluator.value(side), side);
             add(
                     blocks.difference(left, right, left.span().to(right.span())),
-                    chain.relations().get(i) == Relation.DIFFERENT);
+                    chain.relations().get(i) == Relation.DIFFERENT,
+                    left,
+                    right);
             left = right;
         }
     }
 
-    private void add(Block zero, boolean negated) {
-        found.add(new Condition(zero.cells(), zero.columns(), null, negated, zero.span()));
+    private Block written(Block value, Expr text) {
+        Block placed = value.at(text.span());
+        written.add(placed);
+        return placed;
+    }
+
+    private List<Condition.Term> terms(Block... maps) {
+        List<Condition.Term> terms = new ArrayList<>(maps.length);
+        for (Block map : maps) {
+            terms.add(new Condition.Term(map, written.contains(map) ? map.span() : null));
+        }
+        return terms;
+    }
+
+    private void add(Block zero, boolean negated, Block... sides) {
+        found.add(Condition.equation(zero, terms(sides), negated, title));
     }
 
     private void equate(Block left, Block right, Span span) {
-        add(blocks.difference(left, right, span), false);
+        add(blocks.difference(left, right, span), false, left, right);
     }
 
     private void exists(Witness kind, Span span, Block... arguments) {
         Hidden witness = evaluator.inverses.witness(kind, List.of(arguments), span);
-        found.add(new Condition(witness.relations, 1, witness, false, span));
+        found.add(Condition.existence(witness, terms(arguments), span, title));
     }
 
     /** That x is the inverse of a, of this kind. */
     private void inverts(Witness kind, Block a, Block x, Span span) {
-        kind.relations(List.of(a), List.of(x), blocks, span).forEach(relation -> add(relation, false));
+        kind.relations(List.of(a), List.of(x), blocks, span).forEach(relation -> add(relation, false, relation));
     }
 
     private void shorthand(Builtin.Call call) {
         Builtin.checkArguments(call, evaluator.scope.piece());
-        List<Block> all = evaluator.arguments(call.arguments());
+        List<Block> all = call.arguments().stream()
+                .map(argument -> written(evaluator.argument(argument), argument))
+                .toList();
         Span span = call.span();
         if (call.builtin().role() == Builtin.Role.PROPERTY) {
-            all.forEach(argument -> property(call.builtin(), argument, span));
+            for (Block argument : all) {
+                title = all.size() == 1
+                        ? null
+                        : call.name().text() + "("
+                                + argument.span().in(evaluator.scope.piece().text()) + ")";
+                property(call.builtin(), argument, span);
+            }
         } else if (call.builtin() != Builtin.COMMUTE) {
             inverts(
                     call.builtin() == Builtin.INVERSE ? Witness.INVERSE : Witness.PSEUDO_INVERSE,
@@ -125,7 +164,9 @@ final class Statements {
             Builtin.checkArguments(side, evaluator.scope.piece());
             subspaces.add(new Subspace(
                     side.builtin() == Builtin.RANGE,
-                    evaluator.argument(side.arguments().get(0)),
+                    written(
+                            evaluator.argument(side.arguments().get(0)),
+                            side.arguments().get(0)),
                     side.span()));
         }
         for (int i = 0; i < relations.size(); i++) {
@@ -150,7 +191,8 @@ final class Statements {
         if (small.range && large.range) {
             exists(Witness.LEFT_QUOTIENT, span, large.map, small.map);
         } else if (small.range) {
-            add(blocks.times(large.map, small.map, span), false);
+            Block product = blocks.times(large.map, small.map, span);
+            add(product, false, product);
         } else {
             exists(large.range ? Witness.HOMOTOPY : Witness.RIGHT_QUOTIENT, span, large.map, small.map);
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +126,7 @@ public final class TypeChecker {
         }
     }
 
-    private static boolean isOpen(@Nullable String space) {
+    static boolean isOpen(@Nullable String space) {
         return space != null && space.indexOf(' ') >= 0;
     }
 
@@ -144,7 +145,19 @@ public final class TypeChecker {
         return next == null ? space : known(next);
     }
 
-    private Arrow known(Arrow arrow) {
+    /** Gives a witness's spaces that are still open the value of the function at their names, and at the other space. */
+    Arrow settle(Arrow witness, BinaryOperator<String> choice) {
+        if (witness.isDefinite()) {
+            String domain = requireNonNull(witness.domain());
+            String codomain = requireNonNull(witness.codomain());
+            identify(domain, isOpen(known(domain)) ? choice.apply(known(domain), known(codomain)) : domain);
+            identify(codomain, isOpen(known(codomain)) ? choice.apply(known(codomain), known(domain)) : codomain);
+        }
+        return known(witness);
+    }
+
+    /** With what has been found out about the spaces of witnesses. */
+    Arrow known(Arrow arrow) {
         return inferred.isEmpty() || !arrow.isDefinite()
                 ? arrow
                 : new Arrow(known(requireNonNull(arrow.domain())), known(requireNonNull(arrow.codomain())));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import org.ncideal.engine.statements.Definition;
 import org.ncideal.grammar.Span;
 
 /** The kinds of things that are assumed to exist, each with the shapes of its unknowns and the relations that they satisfy. */
@@ -19,7 +20,9 @@ enum Witness {
     /** Of p and q: a z with {@code p = z*q}. */
     RIGHT_QUOTIENT(Builtin.RDIV),
     /** Of f and g: s and t with {@code f*s + t*g = 1}. */
-    HOMOTOPY(Builtin.LIFT);
+    HOMOTOPY(Builtin.LIFT),
+    /** A name after {@code exists} in a hypothesis. It has no arguments, and no relations but the hypotheses. */
+    NAMED(Builtin.WITNESS);
 
     /** The sides of the arguments, in the order in which {@link Sides} numbers them. */
     static final int FIRST_ROWS = 0;
@@ -39,13 +42,18 @@ enum Witness {
 
     static Optional<Witness> of(Builtin builtin) {
         return Arrays.stream(values())
-                .filter(kind -> kind.function == (builtin == Builtin.COLIFT ? Builtin.LIFT : builtin))
+                .filter(kind -> kind != NAMED && kind.function == (builtin == Builtin.COLIFT ? Builtin.LIFT : builtin))
                 .findFirst();
     }
 
     /** The function that stands for the unknown with this index. */
     Builtin function(int unknown) {
         return unknown == 0 ? function : Builtin.COLIFT;
+    }
+
+    /** The same for the engine. */
+    Definition.Kind forEngine() {
+        return Definition.Kind.valueOf(name());
     }
 
     boolean isInverse() {
@@ -55,6 +63,7 @@ enum Witness {
     List<Pair> shapes() {
         return switch (this) {
             case INVERSE, PSEUDO_INVERSE, LEFT_INVERSE, RIGHT_INVERSE -> List.of(new Pair(FIRST_COLUMNS, FIRST_ROWS));
+            case NAMED -> List.of();
             case FACTOR -> List.of(new Pair(FIRST_COLUMNS, FIRST_COLUMNS));
             case LEFT_QUOTIENT -> List.of(new Pair(FIRST_COLUMNS, SECOND_COLUMNS));
             case RIGHT_QUOTIENT -> List.of(new Pair(FIRST_ROWS, SECOND_ROWS));
@@ -88,6 +97,7 @@ enum Witness {
                         equal.apply(blocks.adjoint(az, span), az),
                         equal.apply(blocks.adjoint(za, span), za));
             }
+            case NAMED -> List.of();
             case LEFT_INVERSE -> List.of(equal.apply(times.apply(z, a), one));
             case RIGHT_INVERSE -> List.of(equal.apply(times.apply(a, z), one));
             case FACTOR -> List.of(equal.apply(a, times.apply(blocks.adjoint(z, span), z)));

@@ -56,7 +56,18 @@ public final class Worksheets {
             case EXPRESS -> Express.read(statement, section, reader);
             case BASIS -> BasisBlock.read(statement, section, reader);
             case SYZYGIES -> SyzygyBlock.read(statement, section, reader);
-            case FIELD, VARIABLES, GROUP, CONSTANT, WEIGHTS, DEGREE, SIGNATURES, INVOLUTION, MAPS, IDEAL, LET -> null;
+            case FIELD,
+                    VARIABLES,
+                    MATRICES,
+                    GROUP,
+                    CONSTANT,
+                    WEIGHTS,
+                    DEGREE,
+                    SIGNATURES,
+                    INVOLUTION,
+                    MAPS,
+                    IDEAL,
+                    LET -> null;
         };
         return Optional.ofNullable(question);
     }

@@ -80,18 +80,25 @@ public final class Blocks {
     }
 
     /** What stands before the equation of a claim that is about this section. They keep their numbers. */
-    static String hypotheses(Section section) {
+    public static String hypotheses(Section section) {
+        List<String> named = section.namedInHypotheses();
         return section.hypotheses().isEmpty()
                 ? ""
                 : section.hypotheses().stream()
                         .map(hypothesis -> hypothesis + " = 0")
-                        .collect(Collectors.joining(", ", "", " => "));
+                        .collect(Collectors.joining(
+                                ", ", named.isEmpty() ? "" : "exists " + String.join(", ", named) + ": ", " => "));
     }
 
     /** The claims that go above a claim, and the certificate that goes after its {@code using}. */
     public record Written(String lemmas, String certificate) {
         /** The lemmas, and the equation as a claim with its certificate. */
         public String claim(Report.Equation equation) {
+            return claim(equation.toString());
+        }
+
+        /** The same for any statement, with its hypotheses. */
+        public String claim(String equation) {
             return lemmas + Wrapping.entry("claim " + equation + " using " + certificate, "");
         }
     }

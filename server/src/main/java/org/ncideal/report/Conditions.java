@@ -1,9 +1,11 @@
 package org.ncideal.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -13,6 +15,7 @@ import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.CompoundName;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
+import org.ncideal.engine.rules.Rule;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Provisos;
 import org.ncideal.engine.scalars.Scalar;
@@ -27,14 +30,16 @@ import org.ncideal.model.Section;
  *
  * @param provisos what was divided by, or must not vanish
  * @param assumed the inverses and other witnesses that are taken to exist
- * @param contradiction present if the answer follows from an ideal that is known to contain 1
+ * @param contradiction present if the answer follows from assumptions that are known or suspected to be contradictory
+ * @param generality present for a proof in a {@code matrices} file
  */
 public record Conditions(
         Algebra algebra,
         Subject subject,
         Provisos provisos,
         List<Assumed> assumed,
-        @Nullable Contradiction contradiction) {
+        @Nullable Contradiction contradiction,
+        @Nullable Generality generality) {
     /** A sentence names no more of what is assumed. */
     private static final int LISTED = 20;
     /** What kind of statement the answer is. */
@@ -65,11 +70,37 @@ public record Conditions(
     }
 
     public static Conditions of(Section section, Subject subject, Provisos provisos) {
-        return new Conditions(section.header().algebra(), subject, provisos, section.assumed(), null);
+        return new Conditions(section.header().algebra(), subject, provisos, section.assumed(), null, null);
+    }
+
+    /** Of a proof that uses these rules. */
+    static Conditions ofProof(Section section, Provisos provisos, Set<Rule> rules) {
+        // A rule needs complex scalars, among which every prime is invertible.
+        return new Conditions(
+                section.header().algebra(),
+                Subject.CERTIFICATE,
+                rules.isEmpty() ? provisos : new Provisos(provisos.nonzero(), List.of()),
+                section.assumed(),
+                null,
+                section.header().matrices() ? new Generality(rules) : null);
+    }
+
+    /** Of a counterexample, in which all that was assumed does exist. */
+    static Conditions ofExample(Section section) {
+        return new Conditions(section.header().algebra(), Subject.GENERIC, Provisos.NONE, List.of(), null, null);
+    }
+
+    /** The rules that a proof uses. */
+    public Set<Rule> rules() {
+        return generality == null ? Set.of() : generality.rules();
+    }
+
+    private boolean isContradictory() {
+        return contradiction != null && contradiction.isProved();
     }
 
     public Conditions under(@Nullable Contradiction known) {
-        return new Conditions(algebra, subject, provisos, assumed, known);
+        return new Conditions(algebra, subject, provisos, assumed, known, generality);
     }
 
     /** Those of an answer that is made of several. There is at least one. */
@@ -89,7 +120,11 @@ public record Conditions(
                 List.copyOf(assumed.values()),
                 parts.stream()
                         .flatMap(part -> Stream.ofNullable(part.contradiction))
-                        .findFirst()
+                        .min(Comparator.comparing(found -> !found.isProved()))
+                        .orElse(null),
+                parts.stream()
+                        .flatMap(part -> Stream.ofNullable(part.generality))
+                        .reduce(Generality::and)
                         .orElse(null));
     }
 
@@ -105,7 +140,10 @@ public record Conditions(
         if (contradiction != null) {
             sentences.add(contradiction.sentence(style, parameters));
         }
-        if (contradiction != null && contradiction.typed() && subject == Subject.PLAIN) {
+        if (contradiction != null
+                && contradiction.kind() == Contradiction.Kind.IN_EVERY_RING
+                && contradiction.typed()
+                && subject == Subject.PLAIN) {
             sentences.add(
                     "Normal forms treat all spaces as one, so they are all 0, also between spaces that are not zero.");
         }
@@ -114,19 +152,28 @@ public record Conditions(
                     + ", not about particular matrices, which can satisfy more equations.");
         } else if (subject == Subject.GENERIC && parameters) {
             sentences.add("This is about generic values of the parameters.");
-        } else if (subject == Subject.CERTIFICATE && contradiction == null) {
-            sentences.add("The equation follows from the assumptions " + rings(field) + ".");
         }
-        if (!provisos.primes().isEmpty() && !(subject == Subject.CERTIFICATE && contradiction == null)) {
+        if (generality != null && !rules().isEmpty()) {
+            sentences.add(generality.sentence(style.quote, style.printer.isTex()));
+        } else if (subject == Subject.CERTIFICATE && !isContradictory()) {
+            sentences.add((generality == null
+                            ? "The equation follows from the assumptions "
+                            : "This holds for matrices, for operators, and ")
+                    + rings(field) + ".");
+        } else if (!provisos.primes().isEmpty()) {
             sentences.add("The proof divides by " + primes() + ".");
         }
-        if (!assumed.isEmpty()) {
+        // Of matrices, only what the hint mentions is a restriction.
+        List<Assumed> listed = generality != null && generality.word().equals("matrices")
+                ? assumed.stream().filter(Assumed::own).toList()
+                : assumed;
+        if (!listed.isEmpty()) {
             sentences.add("Assumed to exist: "
-                    + assumed.stream()
+                    + listed.stream()
                             .limit(LISTED)
                             .map(one -> describe(one, style))
                             .collect(Collectors.joining(", "))
-                    + (assumed.size() > LISTED ? ", and " + Limits.count(assumed.size() - LISTED) + " more." : "."));
+                    + (listed.size() > LISTED ? ", and " + Limits.count(listed.size() - LISTED) + " more." : "."));
         }
         if (!provisos.nonzero().isEmpty()) {
             sentences.add("Assumed nonzero: " + style.list(provisos.nonzero(), style.printer::scalar) + ".");
@@ -161,7 +208,12 @@ public record Conditions(
     private String rings(String fieldName) {
         Field field = algebra.field();
         String invertible = primes() + (provisos.primes().size() == 1 ? " is" : " are") + " invertible";
-        if (!field.isPrimeField()) {
+        if (generality != null) {
+            return (field.isPrimeField()
+                            ? "in every ring with involution"
+                            : "in every algebra with involution over " + fieldName)
+                    + (provisos.primes().isEmpty() ? "" : " in which " + invertible);
+        } else if (!field.isPrimeField()) {
             return "over " + fieldName + (provisos.primes().isEmpty() ? "" : ", where " + invertible);
         }
         if (field.characteristic() > 0) {
@@ -186,7 +238,8 @@ public record Conditions(
     public String brief() {
         String nonzero = String.join(", ", nonzero());
         List<String> own = ownAssumptions();
-        return (nonzero.isEmpty() ? "" : " if " + Phrases.clip(nonzero, 60) + " ≠ 0")
+        return (generality == null || isContradictory() ? "" : generality.brief())
+                + (nonzero.isEmpty() ? "" : " if " + Phrases.clip(nonzero, 60) + " ≠ 0")
                 + (provisos.primes().isEmpty() ? "" : ", dividing by " + Phrases.clip(primes(), 30))
                 + (own.isEmpty() ? "" : ", assuming " + shortList(own) + (own.size() == 1 ? " exists" : " exist"))
                 + (contradiction == null ? "" : ", but " + contradiction.brief());
@@ -219,8 +272,11 @@ public record Conditions(
         if (subject == Subject.CERTIFICATE) {
             keys.put("excludedPrimes", provisos.primes());
         }
-        keys.put("contradictory", contradiction != null);
-        if (contradiction != null && contradiction.typed()) {
+        if (generality != null) {
+            keys.put("holdsFor", generality.word());
+        }
+        keys.put("contradictory", isContradictory());
+        if (contradiction != null && contradiction.isProved() && contradiction.typed()) {
             keys.put("zeroSpaces", contradiction.zeroSpaces());
         }
         return keys;

@@ -3,15 +3,32 @@ package org.ncideal.report;
 import java.util.List;
 
 /**
- * That an ideal contains 1.
+ * That the assumptions cannot be met, or may not.
  *
  * @param typed whether the file has {@code maps}; then this only shows that some space is zero
  * @param zeroSpaces those that are known to be
  */
-public record Contradiction(boolean typed, List<String> zeroSpaces) {
+public record Contradiction(Kind kind, boolean typed, List<String> zeroSpaces) {
+    public enum Kind {
+        /** The ideal contains 1. */
+        IN_EVERY_RING,
+        /** The rules about matrices give 1 = 0. */
+        FOR_MATRICES,
+        /** A search for matrices that satisfy the assumptions has failed. */
+        SUSPECTED
+    }
+
+    public boolean isProved() {
+        return kind != Kind.SUSPECTED;
+    }
+
     String sentence(Conditions.Style style, boolean generic) {
-        String start =
-                (generic ? "For generic values of the parameters, the" : "The") + " assumptions are contradictory";
+        if (!isProved()) {
+            return "No matrices were found that satisfy the assumptions" + (typed ? " with all spaces nonzero" : "")
+                    + ", so those may be contradictory.";
+        }
+        String start = (generic ? "For generic values of the parameters, the" : "The")
+                + " assumptions are contradictory" + (kind == Kind.FOR_MATRICES ? " for matrices" : "");
         if (!typed) {
             return start + ": they imply " + style.quote().apply("1 = 0") + ", and so every equation.";
         }
@@ -25,7 +42,9 @@ public record Contradiction(boolean typed, List<String> zeroSpaces) {
     }
 
     String brief() {
-        if (!typed) {
+        if (!isProved()) {
+            return "the assumptions may be contradictory";
+        } else if (!typed) {
             return "the assumptions are contradictory";
         }
         return zeroSpaces.isEmpty() ? "a space is zero" : Phrases.clip(String.join(" = ", zeroSpaces), 40) + " = 0";

@@ -38,6 +38,16 @@ public final class Page {
         return this;
     }
 
+    /** Lines that must stay aligned. */
+    public Page picture(List<String> lines) {
+        if (!lines.isEmpty()) {
+            String block = String.join("\n", lines) + "\n";
+            markdown.add("```text\n" + block + "```");
+            plain.add(block.indent(2).stripTrailing());
+        }
+        return this;
+    }
+
     public Page rule() {
         if (markdown.length() > 0) {
             markdown.add("---");

@@ -30,6 +30,11 @@ public record Parts(List<Report> reports, List<String> captions, Function<List<S
             Verdict.EXPRESSED,
             Verdict.PROVED);
 
+    /** The member and the direction in a caption, without the statement. */
+    public static String place(String caption) {
+        return caption.replaceFirst("(, )?in (entry .* of )?`.*", "");
+    }
+
     public static String withCommas(List<String> values) {
         return String.join(", ", values);
     }
@@ -50,13 +55,22 @@ public record Parts(List<Report> reports, List<String> captions, Function<List<S
         Verdict verdict = deciding.verdict();
         if (BY_WEIGHT.indexOf(verdict) >= BY_WEIGHT.indexOf(Verdict.PROVISIONAL)) {
             boolean certified = all.stream().allMatch(part -> part.proof() != null);
+            boolean argued = all.stream().allMatch(Report::isCertified);
             String grounds = certified
                     ? "A certificate for each of its " + Phrases.count(all.size(), "equation")
                             + " has been multiplied out."
-                    : verdict == Verdict.PROVED ? "Each of its parts holds." : deciding.grounds();
+                    : argued
+                            ? "A proof of each of its " + all.size() + " parts has been checked."
+                            : verdict == Verdict.PROVED ? "Each of its parts holds." : deciding.grounds();
+            all.stream()
+                    .filter(part -> part.evidence().refutation() != null)
+                    .findFirst()
+                    .ifPresent(report::decidedBy);
             return report.says(
                     verdict,
-                    all.size() == 1 ? caption(worst) + deciding.grounds() : grounds,
+                    all.size() == 1 && deciding.evidence().witnesses().isEmpty()
+                            ? caption(worst) + deciding.grounds()
+                            : grounds,
                     Conditions.all(all.stream().map(Report::conditions).toList()));
         }
         report.says(
@@ -64,6 +78,7 @@ public record Parts(List<Report> reports, List<String> captions, Function<List<S
                 (verdict == Verdict.WORKING ? "" : caption(worst)) + deciding.grounds(),
                 deciding.conditions());
         deciding.ownKeys().forEach(report::key);
+        report.decidedBy(deciding);
         deciding.problems().stream()
                 .findFirst()
                 .ifPresent(problem -> report.at(problem.span()).flagged(problem.code(), problem.repairs()));

@@ -1,19 +1,23 @@
 package org.ncideal.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.rules.Rule;
 import org.ncideal.grammar.Mistake;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 import org.ncideal.model.Code;
+import org.ncideal.model.PolynomialMatrix;
 import org.ncideal.model.Problem;
 import org.ncideal.model.Section;
 
@@ -25,6 +29,7 @@ import org.ncideal.model.Section;
  * @param value the polynomial that the question asks for, or else the one that the grounds rest on
  * @param equation what the verdict is about, if it is about one
  * @param proof that the two sides of the equation are equal
+ * @param evidence its witnesses, its proof if that is more than a certificate, or its counterexample
  * @param reduced the polynomial whose reduction the panel shows step by step
  * @param members the entries of a block that should lie in the ideal
  * @param parts the reports that it sums up, if the question has several equations or members
@@ -41,6 +46,7 @@ public record Report(
         @Nullable Polynomial value,
         @Nullable Equation equation,
         @Nullable Derivation proof,
+        Evidence evidence,
         @Nullable Polynomial reduced,
         List<Member> members,
         Parts parts,
@@ -87,11 +93,34 @@ public record Report(
                 : Optional.of(parts.layout().apply(values));
     }
 
+    /** Whether a checker has accepted a proof of it. */
+    public boolean isCertified() {
+        return proof != null || evidence.deduction() != null;
+    }
+
+    /** Its counterexample or its witnesses, in words that follow the verdict on its line. */
+    public Optional<String> exhibit() {
+        return Optional.ofNullable(evidence.refutation())
+                .map(found -> "by " + found.inline())
+                .or(() -> Optional.of(evidence.witnessEquations())
+                        .filter(all -> !all.isEmpty())
+                        .map(all -> "with " + String.join(", ", all)));
+    }
+
     /** For JSON. */
     public Map<String, @Nullable Object> keys() {
         Map<String, @Nullable Object> keys = new LinkedHashMap<>();
         keys.put("verdict", verdict);
         keys.putAll(ownKeys);
+        if (verdict == Verdict.PROVED && keys.containsKey("polynomial")) {
+            Map<String, String> witnesses = new LinkedHashMap<>();
+            evidence.witnesses()
+                    .forEach(witness ->
+                            witnesses.put(witness.name(), witness.value().print(Polynomial::toString)));
+            keys.put("witnesses", witnesses);
+            keys.put("rules", conditions.rules());
+        }
+        Optional.ofNullable(evidence.refutation()).ifPresent(found -> keys.put("counterexample", found.json()));
         keys.putAll(conditions.keys());
         return keys;
     }
@@ -123,6 +152,7 @@ public record Report(
         private @Nullable Polynomial value;
         private @Nullable Equation equation;
         private @Nullable Derivation proof;
+        private Evidence evidence = Evidence.NONE;
         private @Nullable Polynomial reduced;
         private List<Member> members = List.of();
         private Parts parts = Parts.NONE;
@@ -214,14 +244,72 @@ public record Report(
 
         /** The equation follows from the ideal, which is known to be contradictory if that is given. */
         public Builder follows(Verdict given, Derivation derivation, @Nullable Contradiction contradiction) {
+            return follows(given, derivation, Set.of(), contradiction);
+        }
+
+        /** The same, where the question itself took these rules to be posed. */
+        public Builder follows(
+                Verdict given, Derivation derivation, Set<Rule> rules, @Nullable Contradiction contradiction) {
             proof = derivation;
             // What is true without any assumption does not rest on contradictory ones.
             return says(
                     given,
                     (given == Verdict.REFUTED ? "The two sides are equal modulo the ideal: a" : "A")
                             + " certificate for the equation has been multiplied out.",
-                    Conditions.of(section, Conditions.Subject.CERTIFICATE, derivation.provisos())
+                    Conditions.ofProof(section, derivation.provisos(), rules)
                             .under(derivation.theorem().polynomial().isZero() ? null : contradiction));
+        }
+
+        /** The same for a proof with witnesses or rules. */
+        public Builder follows(
+                Verdict given, Deduction deduction, Set<Rule> rules, @Nullable Contradiction contradiction) {
+            evidence = evidence.with(deduction);
+            Set<Rule> all = new HashSet<>(rules);
+            all.addAll(deduction.argument().rules());
+            return says(
+                            given,
+                            (given == Verdict.REFUTED ? "The two sides are equal: each" : "Each")
+                                    + " step of a proof has been checked.",
+                            Conditions.ofProof(section, deduction.provisos(), all)
+                                    .under(deduction.assumptions().isEmpty() ? null : contradiction))
+                    .key("terms", deduction.terms());
+        }
+
+        /** The words say what happens for the matrices. */
+        public Builder brokenBy(Verdict given, Refutation refutation, String failure) {
+            evidence = evidence.with(refutation);
+            return says(
+                    given,
+                    "For these matrices" + (section.stated() == 0 ? ", " : ", every assumption holds, but ") + failure
+                            + ". This was checked in exact arithmetic.",
+                    Conditions.ofExample(section));
+        }
+
+        public Builder about(Existential conclusion) {
+            evidence = evidence.about(conclusion);
+            return this;
+        }
+
+        /** They are named in the grounds too, which have been given. */
+        public Builder witnesses(List<Exhibit<PolynomialMatrix>> found) {
+            evidence = evidence.with(found);
+            List<String> shown = evidence.witnessEquations().stream()
+                    .limit(Phrases.FEW)
+                    .map(one -> "`" + one + "`")
+                    .toList();
+            return found.isEmpty()
+                    ? this
+                    : adding((found.size() == 1 ? "Witness: " : "Witnesses: ")
+                            + String.join(", ", shown)
+                            + (found.size() > shown.size()
+                                    ? ", and " + (found.size() - shown.size()) + " more."
+                                    : "."));
+        }
+
+        /** The part that decides is shown by its counterexample, if it has one. */
+        Builder decidedBy(Report part) {
+            Optional.ofNullable(part.evidence.refutation()).ifPresent(found -> evidence = evidence.with(found));
+            return this;
         }
 
         public Builder reduced(Polynomial polynomial) {
@@ -264,6 +352,7 @@ public record Report(
                     value,
                     equation,
                     proof,
+                    evidence,
                     reduced,
                     members,
                     parts,
@@ -286,7 +375,9 @@ public record Report(
                     Stream.concat(Stream.of(finding.message()), conditions.sentences().stream())
                             .toList())));
             if (flag != null) {
-                problems.add(withMessage(flag, sentences(verdict, grounds, conditions)));
+                Refutation found = evidence.refutation();
+                String matrices = found == null ? "" : " `" + Phrases.clip(found.inline(), 400) + "`.";
+                problems.add(withMessage(flag, sentences(verdict, grounds + matrices, conditions)));
             } else if (conditions.subject() == Conditions.Subject.CERTIFICATE && conditions.contradiction() != null) {
                 problems.add(
                         withMessage(new Problem(Code.WHOLE_ALGEBRA, span, ""), sentences(verdict, "", conditions)));

@@ -38,7 +38,7 @@ public final class Surroundings {
     /** For a file whose header cannot be read: throws unless that is just because it declares no variables. */
     void requireNoVariables(Paste paste) {
         for (Statement other : header) {
-            boolean declares = other.keyword() == Keyword.VARIABLES || other.keyword() == Keyword.GROUP;
+            boolean declares = other.keyword() != null && other.keyword().opensFile();
             if (declares && other.head().start() != paste.span().start()) {
                 throw new Untranslatable("It can be translated once the header has no error.");
             }

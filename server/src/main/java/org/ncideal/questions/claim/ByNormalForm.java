@@ -8,7 +8,8 @@ import org.ncideal.engine.basis.NormalForm;
 import org.ncideal.engine.scalars.Provisos;
 import org.ncideal.model.Section;
 
-/** Shows non-membership by a normal form that is exact and not 0, in any order. A normal form of 0 leads to a proof. */
+/** Shows non-membership by a normal form that is exact and not 0, in any order. A normal form of 0 leads to a proof.
+ * For matrices, non-membership refutes nothing. */
 record ByNormalForm(Polynomial polynomial) implements Decider<Membership> {
     @Override
     public void start(Inquiry<Membership> inquiry) {
@@ -20,7 +21,9 @@ record ByNormalForm(Polynomial polynomial) implements Decider<Membership> {
         inquiry.watchAnyBasis((basis, order, token) -> {
             NormalForm form = basis.normalForm(order.apply(polynomial), token);
             Polynomial rest = order.undo(form.polynomial());
-            if (form.showsNonMembership()) {
+            if (form.showsNonMembership() && section.header().matrices()) {
+                inquiry.note(new Membership.NotInEveryRing());
+            } else if (form.showsNonMembership()) {
                 // For special values of the parameters, the basis can change and the normal form can vanish.
                 Provisos provisos = new Provisos(basis.assumedNonzero(), List.of())
                         .and(polynomial.provisos(token))

@@ -1,8 +1,13 @@
 package org.ncideal.questions.claim;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ncideal.driver.Decider;
 import org.ncideal.driver.Inquiry;
 import org.ncideal.engine.algebra.ModuleElement;
@@ -11,10 +16,11 @@ import org.ncideal.engine.proof.Citations;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.model.RuleStep;
 import org.ncideal.model.Section;
 
-/** Checks the certificate after {@code using}, as soon as the claims that it cites are proved. It never searches. */
-record ByOwnCertificate(Claim claim, Polynomial polynomial, ModuleElement certificate) implements Decider<Membership> {
+/** Checks the certificate or the rule after {@code using}, as soon as the claims that it cites are proved. It never searches. */
+record ByOwnCertificate(Claim claim, Polynomial polynomial) implements Decider<Membership> {
     @Override
     public void start(Inquiry<Membership> inquiry) {
         inquiry.enqueue(token -> {
@@ -24,16 +30,43 @@ record ByOwnCertificate(Claim claim, Polynomial polynomial, ModuleElement certif
         });
     }
 
-    /** Returns whether that proved the claim. */
+    /** The indexes of the claims that it cites. */
+    private List<Integer> lemmas() {
+        RuleStep rule = claim.rule();
+        return (rule == null ? Stream.of(requireNonNull(claim.certificate())) : rule.certificates().stream())
+                .flatMap(certificate ->
+                        certificate
+                                .indexes()
+                                .tailSet(claim.section().ideal().generators().size())
+                                .stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns whether that settled the claim. */
     private boolean checkIfReady(Inquiry<Membership> inquiry, Cancellation cancellation) {
         Section section = inquiry.section();
         if (unproved(inquiry).isPresent()) {
             return false;
         }
+        Map<Integer, Membership> proofs = new LinkedHashMap<>();
+        lemmas().forEach(index -> proofs.put(
+                index, proofOf((Claim) section.claimAt(index), inquiry).orElseThrow()));
+        ModuleElement certificate = claim.certificate();
+        if (certificate == null || proofs.values().stream().anyMatch(Membership.Argued.class::isInstance)) {
+            inquiry.settle(new WrittenStep(claim, polynomial).check(proofs, cancellation));
+            return true;
+        }
         int generators = section.ideal().generators().size();
         Map<Polynomial, Theorem> carried = new HashMap<>();
         Optional<Theorem> theorem = Citations.of(
-                        section.ideal(), certificate, k -> lemma(generators + k, inquiry, carried, cancellation))
+                        section.ideal(),
+                        certificate,
+                        k -> lemma(
+                                generators + k,
+                                (Membership.Member) requireNonNull(proofs.get(generators + k)),
+                                carried,
+                                cancellation))
                 .check(polynomial, cancellation);
         theorem.ifPresent(checked -> {
             inquiry.share(checked);
@@ -44,8 +77,10 @@ record ByOwnCertificate(Claim claim, Polynomial polynomial, ModuleElement certif
 
     /** A wrong certificate shows without its lemmas being proved. */
     private void findFault(Inquiry<Membership> inquiry, Cancellation cancellation) {
-        Polynomial expansion =
-                Theorem.expand(polynomial.algebra(), certificate, inquiry.section()::cited, cancellation);
+        ModuleElement certificate = claim.certificate();
+        Polynomial expansion = certificate == null
+                ? polynomial
+                : Theorem.expand(polynomial.algebra(), certificate, inquiry.section()::cited, cancellation);
         if (expansion.equals(polynomial)) {
             inquiry.note(new Membership.AwaitsLemma());
             awaitLemmas(inquiry, cancellation);
@@ -66,27 +101,23 @@ record ByOwnCertificate(Claim claim, Polynomial polynomial, ModuleElement certif
     }
 
     private Optional<Claim> unproved(Inquiry<Membership> inquiry) {
-        Section section = inquiry.section();
-        return certificate.indexes().tailSet(section.ideal().generators().size()).stream()
-                .map(index -> (Claim) section.claimAt(index))
+        return lemmas().stream()
+                .map(index -> (Claim) inquiry.section().claimAt(index))
                 .filter(lemma -> proofOf(lemma, inquiry).isEmpty())
                 .findFirst();
     }
 
-    private static Optional<Theorem> proofOf(Claim lemma, Inquiry<Membership> inquiry) {
+    private static Optional<Membership> proofOf(Claim lemma, Inquiry<Membership> inquiry) {
         return inquiry.answerTo(lemma)
-                .map(answer -> answer instanceof Membership.Member member
-                        ? member.proof().theorem()
-                        : null);
+                .filter(answer -> answer instanceof Membership.Member || answer instanceof Membership.Argued);
     }
 
     /** One that was proved with fewer assumptions is checked again with these. */
-    private static Theorem lemma(
-            int index, Inquiry<Membership> inquiry, Map<Polynomial, Theorem> carried, Cancellation cancellation) {
-        Section section = inquiry.section();
-        Claim lemma = (Claim) section.claimAt(index);
-        Section home = lemma.section();
-        Theorem theorem = proofOf(lemma, inquiry).orElseThrow();
+    private Theorem lemma(
+            int index, Membership.Member member, Map<Polynomial, Theorem> carried, Cancellation cancellation) {
+        Section section = claim.section();
+        Section home = section.claimAt(index).section();
+        Theorem theorem = member.proof().theorem();
         if (home != section) {
             theorem = Proof.of(theorem, cancellation)
                     .carriedTo(

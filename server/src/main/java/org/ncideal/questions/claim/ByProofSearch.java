@@ -8,9 +8,13 @@ import org.ncideal.engine.algebra.Polynomial;
 record ByProofSearch(Claim claim, Polynomial polynomial) implements Decider<Membership> {
     @Override
     public void start(Inquiry<Membership> inquiry) {
-        inquiry.seekProof(
-                polynomial,
-                (theorem, order, token) -> inquiry.settle(
-                        Membership.Member.by(theorem, claim, inquiry.section(), OtherOrder.of(order), token)));
+        inquiry.seekProof(polynomial, (theorem, order, token) -> {
+            Membership found = Membership.Member.by(theorem, claim, inquiry.section(), OtherOrder.of(order), token);
+            // For matrices, the other deciders keep the spaces apart, and may yet succeed.
+            if (found instanceof Membership.Member
+                    || !inquiry.section().header().matrices()) {
+                inquiry.settle(found);
+            }
+        });
     }
 }

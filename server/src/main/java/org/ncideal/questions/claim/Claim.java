@@ -1,7 +1,8 @@
 package org.ncideal.questions.claim;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Decidable;
 import org.ncideal.driver.Decider;
@@ -9,13 +10,18 @@ import org.ncideal.driver.Results;
 import org.ncideal.driver.Unreadable;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.statements.Goal;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 import org.ncideal.model.Arrow;
 import org.ncideal.model.Citable;
+import org.ncideal.model.Code;
+import org.ncideal.model.Posing;
+import org.ncideal.model.RuleStep;
 import org.ncideal.model.Section;
 import org.ncideal.report.Action;
 import org.ncideal.report.Conditions;
+import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
 
@@ -31,6 +37,7 @@ import org.ncideal.report.Verdict;
  * @param section the ideal, with the claim's own assumptions
  * @param polynomial the left side minus the right; null if the claim has an error
  * @param certificate what follows {@code using}; see {@link Section#claimAt}
+ * @param rule what follows it in place of a certificate
  * @param arrow its type, in a file with maps
  * @param place where a diagnostic about it goes
  * @param certificatePlace where one about its certificate goes
@@ -42,22 +49,42 @@ public record Claim(
         @Nullable Polynomial polynomial,
         boolean negated,
         @Nullable ModuleElement certificate,
+        @Nullable RuleStep rule,
         @Nullable Arrow arrow,
         Span place,
-        Span certificatePlace)
-        implements Citable, Decidable<Membership> {
+        Span certificatePlace,
+        Origin origin)
+        implements Citable, Conclusion, Decidable<Membership> {
+
+    @Override
+    public Hypotheses hypotheses() {
+        return origin.hypotheses();
+    }
+
+    /** A counterexample shows the sides as they are written, so it only serves again while they stay. */
+    private Object sides() {
+        return requireNonNull(origin.conclusion()).span().in(statement.head().text());
+    }
+
+    /** It has no error. */
+    Goal goal() {
+        Posing posing = section.posing();
+        return Goal.of(posing.setting().algebra(), posing.equation(requireNonNull(polynomial), arrow));
+    }
 
     @Override
     public List<Decider<Membership>> deciders() {
         if (polynomial == null) {
             return List.of();
         }
-        if (certificate != null) {
-            return List.of(new ByOwnCertificate(this, polynomial, certificate));
+        if (certificate != null || rule != null) {
+            return List.of(new ByOwnCertificate(this, polynomial));
         }
         // An answer from before the last edit comes first, and then nothing else is started.
         return List.of(
-                inquiry -> inquiry.recall(polynomial, arrow),
+                inquiry -> inquiry.recall(polynomial, arrow, sides()),
+                new ByRules(this),
+                new ByCounterexample(this),
                 new ByProofSearch(this, polynomial),
                 new ByNormalForm(polynomial));
     }
@@ -78,11 +105,23 @@ public record Claim(
         } else {
             answer.describe(this, results, report);
         }
-        if (report.verdict() == Verdict.PROVED) {
-            // Membership in an ideal needs neither.
-            report.key("witnesses", Map.of()).key("rules", List.of());
+        Origin.Given given = origin.given();
+        if (given != null && report.verdict() == Verdict.REFUTED) {
+            // Another witness may still do.
+            return Report.on(statement, results.section(), Report.Display.VERDICT)
+                    .key("polynomial", polynomial)
+                    .at(given.fulfilment().place())
+                    .says(
+                            Verdict.UNDECIDED,
+                            "This witness does not fit: it needs `" + Phrases.brief(polynomial)
+                                    + " = 0`, which is false.",
+                            Conditions.none(section))
+                    .flagged(Code.CERTIFICATE)
+                    .build();
+        } else if (given != null && report.verdict() == Verdict.PROVED) {
+            report.witnesses(given.witnesses(section));
         }
-        return report.build();
+        return withUnneeded(report);
     }
 
     @Override

@@ -1,41 +1,47 @@
 package org.ncideal.questions.claim;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.driver.Composite;
 import org.ncideal.driver.Decidable;
 import org.ncideal.driver.Members;
+import org.ncideal.engine.rules.Rule;
 import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 import org.ncideal.grammar.Syntax;
-import org.ncideal.model.Code;
+import org.ncideal.model.Builtin;
 import org.ncideal.model.Condition;
 import org.ncideal.model.Excerpt;
-import org.ncideal.model.Invalid;
+import org.ncideal.model.Fulfilment;
 import org.ncideal.model.PieceReader;
+import org.ncideal.model.Posing;
 import org.ncideal.model.Reading;
 import org.ncideal.model.Section;
 import org.ncideal.model.Symbol;
-import org.ncideal.report.Phrases;
 
-/** Reads a {@code claim} as its equations: one for each conclusion, entry of a block matrix, direction and member. */
+/** Reads a {@code claim} as its parts: one for each conclusion, entry of a block matrix, direction and member. */
 public final class ClaimReader {
     private final Statement statement;
     private final Piece head;
     private final Syntax.ClaimLine line;
     private final Section ideal;
     private final Reading reading;
+    private final UsingList using;
 
-    private final List<Claim> claims = new ArrayList<>(1);
-    private final List<String> captions = new ArrayList<>(1);
+    private final List<Composite.Part> parts = new ArrayList<>(1);
     private final List<Integer> ends = new ArrayList<>(1);
 
-    /** The first conclusion that says that something exists. */
-    private Conjunction.@Nullable Open open;
+    /** The equations that can be cited. Those of a witness cannot, so that writing one in renumbers nothing. */
+    private final List<Claim> claims = new ArrayList<>(1);
 
-    private int certificatesUsed;
+    /** One direction of one member. The predicate tells the sections whose inverses only its proof has brought in. */
+    private record Direction(Hypotheses hypotheses, String place, Predicate<Section> hasNewInverse) {}
 
     private ClaimReader(Statement statement, Section ideal, PieceReader reader) {
         this.statement = statement;
@@ -43,6 +49,7 @@ public final class ClaimReader {
         this.line = (Syntax.ClaimLine) head.syntax();
         this.ideal = ideal;
         this.reading = reader.reading(head);
+        this.using = new UsingList(head, line.certificates(), reading);
     }
 
     /** A claim with an error is kept, so that it is listed as undecided and its label stays known. */
@@ -51,25 +58,32 @@ public final class ClaimReader {
         Expr.Name label = head.defines();
         ClaimReader read = reader.attempt(head, () -> new ClaimReader(statement, ideal, reader).readAll())
                 .orElse(null);
-        List<Claim> claims = read == null
-                ? List.of(new Claim(
-                        statement,
-                        ideal,
-                        label == null ? null : label.text(),
-                        null,
-                        false,
-                        null,
-                        null,
-                        head.span(),
-                        head.span()))
-                : read.claims;
+        List<Claim> claims = read == null ? List.of(unreadable(statement, ideal)) : read.claims;
         if (label != null) {
             declare(label, read != null && read.isNumbered(), claims, head, ideal, reader);
         }
         claims.forEach(ideal::addClaim);
         return read == null || (!read.isNumbered() && claims.get(0).section() == ideal)
                 ? claims.get(0)
-                : new Conjunction(statement, claims, read.captions, read.ends, read.open);
+                : new Conjunction(statement, read.parts, read.ends);
+    }
+
+    private static Claim unreadable(Statement statement, Section ideal) {
+        Piece head = statement.head();
+        Expr.Name label = head.defines();
+        Origin origin = new Origin(new Hypotheses(List.of(), head, ""), null, Set.of(), null);
+        return new Claim(
+                statement,
+                ideal,
+                label == null ? null : label.text(),
+                null,
+                false,
+                null,
+                null,
+                null,
+                head.span(),
+                head.span(),
+                origin);
     }
 
     private static void declare(
@@ -94,85 +108,112 @@ public final class ClaimReader {
 
     /** Whether its equations are cited by its label and a number. */
     private boolean isNumbered() {
-        return claims.size() != 1 || open != null || line.family() != null;
+        return claims.size() != 1 || parts.size() != 1 || line.family() != null;
     }
 
     private ClaimReader readAll() {
-        Syntax.Side hypotheses = line.hypotheses();
-        if (hypotheses != null && !line.bothWays() && !hypotheses.witnesses().isEmpty()) {
-            throw new Invalid(
-                    Code.SYNTAX,
-                    head.locate(hypotheses.span()),
-                    "`exists` begins a conclusion. For a hypothesis, declare these names as variables.");
-        }
         reading.forEachMember(line.family(), this::readMember);
-        if (claims.isEmpty() && open == null) {
+        if (parts.isEmpty()) {
             throw Members.emptyFamily(statement);
+        } else if (!line.certifiesEachMember()) {
+            using.finish();
         }
-        checkCertificatesUsed();
         return this;
     }
 
     private void readMember(String place) {
         Syntax.Side first = line.hypotheses();
-        List<Condition> hypotheses = first == null ? List.of() : reading.conditions(first);
-        List<Condition> conclusions = reading.conditions(line.conclusions());
-        certificatesUsed = line.certifiesEachMember() ? 0 : certificatesUsed;
-        boolean assumable = first == null || first.witnesses().isEmpty();
-        if (!assumable || !line.conclusions().witnesses().isEmpty()) {
-            leaveOpen(
-                    (first == null || assumable ? line.conclusions() : first).span(),
-                    assumable ? hypotheses : List.of());
-            return;
-        }
-        conclude(hypotheses, conclusions, place, line.bothWays() ? "from left to right" : "");
-        if (line.bothWays()) {
-            conclude(conclusions, hypotheses, place, "from right to left");
+        Syntax.Side second = line.conclusions();
+        if (first == null) {
+            conclude(List.of(), reading.conditions(second), place, "");
+        } else if (!line.bothWays()) {
+            reading.suppose(first, hypotheses -> conclude(hypotheses, reading.conditions(second), place, ""));
+        } else {
+            // An inverse that either side writes is assumed in both directions.
+            List<Condition> left = reading.conditions(first);
+            List<Condition> right = reading.conditions(second);
+            reading.suppose(first, left, hypotheses -> conclude(hypotheses, right, place, "from left to right"));
+            reading.suppose(second, right, hypotheses -> conclude(hypotheses, left, place, "from right to left"));
         }
         if (line.certifiesEachMember()) {
-            checkCertificatesUsed();
+            using.finish();
         }
     }
 
-    private void leaveOpen(Span conclusion, List<Condition> hypotheses) {
-        if (open == null) {
-            open = new Conjunction.Open(head.locate(conclusion), reading.under(ideal, hypotheses));
-        }
-    }
-
-    private void conclude(List<Condition> hypotheses, List<Condition> conclusions, String place, String direction) {
+    private void conclude(List<Condition> assumed, List<Condition> conclusions, String place, String name) {
+        Direction direction = new Direction(
+                new Hypotheses(assumed, head, name),
+                place,
+                ideal.header().matrices() ? reading.hasNewPseudoInverse() : section -> false);
         for (Condition conclusion : conclusions) {
-            if (conclusion.needsWitness()) {
-                leaveOpen(conclusion.span(), hypotheses);
+            boolean alone = conclusions.size() == 1 && !line.bothWays();
+            if (!conclusion.needsWitness()) {
+                addEquations(conclusion, direction, alone && conclusion.size() == 1);
                 continue;
             }
-            for (int entry = 0; entry < conclusion.size(); entry++) {
-                boolean alone = conclusions.size() == 1 && conclusion.size() == 1 && !line.bothWays();
-                claims.add(claim(conclusion, entry, hypotheses, alone));
-                captions.add(Members.caption(place, alone ? "" : describe(conclusion, entry, direction)));
-                reading.countParts(claims.size());
-                // Two block matrices differ if any entry does.
-                if (!conclusion.isNegated() || entry == conclusion.size() - 1) {
-                    ends.add(claims.size());
-                }
+            String caption = alone ? "" : describe(conclusion, "", name);
+            Builtin.Call witness = conclusion.isNegated() ? null : using.witness();
+            if (witness == null) {
+                add(
+                        new Existence(statement, reading.under(ideal, assumed), conclusion, direction.hypotheses),
+                        place,
+                        caption,
+                        true);
+                continue;
+            }
+            Fulfilment fulfilment = reading.fulfil(conclusion, witness);
+            for (int entry = 0; entry < fulfilment.equations().size(); entry++) {
+                Origin.Given given = new Origin.Given(fulfilment, Posing.witnessNames(conclusion, head), entry == 0);
+                add(
+                        claim(fulfilment.equations(), entry, direction, false, given),
+                        place,
+                        describe(conclusion, "", name),
+                        true);
             }
         }
     }
 
-    private String describe(Condition conclusion, int entry, String direction) {
-        return (direction.isEmpty() ? "" : direction + ", ") + "in "
-                + (conclusion.size() == 1 ? "" : "entry " + conclusion.place(entry) + " of ") + "`"
+    private void addEquations(Condition conclusion, Direction direction, boolean alone) {
+        for (int entry = 0; entry < conclusion.size(); entry++) {
+            Claim claim = claim(conclusion, entry, direction, alone, null);
+            String which = conclusion.size() == 1 ? "" : "entry " + conclusion.place(entry) + " of ";
+            claims.add(claim);
+            // Two block matrices differ if any entry does.
+            add(
+                    claim,
+                    direction.place,
+                    alone ? "" : describe(conclusion, which, direction.hypotheses.direction()),
+                    !conclusion.isNegated() || entry == conclusion.size() - 1);
+        }
+    }
+
+    private <Q extends Conclusion & Decidable<?>> void add(Q part, String place, String caption, boolean endsRun) {
+        parts.add(new Composite.Part(part.section(), part, Members.caption(place, caption)));
+        reading.countParts(parts.size());
+        if (endsRun) {
+            ends.add(parts.size());
+        }
+    }
+
+    private String describe(Condition conclusion, String entry, String direction) {
+        return (direction.isEmpty() ? "" : direction + ", ") + "in " + entry + "`"
                 + Excerpt.of(conclusion.span().in(head.text())) + "`";
     }
 
-    private Claim claim(Condition conclusion, int entry, List<Condition> hypotheses, boolean alone) {
-        Expr using = line.certificates().isEmpty()
-                        || certificatesUsed++ >= line.certificates().size()
-                ? null
-                : line.certificates().get(certificatesUsed - 1);
-        Reading.Certified certified = using == null ? null : reading.certificate(using, ideal, hypotheses);
+    private Claim claim(
+            Condition conclusion, int entry, Direction direction, boolean alone, Origin.@Nullable Given given) {
+        List<Condition> hypotheses = direction.hypotheses.conditions();
+        Expr item = using.certificate();
+        Reading.Certified certified = item == null ? null : reading.certificate(item, ideal, hypotheses);
         Section section = certified == null ? reading.under(ideal, hypotheses) : certified.section();
         Span place = alone ? statement.keywordSpan().to(head.locate(line.sides())) : head.locate(conclusion.span());
+        Set<Rule> rules = EnumSet.noneOf(Rule.class);
+        if (direction.hasNewInverse.test(section)) {
+            rules.add(Rule.MOORE_PENROSE);
+        }
+        if (given != null && given.fulfilment().needsSquareRoot()) {
+            rules.add(Rule.SQUARE_ROOT);
+        }
         return new Claim(
                 statement,
                 section,
@@ -180,21 +221,10 @@ public final class ClaimReader {
                 conclusion.polynomial(entry, section),
                 conclusion.isNegated(),
                 certified == null ? null : certified.certificate(),
+                certified == null ? null : certified.rule(),
                 conclusion.arrow(entry, section),
                 place,
-                using == null ? place : head.locate(using.span()));
-    }
-
-    private void checkCertificatesUsed() {
-        List<Expr> given = line.certificates();
-        if (given.size() != certificatesUsed) {
-            throw new Invalid(
-                    Code.CERTIFICATE,
-                    head.locate(
-                            given.get(0).span().to(given.get(given.size() - 1).span())),
-                    "There " + (given.size() == 1 ? "is " : "are ") + Phrases.count(given.size(), "certificate")
-                            + " for " + Phrases.count(certificatesUsed, "equation")
-                            + ". Each equation takes one, with commas between them.");
-        }
+                item == null ? place : head.locate(item.span()),
+                new Origin(direction.hypotheses, conclusion, rules, given));
     }
 }

@@ -1,83 +1,74 @@
 package org.ncideal.questions.claim;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Composite;
 import org.ncideal.driver.Results;
-import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
-import org.ncideal.model.Code;
-import org.ncideal.model.Excerpt;
-import org.ncideal.model.Section;
+import org.ncideal.model.PolynomialMatrix;
 import org.ncideal.report.Action;
 import org.ncideal.report.Conditions;
+import org.ncideal.report.Exhibit;
 import org.ncideal.report.Parts;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
 
 /**
- * A claim that has several equations, or assumptions of its own. It has one verdict.
+ * A claim that has several equations, or assumptions of its own, or says that something exists. It has one verdict.
  *
  * <pre>
  * claim a*b = 0 => a^-1*a*b = b = 0    →    ✓ proved, assuming a^-1 exists
  * </pre>
  *
- * @param ends the claims before each, and after the one before, are alternatives. Each such run must hold.
- * @param open a conclusion that cannot be decided, so that the claim can at best be refuted
+ * @param parts the question of each is a {@link Conclusion}
+ * @param ends the parts before each, and after the one before, are alternatives. Each such run must hold.
  */
-record Conjunction(
-        Statement statement,
-        List<Part> parts,
-        List<Integer> ends,
-        @Nullable Open open) implements Composite {
-    /** A conclusion that says that something exists, with what it may assume. */
-    record Open(Span place, Section section) {}
-
-    Conjunction(
-            Statement statement, List<Claim> claims, List<String> captions, List<Integer> ends, @Nullable Open open) {
-        this(
-                statement,
-                IntStream.range(0, claims.size())
-                        .mapToObj(i -> new Part(claims.get(i).section(), claims.get(i), captions.get(i)))
-                        .toList(),
-                ends,
-                open);
+record Conjunction(Statement statement, List<Part> parts, List<Integer> ends) implements Composite {
+    List<Conclusion> conclusions() {
+        return parts.stream().map(part -> (Conclusion) part.question()).toList();
     }
 
     @Override
     public Report combine(List<Report> reports, Results results) {
-        if (reports.size() == 1 && open == null && statement.head().syntax().family() == null) {
+        if (reports.size() == 1 && statement.head().syntax().family() == null) {
             return reports.get(0);
         }
         Parts all = new Parts(reports, parts.stream().map(Part::caption).toList(), Parts::withCommas);
-        Report.Builder report = reports.isEmpty()
-                ? Report.on(statement, results.section(), Report.Display.VERDICT)
-                        .key("polynomial", null)
-                : all.sumUp(IntStream.range(0, ends.size())
-                        .mapToObj(i -> all.best(start(i), ends.get(i)))
-                        .toList());
+        Report.Builder report = all.sumUp(IntStream.range(0, ends.size())
+                .mapToObj(i -> all.best(start(i), ends.get(i)))
+                .toList());
         if (report.verdict() == Verdict.REFUTED) {
             restOnAllAlternatives(reports, report);
-        }
-        if (open != null && (reports.isEmpty() || report.verdict() == Verdict.PROVED)) {
-            return Report.on(statement, results.section(), Report.Display.VERDICT)
-                    .key("polynomial", null)
-                    .at(open.place)
-                    .says(
-                            Verdict.UNDECIDED,
-                            "`" + Excerpt.of(open.place.in(results.worksheet().text()))
-                                    + "` says that something exists, and no witness is searched for."
-                                    + (reports.isEmpty() ? "" : " The other conclusions hold.")
-                                    + " If you know one, claim the equations that it satisfies.",
-                            Conditions.none(open.section))
-                    .flagged(Code.UNDECIDED)
-                    .build();
-        }
-        if (report.verdict() == Verdict.PROVED) {
-            new ProofActions(results).forClaim(this, reports).forEach(report::offers);
+        } else if (report.verdict() == Verdict.PROVED) {
+            report.witnesses(witnesses(reports));
+            if (reports.size() > 1 || !reports.get(0).evidence().witnesses().isEmpty()) {
+                Hypotheses.describeUnneeded(
+                        conclusions().stream().map(Conclusion::hypotheses).toList(), reports, report);
+            }
+            new ProofActions(results).forClaim(conclusions(), reports).forEach(report::offers);
         }
         return report.build();
+    }
+
+    /** Where members or directions use one name, each says which it is. */
+    private List<Exhibit<PolynomialMatrix>> witnesses(List<Report> reports) {
+        Map<String, Long> uses = reports.stream()
+                .flatMap(part -> part.evidence().witnesses().stream())
+                .collect(Collectors.groupingBy(Exhibit::name, Collectors.counting()));
+        List<Exhibit<PolynomialMatrix>> all = new ArrayList<>();
+        for (int i = 0; i < reports.size(); i++) {
+            for (Exhibit<PolynomialMatrix> witness : reports.get(i).evidence().witnesses()) {
+                String place = Parts.place(parts.get(i).caption());
+                all.add(
+                        uses.getOrDefault(witness.name(), 0L) == 1 || place.isEmpty()
+                                ? witness
+                                : new Exhibit<>(witness.name() + " (" + place + ")", witness.tex(), witness.value()));
+            }
+        }
+        return all;
     }
 
     /** That two block matrices do not differ rests on the proofs for all their entries. */
@@ -89,7 +80,9 @@ record Conjunction(
                 .filter(run -> run.size() > 1)
                 .ifPresent(run -> report.says(
                         Verdict.REFUTED,
-                        "The two block matrices are equal modulo the ideal: a certificate for each entry has been multiplied out.",
+                        run.stream().allMatch(part -> part.proof() != null)
+                                ? "The two block matrices are equal modulo the ideal: a certificate for each entry has been multiplied out."
+                                : "The two block matrices are equal: a proof for each entry has been checked.",
                         Conditions.all(run.stream().map(Report::conditions).toList())));
     }
 

@@ -17,8 +17,10 @@ import org.ncideal.grammar.Piece;
 import org.ncideal.model.Code;
 import org.ncideal.model.Section;
 import org.ncideal.report.Conditions;
+import org.ncideal.report.Deduction;
 import org.ncideal.report.Derivation;
 import org.ncideal.report.Phrases;
+import org.ncideal.report.Refutation;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
 
@@ -39,14 +41,101 @@ public interface Membership {
 
         @Override
         public void describe(Claim claim, Results results, Report.Builder report) {
-            report.follows(claim.negated() ? Verdict.REFUTED : Verdict.PROVED, proof, results.contradiction())
+            report.follows(
+                            claim.negated() ? Verdict.REFUTED : Verdict.PROVED,
+                            proof,
+                            claim.origin().rules(),
+                            results.contradiction())
                     .key("terms", proof.terms());
             Optional.ofNullable(order).ifPresent(other -> other.describe(report));
             if (claim.negated()) {
                 report.flagged(Code.REFUTED);
             } else {
-                new ProofActions(results).forClaim(claim, proof).forEach(report::offers);
+                new ProofActions(results).forClaim(claim, report.build()).forEach(report::offers);
             }
+        }
+    }
+
+    /** It is 0 for matrices, by the rules that hold for those. */
+    record Argued(Deduction deduction) implements Membership {
+        @Override
+        public void describe(Claim claim, Results results, Report.Builder report) {
+            report.follows(
+                    claim.negated() ? Verdict.REFUTED : Verdict.PROVED,
+                    deduction,
+                    claim.origin().rules(),
+                    results.contradiction());
+            if (claim.negated()) {
+                report.flagged(Code.REFUTED);
+            } else {
+                new ProofActions(results).forClaim(claim, report.build()).forEach(report::offers);
+            }
+        }
+    }
+
+    /**
+     * It is not 0 for these matrices.
+     *
+     *
+     * @param remainder how far the basis had reduced it by then
+     */
+    record Broken(Refutation shown, Polynomial remainder) implements Membership {
+        @Override
+        public void describe(Claim claim, Results results, Report.Builder report) {
+
+            report.brokenBy(
+                    claim.negated() ? Verdict.PROVED : Verdict.REFUTED,
+                    shown,
+                    shown.sides().size() == 1 ? "it is not 0" : "the two sides differ");
+            if (!claim.section().header().matrices()) {
+                // Programs expect this key in every refuted claim of such a file.
+                report.key("normalForm", remainder);
+            }
+            flagRefuted(claim, report);
+        }
+    }
+
+    /** Papers on matrices write the Moore-Penrose inverse with a dagger, so a claim that has one may be misread. */
+    private static void flagRefuted(Claim claim, Report.Builder report) {
+        Piece head = claim.statement().head();
+        if (claim.negated()) {
+            return;
+        }
+        List<Edit> daggers = head.text().indexOf('†') < 0
+                ? List.of()
+                : Lexeme.of(Keyword.CLAIM, head.text()).stream()
+                        .filter(mark -> mark.kind() == Lexeme.Kind.POSTFIX
+                                && mark.span().in(head.text()).contains("†"))
+                        .map(mark -> new Edit(head.locate(mark.span()), "^+"))
+                        .toList();
+        if (daggers.isEmpty()) {
+            report.flagged(Code.REFUTED);
+        } else {
+            report.adding("Here `†` is the adjoint; the Moore-Penrose inverse is written `^+`.")
+                    .flagged(
+                            Code.REFUTED,
+                            List.of(new Mistake.Repair("Write the Moore-Penrose inverse as ^+", daggers)));
+        }
+    }
+
+    /** In a {@code matrices} file: it does not lie in the ideal, which leaves the claim open. */
+    record NotInEveryRing() implements Membership {
+        @Override
+        public void describe(Claim claim, Results results, Report.Builder report) {
+            results.obstacle()
+                    .ifPresent(obstacle -> report.undecided(
+                            obstacle,
+                            "The equation does not hold in every ring, but no matrices were found that break it."));
+        }
+    }
+
+    /** The claim's own use of a rule does not show it, for this reason. */
+    record WrongStep(String why) implements Membership {
+        @Override
+        public void describe(Claim claim, Results results, Report.Builder report) {
+            report.at(claim.certificatePlace())
+                    .says(Verdict.UNDECIDED, why, Conditions.none(results.section()))
+                    .flagged(Code.CERTIFICATE);
         }
     }
 
@@ -57,40 +146,19 @@ public interface Membership {
             @Nullable OtherOrder order) implements Membership {
         @Override
         public void describe(Claim claim, Results results, Report.Builder report) {
-            List<Edit> daggers =
-                    claim.negated() ? List.of() : daggers(claim.statement().head());
+
             report.value(normalForm)
                     .key("normalForm", normalForm)
                     .says(
                             claim.negated() ? Verdict.PROVED : Verdict.REFUTED,
                             "The difference of the two sides has the normal form `" + Phrases.brief(normalForm)
-                                    + "`, not 0."
-                                    + (daggers.isEmpty()
-                                            ? ""
-                                            : " Here `†` is the adjoint; the Moore-Penrose inverse is written `^+`."),
+                                    + "`, not 0.",
                             Conditions.of(
                                     results.section(),
                                     Conditions.Subject.NOT_IN_IDEAL,
                                     new Provisos(assumedNonzero, List.of())));
+            flagRefuted(claim, report);
             Optional.ofNullable(order).ifPresent(other -> other.describe(report));
-            if (!claim.negated()) {
-                report.flagged(
-                        Code.REFUTED,
-                        daggers.isEmpty()
-                                ? List.of()
-                                : List.of(new Mistake.Repair("Write the Moore-Penrose inverse as ^+", daggers)));
-            }
-        }
-
-        /** Papers on matrices write the Moore-Penrose inverse so. */
-        private static List<Edit> daggers(Piece head) {
-            return head.text().indexOf('†') < 0
-                    ? List.of()
-                    : Lexeme.of(Keyword.CLAIM, head.text()).stream()
-                            .filter(mark -> mark.kind() == Lexeme.Kind.POSTFIX
-                                    && mark.span().in(head.text()).contains("†"))
-                            .map(mark -> new Edit(head.locate(mark.span()), "^+"))
-                            .toList();
         }
     }
 

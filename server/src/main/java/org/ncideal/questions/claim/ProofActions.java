@@ -1,11 +1,13 @@
 package org.ncideal.questions.claim;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.ncideal.driver.Results;
 import org.ncideal.driver.Standing;
 import org.ncideal.engine.algebra.Printer;
@@ -20,10 +22,13 @@ import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Arrow;
 import org.ncideal.model.Section;
 import org.ncideal.report.Action;
+import org.ncideal.report.ArgumentText;
 import org.ncideal.report.Blocks;
+import org.ncideal.report.Deduction;
 import org.ncideal.report.Derivation;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
+import org.ncideal.report.Verdict;
 import org.ncideal.text.Labels;
 import org.ncideal.text.Wrapping;
 
@@ -35,17 +40,37 @@ import org.ncideal.text.Wrapping;
  * </pre>
  */
 final class ProofActions {
-    /** The proof of one equation of a claim. */
-    private record Proved(Section section, @Nullable Arrow arrow, Derivation proof) {}
+    /** One part of a claim, with its report, which has a proof. */
+    private record Proved(Conclusion part, Report report) {
+        long terms() {
+            Derivation proof = report.proof();
+            return proof == null ? deduction().terms() : proof.terms();
+        }
 
-    /** A claim with a proof for each of its equations. */
-    private record Whole(Statement statement, List<Proved> equations) {
+        Deduction deduction() {
+            return requireNonNull(report.evidence().deduction());
+        }
+    }
+
+    /** A claim with a proof for each of its parts. */
+    private record Whole(List<Proved> parts) {
+        Statement statement() {
+            return parts.get(0).part.statement();
+        }
+
         Syntax.ClaimLine line() {
-            return (Syntax.ClaimLine) statement.head().syntax();
+            return (Syntax.ClaimLine) statement().head().syntax();
         }
 
         long terms() {
-            return equations.stream().mapToLong(proved -> proved.proof.terms()).sum();
+            return parts.stream().mapToLong(Proved::terms).sum();
+        }
+
+        /** Whether some part was proved by a search. */
+        boolean isBare() {
+            return parts.stream()
+                    .anyMatch(proved -> !(proved.part instanceof Claim claim)
+                            || (claim.certificate() == null && claim.rule() == null));
         }
     }
 
@@ -61,21 +86,16 @@ final class ProofActions {
     List<Action> forIdeal() {
         List<Whole> bare = new ArrayList<>();
         for (Standing<?> standing : results.standings()) {
-            if (standing.question() instanceof Claim
-                    || (standing.question() instanceof Conjunction several && several.open() == null)) {
-                List<Proved> proofs = new ArrayList<>();
+            if (standing.question() instanceof Claim || standing.question() instanceof Conjunction) {
                 List<Standing.Leaf> leaves = standing.leaves(results);
-                for (Standing.Leaf leaf : leaves) {
-                    if (leaf.standing().question() instanceof Claim claim
-                            && !claim.negated()
-                            && claim.certificate() == null
-                            && leaf.standing().answer() instanceof Membership.Member member) {
-                        proofs.add(new Proved(claim.section(), claim.arrow(), member.proof()));
-                    }
-                }
-                if (proofs.size() == leaves.size()) {
-                    bare.add(new Whole(standing.question().statement(), proofs));
-                }
+                whole(
+                                leaves.stream()
+                                        .map(leaf ->
+                                                (Conclusion) leaf.standing().question())
+                                        .toList(),
+                                leaves.stream().map(Standing.Leaf::report).toList())
+                        .filter(Whole::isBare)
+                        .ifPresent(bare::add);
             }
         }
         return bare.isEmpty()
@@ -85,31 +105,36 @@ final class ProofActions {
                         bare));
     }
 
-    /** For a claim of one equation. */
-    List<Action> forClaim(Claim claim, Derivation proof) {
-        return forClaim(new Whole(claim.statement(), List.of(new Proved(claim.section(), claim.arrow(), proof))));
+    private static Optional<Whole> whole(List<Conclusion> parts, List<Report> reports) {
+        return reports.stream().allMatch(report -> report.isCertified() && report.verdict() == Verdict.PROVED)
+                ? Optional.of(new Whole(IntStream.range(0, parts.size())
+                        .mapToObj(i -> new Proved(parts.get(i), reports.get(i)))
+                        .toList()))
+                : Optional.empty();
     }
 
-    /** None unless each of its equations has a proof. */
-    List<Action> forClaim(Conjunction claim, List<Report> reports) {
-        List<Proved> proofs = new ArrayList<>();
-        for (int i = 0; i < reports.size(); i++) {
-            Claim part = (Claim) claim.parts().get(i).question();
-            Derivation proof = reports.get(i).proof();
-            if (proof == null || part.negated()) {
-                return List.of();
-            }
-            proofs.add(new Proved(part.section(), part.arrow(), proof));
+    /** For a claim of one part. */
+    List<Action> forClaim(Conclusion part, Report report) {
+        return forClaim(List.of(part), List.of(report));
+    }
+
+    /** None unless each of its parts has a proof. */
+    List<Action> forClaim(List<Conclusion> parts, List<Report> reports) {
+        Whole claim = whole(parts, reports).orElse(null);
+        List<Action> actions = new ArrayList<>();
+        if (claim != null && claim.isBare()) {
+            actions.add(insert("Insert proof", List.of(claim)));
         }
-        return forClaim(new Whole(claim.statement(), proofs));
-    }
-
-    private List<Action> forClaim(Whole claim) {
-        Action shorten =
-                new Action("Shorten proof", null, true, token -> shorten(claim, token), token -> Optional.empty());
-        return claim.line().certificates().isEmpty()
-                ? List.of(insert("Insert proof", List.of(claim)), shorten)
-                : List.of(shorten);
+        long existences = parts.stream().filter(Existence.class::isInstance).count();
+        if (claim != null && existences > 0 && claim.line().certificates().isEmpty()) {
+            actions.add(Action.of(
+                    existences == 1 ? "Insert witness" : "Insert witnesses", token -> insertWitnesses(claim, token)));
+        }
+        if (claim != null && reports.stream().allMatch(report -> report.proof() != null)) {
+            actions.add(
+                    new Action("Shorten proof", null, true, token -> shorten(claim, token), token -> Optional.empty()));
+        }
+        return actions;
     }
 
     private Action insert(String title, List<Whole> claims) {
@@ -119,8 +144,8 @@ final class ProofActions {
             for (Whole claim : claims) {
                 edits.addAll(write(
                         claim,
-                        claim.equations.stream()
-                                .map(proved -> Blocks.proof(proved.proof.theorem(), proved.section, labels, token))
+                        claim.parts.stream()
+                                .map(proved -> keepingWitness(proved, written(proved, labels, token)))
                                 .toList()));
             }
             return edits;
@@ -130,35 +155,67 @@ final class ProofActions {
                 token -> terms > Action.LARGE_TERMS ? Optional.of(new Action.Oversize(null)) : Optional.empty());
     }
 
+    private Blocks.Written written(Proved proved, Supplier<String> labels, Cancellation cancellation) {
+        Derivation proof = proved.report.proof();
+        return proof == null
+                ? ArgumentText.of(proved.report, results.worksheet(), labels, cancellation)
+                        .written()
+                : Blocks.proof(proof.theorem(), proved.part.section(), labels, cancellation);
+    }
+
+    /** A witness that is written already stays as it is, before the certificates of its equations. */
+    private Blocks.Written keepingWitness(Proved proved, Blocks.Written proof) {
+        Origin.Given given = proved.part instanceof Claim claim ? claim.origin().given() : null;
+        return given == null || !given.first()
+                ? proof
+                : new Blocks.Written(proof.lemmas(), given.fulfilment().place().in(text) + ", " + proof.certificate());
+    }
+
+    private List<Edit> insertWitnesses(Whole claim, Cancellation cancellation) {
+        return write(
+                claim,
+                claim.parts.stream()
+                        .filter(proved -> proved.part instanceof Existence)
+                        .map(proved -> ArgumentText.of(proved.report, results.worksheet(), () -> "", cancellation))
+                        .map(argument ->
+                                new Blocks.Written("", argument.witness().orElseThrow()))
+                        .toList());
+    }
+
     private Action.Result shorten(Whole claim, Cancellation cancellation) {
         List<Shortening> found = new ArrayList<>();
         List<Blocks.Written> written = new ArrayList<>();
-        for (Proved proved : claim.equations) {
+        for (Proved proved : claim.parts) {
+            Section section = proved.part.section();
+            Arrow arrow = ((Claim) proved.part).arrow();
+            Derivation proof = requireNonNull(proved.report.proof());
             // Once the search has been stopped, the remaining equations keep the proofs that they have.
             boolean stopped = found.stream().anyMatch(Shortening::interrupted);
             Shortening one = (stopped
-                            ? Shortening.flat(proved.section, proved.arrow, proved.proof)
-                            : Shortening.of(proved.section, proved.arrow, proved.proof, cancellation))
+                            ? Shortening.flat(section, arrow, proof)
+                            : Shortening.of(section, arrow, proof, cancellation))
                     .orElse(null);
             if (one == null) {
                 return new Action.Result(
                         List.of(), "Written out in the generators alone, this proof is too long to shorten.");
             }
             found.add(one);
-            written.add(new Blocks.Written(
-                    "",
-                    new Printer(proved.section.header().algebra())
-                            .element(
-                                    one.proof().theorem().certificate(),
-                                    proved.section.order(),
-                                    proved.section::nameOf)));
+            written.add(keepingWitness(
+                    proved,
+                    new Blocks.Written(
+                            "",
+                            new Printer(section.header().algebra())
+                                    .element(one.proof().theorem().certificate(), section.order(), section::nameOf))));
         }
         // A proof in steps counts with all the steps under it.
-        if (!claim.line().certificates().isEmpty()
+        if (!claim.isBare()
                 && found.stream().mapToLong(one -> one.proof().terms()).sum() >= claim.terms()) {
             boolean shortest = found.stream().allMatch(Shortening::shortest)
-                    && claim.equations.stream()
-                            .allMatch(proved -> proved.proof.theorem().lemmas().isEmpty());
+                    && claim.parts.stream()
+                            .allMatch(proved -> requireNonNull(proved.report.proof())
+                                    .theorem()
+                                    .lemmas()
+                                    .isEmpty());
             return new Action.Result(
                     List.of(), shortest ? "No proof is shorter than this one." : "No shorter proof was found.");
         }
@@ -167,7 +224,7 @@ final class ProofActions {
 
     /** The certificates of a family follow its {@code for}, since each is for one member. */
     private List<Edit> write(Whole claim, List<Blocks.Written> proofs) {
-        Piece head = claim.statement.head();
+        Piece head = claim.statement().head();
         Family family = claim.line().family();
         int sidesEnd = head.locate(claim.line().sides()).end();
         int end = family == null ? sidesEnd : head.locate(family.span()).end();

@@ -1,0 +1,33 @@
+package org.ncideal.questions.claim;
+
+import org.ncideal.driver.Decider;
+import org.ncideal.driver.Inquiry;
+import org.ncideal.engine.rules.Facts;
+import org.ncideal.model.Section;
+import org.ncideal.report.Deduction;
+
+/** Proves a claim about matrices, with the rules that hold for those if it takes any. */
+record ByRules(Claim claim) implements Decider<Membership> {
+    @Override
+    public void start(Inquiry<Membership> inquiry) {
+        Section section = inquiry.section();
+        if (!section.header().matrices()) {
+            return;
+        }
+        inquiry.seekArgument(token -> claim.goal(), claim::hypothesesByGenerators, (argument, token) -> {
+            // A plain certificate can be shortened, and has a signature.
+            Membership found = argument.rules().isEmpty()
+                    ? Membership.Member.by(
+                            Facts.asTheorem(argument.facts().get(0), section.ideal(), token),
+                            claim,
+                            section,
+                            null,
+                            token)
+                    : new Membership.Argued(Deduction.of(argument, token));
+            inquiry.improve(
+                    found,
+                    earlier -> earlier instanceof Membership.Argued
+                            || argument.rules().isEmpty());
+        });
+    }
+}

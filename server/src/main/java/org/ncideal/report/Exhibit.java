@@ -1,0 +1,14 @@
+package org.ncideal.report;
+
+/**
+ * What is called so has this value: a witness, or a map in a counterexample.
+ *
+ * @param name as a worksheet writes it
+ * @param tex the name in TeX
+ */
+public record Exhibit<T>(String name, String tex, T value) {
+    /** The text is one that a worksheet reads. */
+    public static <T> Exhibit<T> written(String text, T value) {
+        return new Exhibit<>(text, Typeset.of(text), value);
+    }
+}

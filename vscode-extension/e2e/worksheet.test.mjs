@@ -90,6 +90,7 @@ before(async () => {
         ")\n" +
         Array.from({ length: 56_000 }, (_, i) => `x${301 + (i % 150)}*x${1 + Math.floor(i / 150)}`).join("\n") +
         "\n}\n",
+      "matrices.ncideal": "",
       "plane.ms": "x,y\n0\ny*x-2*x*y\n",
     },
   });
@@ -155,6 +156,39 @@ test("hints, lenses, gutter and panel, in three themes", async () => {
   await editor.page.keyboard.press("Enter");
   await editor.saved("states.ncideal", /\n\n\nideal Braid/);
   await editor.sees("h1", /claim z\^3 = 1/, editor.panel);
+});
+
+test("a false statement about matrices shows some that break it, and a true one its witness", async () => {
+  await editor.open("matrices.ncideal");
+  await editor.page.keyboard.type("matrices A, B\nclaim (A*B)^+ = B^+*A^+\n");
+  await editor.saved("matrices.ncideal", /^matrices A, B\nclaim \(A\*B\)\^\+ = B\^\+\*A\^\+\n$/);
+  await editor.sees(".view-line", /✗ refuted by A = \[.+\], B = \[.+\]/);
+  await editor.page.keyboard.type("claim range(A) <= range(A*A')\nclaim normal(A), A*B = B*A => A'*B = B*A'\n");
+  await editor.sees(".view-line", /✓ proved for matrices/);
+  await editor.hover(2, 2, /A = \[[^\]]+\] +B = \[[^]+\(A\*B\)\^\+ = \[/);
+  await editor.screenshot("counterexample-hover");
+
+  await editor.page.keyboard.press("Escape");
+  await editor.command("ncideal: Show Panel");
+  await editor.command("View: Close Primary Side Bar");
+  await eventually(async () => assert.equal(await editor.panel.locator(".formulas .katex .mtable").count(), 4));
+  assert.equal(await editor.panel.locator(".katex-error").count(), 0);
+  await editor.screenshot("counterexample");
+  await editor.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  const clipboard = () => editor.page.evaluate(() => globalThis.navigator.clipboard.readText());
+  await editor.panel.getByRole("button", { name: "Copy as NumPy" }).click();
+  await eventually(async () => assert.match(await clipboard(), /^import numpy as np\nA = np\.array\(\[\[/));
+  await editor.goTo(2, 2);
+  await editor.command("ncideal: Copy Counterexample");
+  await editor.pick("MATLAB");
+  await eventually(async () => assert.match(await clipboard(), /^A = \[.+;.+\];\nB = /));
+
+  await editor.goTo(4, 2);
+  await editor.sees("h2", /By the rules about matrices/, editor.panel);
+  await editor.screenshot("rules");
+  await editor.action(3, 2, "Insert witness");
+  await editor.saved("matrices.ncideal", /range\(A\*A'\) using witness\(.+\)\n/);
+  await eventually(async () => assert.deepEqual(await editor.gutter(), ["refuted", "proved", "proved"]));
 });
 
 test("answers show their conditions, and a misreading offers its fix", async () => {

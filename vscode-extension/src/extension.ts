@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { exportIdeal, importFile } from "./convert";
+import { copyCounterexample } from "./counterexample";
 import { isWorksheet } from "./editors";
 import { showGutter } from "./gutter";
 import { Panel } from "./panel";
@@ -28,6 +29,7 @@ export function activate(context: vscode.ExtensionContext): void {
     import: () => importFile(server),
     export: () => exportIdeal(server),
     exportLatex: () => exportIdeal(server, "latex"),
+    copyCounterexample: () => copyCounterexample(server),
   };
   context.subscriptions.push(
     ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(`ncideal.${name}`, run)),

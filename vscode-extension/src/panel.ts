@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
+import { copyToClipboard } from "./counterexample";
 import { isWorksheet, place } from "./editors";
 import type { FromPanel, ToPanel, View } from "./protocol";
 import type { Server } from "./server";
@@ -79,6 +80,10 @@ export class Panel {
   private async receive(message: FromPanel): Promise<void> {
     if (message.type === "query") {
       this.post({ type: "answer", id: message.id, result: await this.ask(message.name, message.params) });
+      return;
+    }
+    if (message.type === "copy") {
+      await copyToClipboard(message.copy);
       return;
     }
     if (message.type === "pin") this.pinned = !this.pinned;

@@ -41,7 +41,21 @@ export interface ReductionView {
   result?: string;
 }
 
+export interface Copy {
+  language: string;
+  text: string;
+}
+
+export interface AnswerView {
+  title: string;
+  status: string;
+  groups: { heading: string; formulas: string[] }[];
+  copies: Copy[];
+}
+
+/** An answer is shown in place of the others. */
 export interface View {
+  answer?: AnswerView;
   ideal?: IdealView;
   reduction?: ReductionView;
 }
@@ -73,4 +87,5 @@ export type ToPanel =
 export type FromPanel =
   | { type: "ready" }
   | { type: "pin" }
+  | { type: "copy"; copy: Copy }
   | { type: "query"; id: number; name: keyof Queries; params: Queries[keyof Queries]["params"] };

@@ -1,5 +1,6 @@
 import "katex/dist/katex.css";
-import type { ReductionView } from "../src/protocol";
+import type { ReductionView, View } from "../src/protocol";
+import { answer } from "./answer";
 import { formula, html, redrawn } from "./dom";
 import { onView, send } from "./host";
 import { IdealPage } from "./ideal";
@@ -31,20 +32,25 @@ const pin = html("button", { title: "Keep this view when the cursor moves" });
 const ideal = new IdealPage();
 const reduction = html("div");
 const drawReduction = redrawn(reduction, steps);
+const evidence = html("div");
+const drawAnswer = redrawn(evidence, answer);
 
 pin.addEventListener("click", () => {
   send({ type: "pin" });
 });
-document.body.append(html("header", { class: "bar" }, title, pin), summary, html("main", {}, ideal.element, reduction));
+document.body.append(html("header", { class: "bar" }, title, pin), summary, html("main", {}, ideal.element, reduction, evidence));
 
-onView(({ view, pinned, revision }) => {
-  title.textContent = view.ideal?.title ?? view.reduction?.title ?? "ncideal";
+onView(({ view: all, pinned, revision }) => {
+  const view: View = all.answer ? { answer: all.answer } : all;
+  title.textContent = view.answer?.title ?? view.ideal?.title ?? view.reduction?.title ?? "ncideal";
   summary.textContent =
-    view.ideal?.summary ?? view.reduction?.status ?? "Put the cursor on an ideal, a reduce or a claim.";
+    view.answer?.status ?? view.ideal?.summary ?? view.reduction?.status ?? "Put the cursor on an ideal, a reduce or a claim.";
   pin.textContent = pinned ? "Pinned" : "Pin";
   pin.setAttribute("aria-pressed", String(pinned));
   ideal.element.hidden = !view.ideal;
   reduction.hidden = !view.reduction;
+  evidence.hidden = !view.answer;
+  if (view.answer) drawAnswer(view.answer);
   if (view.ideal) ideal.show(view.ideal, revision);
   if (view.reduction) drawReduction(view.reduction);
 });

@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
             FieldRatios.class,
             ProofTimes.class,
             ClaimTimes.class,
+            TheoremTimes.class,
             SignatureTimes.class,
             ServerLoad.class,
             Responsiveness.class,

@@ -94,8 +94,8 @@ final class ConvertCommand implements Callable<Integer> {
                         : standing.report(results))
                 .toList();
         String document = job.withGrace(
-                token -> LatexExport.write(section, claims, token),
-                () -> LatexExport.write(section, claims, Cancellation.afterSteps(0)));
+                token -> LatexExport.write(results.worksheet(), section, claims, token),
+                () -> LatexExport.write(results.worksheet(), section, claims, Cancellation.afterSteps(0)));
         print(new Exported(document, List.of()));
         Set<Verdict> verdicts = claims.stream().map(Report::verdict).collect(Collectors.toSet());
         return verdicts.contains(Verdict.REFUTED)

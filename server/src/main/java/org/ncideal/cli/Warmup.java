@@ -45,6 +45,13 @@ public final class Warmup {
             ideal lie { ef - fe - h, he - eh - 2e, hf - fh + 2f, e^3, f^3 }
             """;
 
+    private static final String MATRICES = """
+            matrices A, B
+            claim (A*B)^+ = B^+*A^+
+            claim normal(A), A*B = B*A => A'*B = B*A'
+            claim injective(A) => invertible(A'*A), positive(A'*A)
+            """;
+
     private Warmup() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -119,6 +126,7 @@ public final class Warmup {
                 "syzygies - --degree=5")) {
             run(new ByteArrayInputStream(SAMPLE.getBytes(UTF_8)), command.split(" ", -1));
         }
+        run(new ByteArrayInputStream(MATRICES.getBytes(UTF_8)), "run", "-");
         Path file = Files.createTempFile("ncideal", ".ncideal");
         try {
             Files.writeString(file, INHOMOGENEOUS);

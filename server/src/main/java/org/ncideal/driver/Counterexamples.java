@@ -23,6 +23,9 @@ import org.ncideal.model.Section;
 public final class Counterexamples {
     private static final long SECOND_STRING_MILLIS = 3_000;
 
+    /** It waits for this long, has an equal share for as long, and then only takes what is spare. */
+    private static final long WAIT_MILLIS = 1_000;
+
     /** A degree bound asks for an answer that comes soon. */
     private static final long BOUNDED_MILLIS = 300;
 
@@ -63,8 +66,12 @@ public final class Counterexamples {
             List<Demand> some =
                     demands.stream().filter(demand -> demand.urgent == urgent).toList();
             if (!some.isEmpty() && (urgent || !basisSuffices)) {
-                tasks.speculate(
-                        () -> !urgent, turn -> search(some, bounded ? BOUNDED_MILLIS : SECOND_STRING_MILLIS, turn));
+                long start = System.nanoTime();
+                BooleanSupplier patient = () -> {
+                    long elapsed = (System.nanoTime() - start) / 1_000_000;
+                    return !urgent && (elapsed < WAIT_MILLIS || elapsed > 2 * WAIT_MILLIS);
+                };
+                tasks.speculate(patient, turn -> search(some, bounded ? BOUNDED_MILLIS : SECOND_STRING_MILLIS, turn));
             }
         }
     }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.model.Section;
 import org.ncideal.report.Derivation;
@@ -51,8 +50,7 @@ record AnswerHover(Section section, HoverPage page) {
 
     /** What each use of a rule shows. */
     private void ruleSteps(Report report) {
-        List<String> steps = Stream.concat(Stream.of(report), report.parts().reports().stream())
-                .flatMap(part -> Stream.ofNullable(part.evidence().deduction()))
+        List<String> steps = report.deductions().stream()
                 .flatMap(deduction -> deduction.ruleSteps().stream())
                 .map(step -> Phrases.brief(step.zero().polynomial()) + " = 0  # "
                         + step.reason().rule().orElseThrow())

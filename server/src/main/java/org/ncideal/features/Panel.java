@@ -63,8 +63,11 @@ public final class Panel {
             int omitted,
             @Nullable String result) {}
 
-    /** At most one of the two is present. */
-    public record View(@Nullable IdealView ideal, @Nullable ReductionView reduction) {}
+    /** At most one of the first two is present. An answer is to be shown in place of either. */
+    public record View(
+            @Nullable IdealView ideal,
+            @Nullable ReductionView reduction,
+            @Nullable AnswerView answer) {}
 
     private Panel() {}
 
@@ -73,7 +76,7 @@ public final class Panel {
                 .or(() -> snapshot.results().stream().findFirst())
                 .orElse(null);
         if (results == null) {
-            return new View(null, null);
+            return new View(null, null, null);
         }
         int first = Characters.skipBlanks(
                 snapshot.worksheet().text(),
@@ -84,9 +87,10 @@ public final class Panel {
                 .flatMap(results::reportOn)
                 .orElse(null);
         Polynomial polynomial = report == null ? null : report.reduced();
+        AnswerView answer = report == null ? null : AnswerView.of(report).orElse(null);
         return report == null || polynomial == null
-                ? new View(ideal(results), null)
-                : new View(null, reduction(report, polynomial, results.about(report.section()), cancellation));
+                ? new View(ideal(results), null, answer)
+                : new View(null, reduction(report, polynomial, results.about(report.section()), cancellation), answer);
     }
 
     private static IdealView ideal(Results results) {

@@ -1,52 +1,48 @@
 package org.ncideal.formats;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
-import org.ncideal.engine.algebra.ModuleElement;
-import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
-import org.ncideal.engine.proof.Proof;
-import org.ncideal.engine.proof.RewritePath;
-import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.engine.run.Stopped;
-import org.ncideal.model.Code;
+import org.ncideal.engine.scalars.Field;
+import org.ncideal.model.Arrow;
+import org.ncideal.model.Header;
 import org.ncideal.model.Section;
-import org.ncideal.report.Conditions;
-import org.ncideal.report.Derivation;
+import org.ncideal.model.Worksheet;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
-import org.ncideal.text.Labels;
 import org.ncideal.text.Wrapping;
 
-/** A document with the assumptions, and each claim with its verdict, its proof and its conditions. */
+/** A document with the assumptions, and each claim with its verdict, its proof or counterexample, and its conditions. */
 public final class LatexExport {
-    /** Longer certificates are set in steps. */
-    private static final int TERMS = 60;
+    private final Worksheet worksheet;
+    private final LatexPage page;
 
-    private final Section section;
-    private final Printer tex;
-    private final StringBuilder out;
-
-    private LatexExport(Section section, StringBuilder out) {
-        this.section = section;
-        this.tex = Printer.tex(section.header().algebra());
-        this.out = out;
+    private LatexExport(Worksheet worksheet, LatexPage page) {
+        this.worksheet = worksheet;
+        this.page = page;
     }
 
     /** Once the token has fired, proofs are set step by step as they stand, which takes no computation. */
-    public static String write(Section section, List<Report> claims, Cancellation cancellation) {
-        LatexExport export = new LatexExport(section, new StringBuilder());
+    public static String write(Worksheet worksheet, Section section, List<Report> claims, Cancellation cancellation) {
+        LatexPage page = new LatexPage(section, new StringBuilder());
+        LatexExport export = new LatexExport(worksheet, page);
         export.assumptions();
-        claims.forEach(claim -> export.whole(claim, cancellation));
+        LatexTheorem theorems = new LatexTheorem(worksheet, page);
+        for (Report claim : claims) {
+            if (LatexTheorem.suits(claim)) {
+                theorems.write(claim, cancellation);
+            } else {
+                export.equations(claim, cancellation);
+            }
+        }
         return """
                 \\documentclass{article}
                 \\usepackage{amsmath}
@@ -55,154 +51,87 @@ public final class LatexExport {
                 \\setlength{\\parskip}{1ex}
                 \\begin{document}
                 \\raggedright
-                """ + export.out + "\n\\end{document}\n";
+                """ + page.out() + "\n\\end{document}\n";
     }
 
     private void assumptions() {
-        Algebra algebra = section.header().algebra();
-        String variables = algebra.names().stream()
-                .filter(name -> !name.endsWith("'") && !algebra.compounds().containsKey(name))
-                .map(name -> "$" + tex.name(name) + "$")
+        Section section = page.section();
+        Header header = section.header();
+        Algebra algebra = header.algebra();
+        Printer tex = page.tex();
+        String variables = IntStream.range(0, algebra.letters())
+                .filter(letter -> !algebra.names().get(letter).endsWith("'")
+                        && !algebra.compounds().containsKey(algebra.names().get(letter)))
+                .mapToObj(letter -> "$" + tex.name(algebra.names().get(letter))
+                        + (header.matrices() ? spaces(header.arrows().get(letter)) : "") + "$")
                 .collect(Collectors.joining(", "));
-        out.append("\n\\paragraph{Assumptions.} Over $")
-                .append(tex.field())
-                .append("$, let ")
-                .append(variables)
-                .append(algebra.involution() ? ", with an involution ${}^{*}$," : "")
-                .append(section.stated() == 0 ? " satisfy no relation.\n" : " satisfy:\n");
-        IntStream.range(0, section.stated()).forEach(this::generator);
+        page.out().append("\n\\paragraph{Assumptions.} ");
+        if (header.matrices()) {
+            page.out()
+                    .append("Let " + variables + " be complex matrices"
+                            + (header.isTyped() ? "" : ", square and of one size")
+                            + ", with the conjugate transpose ${}^{*}$."
+                            + (algebra.field().equals(Field.QQ)
+                                    ? ""
+                                    : " The coefficients lie in $" + tex.field() + "$.")
+                            + (section.stated() == 0 ? "\n" : " They satisfy:\n"));
+        } else {
+            page.out()
+                    .append("Over $" + tex.field() + "$, let " + variables
+                            + (algebra.involution() ? ", with an involution ${}^{*}$," : "")
+                            + (section.stated() == 0 ? " satisfy no relation.\n" : " satisfy:\n"));
+        }
+        IntStream.range(0, section.stated()).forEach(page::generator);
     }
 
-    private void generator(int index) {
-        formula(tex.name(section.nameOf(index)) + " = " + tex.polynomial(section.cited(index)) + " = 0");
+    private String spaces(@Nullable Arrow arrow) {
+        return arrow == null
+                ? ""
+                : "\\colon " + page.tex().name(requireNonNull(arrow.domain())) + " \\to "
+                        + page.tex().name(requireNonNull(arrow.codomain()));
     }
 
-    private void whole(Report claim, Cancellation cancellation) {
+    /** A claim as the equations that it stands for. */
+    private void equations(Report claim, Cancellation cancellation) {
         List<Report> parts = claim.parts().reports();
-        if (!parts.isEmpty()
-                || (claim.equation() == null
-                        && claim.problems().stream().anyMatch(problem -> problem.code() == Code.UNDECIDED))) {
-            out.append("\n\\paragraph{Claim")
-                    .append(parts.isEmpty() ? " that something exists" : " in " + Phrases.count(parts.size(), "part"))
-                    .append(".} It is ")
-                    .append(claim.verdict())
-                    .append(".\n");
+        if (!parts.isEmpty()) {
+            page.out()
+                    .append("\n\\paragraph{Claim in " + Phrases.count(parts.size(), "part") + ".} It is "
+                            + claim.verdict() + ".\n");
         }
         for (int i = 0; i < Math.max(1, parts.size()); i++) {
             Report one = parts.isEmpty() ? claim : parts.get(i);
             String heading = parts.isEmpty() ? "Claim" : "Part " + (i + 1);
             Optional.ofNullable(one.equation())
-                    .ifPresent(equation ->
-                            new LatexExport(one.section(), out).claim(heading, equation, one, cancellation));
+                    .ifPresent(equation -> equation(page.about(one.section()), heading, equation, one, cancellation));
         }
     }
 
-    /** The hypotheses of a claim, and the relations of the inverses that only it has. */
-    private void ownAssumptions() {
-        Section root = section.root();
-        Set<String> known = IntStream.range(0, section == root ? 0 : root.stated())
-                .mapToObj(root::numberOf)
-                .collect(Collectors.toSet());
-        int[] own = IntStream.range(0, section == root ? 0 : section.stated())
-                .filter(i -> !known.contains(section.numberOf(i)))
-                .toArray();
-        if (own.length > 0) {
-            out.append("If also\n");
-            Arrays.stream(own).forEach(this::generator);
-            out.append("\nthen ");
-        }
-    }
-
-    /** Text-style mathematics, since that breaks over lines by itself. */
-    private void formula(String formula) {
-        out.append("\n\\hangindent=4em\\qquad $")
-                .append(Wrapping.entry(formula, "").strip())
-                .append("$\n");
-    }
-
-    private void claim(String heading, Report.Equation equation, Report report, Cancellation cancellation) {
+    private void equation(
+            LatexPage local, String heading, Report.Equation equation, Report report, Cancellation cancellation) {
+        StringBuilder out = local.out();
+        Printer tex = local.tex();
         Polynomial polynomial = equation.left().minus(equation.right());
         boolean words = polynomial.size() == 2
                 && polynomial.coefficient(0).plus(polynomial.coefficient(1)).isZero();
         int left = words && polynomial.leadingCoefficient().isNegative() ? 1 : 0;
         out.append("\n\\paragraph{").append(heading).append(".} ");
-        ownAssumptions();
+        if (local.ownAssumptions("If also")) {
+            out.append("\nthen ");
+        }
         out.append("$")
                 .append(Wrapping.entry(words ? tex.word(polynomial.word(left)) : tex.polynomial(polynomial), "")
                         .strip())
                 .append(equation.negated() ? " \\neq " : " = ")
                 .append(words ? tex.word(polynomial.word(1 - left)) : "0")
-                .append("$.\n\n")
-                .append(
-                        switch (report.verdict()) {
-                            case PROVED -> "\\emph{Proof.} ";
-                            case REFUTED -> "\\emph{This is false.} ";
-                            default -> "\\emph{This is undecided.}\n";
-                        });
-        if (report.proof() != null) {
-            proof(report.proof(), cancellation);
+                .append("$.\n\n");
+        local.verdict(report.verdict());
+        if (report.isCertified()) {
+            new LatexProof(worksheet, local).write(report, cancellation);
         } else if (report.value() != null) {
             out.append("In the free algebra modulo the assumptions, the difference has the nonzero normal form\n");
-            formula(tex.polynomial(report.value()));
+            local.formula(tex.polynomial(report.value()));
         }
-        report.conditions()
-                .sentences(new Conditions.Style(tex, formula -> "$" + formula + "$"))
-                .forEach(sentence -> out.append('\n').append(sentence).append('\n'));
-    }
-
-    private void proof(Derivation found, Cancellation cancellation) {
-        Theorem theorem = found.theorem();
-        int start = out.length();
-        try {
-            Proof whole = Proof.of(theorem, cancellation);
-            Optional<ModuleElement> direct = whole.expanded(Proof.EXPANDED_TERMS, cancellation);
-            boolean brief =
-                    direct.filter(certificate -> certificate.size() <= TERMS).isPresent();
-            direct.flatMap(certificate ->
-                            RewritePath.in(theorem.ideal(), theorem.polynomial(), certificate, cancellation))
-                    .filter(path -> path.steps().size() <= 4 * TERMS)
-                    .ifPresentOrElse(
-                            this::chain,
-                            () -> steps(
-                                    whole.inlined(brief ? Integer.MAX_VALUE : TERMS / 10, cancellation), cancellation));
-        } catch (Stopped stopped) {
-            out.setLength(start);
-            if (found.lastResort(this::steps).isEmpty()) {
-                out.append(found.omission()).append('\n');
-            }
-        }
-    }
-
-    private StringBuilder steps(Proof proof, Cancellation cancellation) {
-        int generators = section.ideal().generators().size();
-        Supplier<String> fresh = Labels.fresh(
-                "L",
-                section.header().algebra().names() + " "
-                        + IntStream.range(0, generators)
-                                .mapToObj(section::nameOf)
-                                .toList());
-        List<String> labels = proof.steps().stream().map(step -> fresh.get()).toList();
-        IntFunction<String> names = i -> i < generators ? section.nameOf(i) : labels.get(i - generators);
-        ModuleOrder order = proof.order(section.header().signatures());
-        out.append(labels.size() > 1 ? "Multiplying out shows, line by line:\n" : "Multiplying out shows:\n");
-        for (int i = 0; i < labels.size(); i++) {
-            cancellation.poll();
-            Proof.Step step = proof.steps().get(i);
-            formula((i < labels.size() - 1 ? tex.name(labels.get(i)) + " = " : "") + tex.polynomial(step.polynomial())
-                    + " = " + tex.element(step.certificate(), order, names) + " = 0");
-        }
-        return out;
-    }
-
-    private void chain(RewritePath path) {
-        out.append("\n\\begin{align*}\n").append(tex.word(path.words().get(0)));
-        for (int i = 0; i < path.steps().size(); i++) {
-            out.append(i == 0 ? "\n" : " \\\\\n")
-                    .append("  &= ")
-                    .append(tex.word(path.words().get(i + 1)))
-                    .append(" && \\text{by } ")
-                    .append(tex.name(section.nameOf(path.steps().get(i).index())));
-        }
-        out.append("\n\\end{align*}\n");
+        local.conditions(report);
     }
 }

@@ -109,7 +109,11 @@ public final class OwnRequests {
                     .toList();
             return converting(() -> format == Format.LATEX
                     ? new Exported(
-                            LatexExport.write(section, here.isEmpty() ? claims : here, token.within(EXPORT_TIME)),
+                            LatexExport.write(
+                                    results.worksheet(),
+                                    section,
+                                    here.isEmpty() ? claims : here,
+                                    token.within(EXPORT_TIME)),
                             List.of())
                     : format.write(section));
         });

@@ -121,6 +121,10 @@ final class Alphabet {
         return declared.involution() ? Math.max(letter, declared.adjoint(letter)) : letter;
     }
 
+    boolean has(int draft) {
+        return draft < declared.letters() || places.containsKey(draft);
+    }
+
     int of(int draft) {
         return drafts.length == 0 ? draft : places.get(draft);
     }

@@ -16,6 +16,9 @@ final class BlockArithmetic {
     final TypeChecker types;
     private final Scope scope;
 
+    /** Whether it has told the file of a factor, which must happen again when the piece is next read. */
+    boolean notedFactors;
+
     BlockArithmetic(Scope scope, Allowance allowance, Cancellation cancellation) {
         this.scope = scope;
         this.algebra = scope.header().algebra();
@@ -111,6 +114,10 @@ final class BlockArithmetic {
         }
         reserve(left.rows(), right.columns(), span);
         arithmetic.charge((long) left.cells().size() * right.columns(), span);
+        if (scope.header().matrices() && left.rows() == left.columns() && right.rows() == right.columns()) {
+            scope.symbols().noteFactors(left, right);
+            notedFactors = true;
+        }
         return Block.of(
                 left.rows(), right.columns(), (row, column) -> entryOfProduct(left, row, right, column, span), span);
     }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.statements.Grid;
 
 /**
  * A block matrix of polynomials, or with one entry just a polynomial.
@@ -14,6 +15,11 @@ import org.ncideal.engine.algebra.Polynomial;
  * @param arrows the type of each entry; empty in a file without maps
  */
 public record PolynomialMatrix(int columns, List<Polynomial> entries, List<Arrow> arrows) {
+    /** Without its types. */
+    public static PolynomialMatrix of(Grid grid) {
+        return new PolynomialMatrix(grid.columns().size(), grid.entries(), List.of());
+    }
+
     public @Nullable Arrow arrow(int entry) {
         return arrows.isEmpty() ? null : arrows.get(entry);
     }
@@ -35,6 +41,10 @@ public record PolynomialMatrix(int columns, List<Polynomial> entries, List<Arrow
         return IntStream.range(0, entries.size() / columns)
                 .mapToObj(row -> String.join(", ", entries.subList(row * columns, (row + 1) * columns)))
                 .collect(Collectors.joining("; ", "[", "]"));
+    }
+
+    public String tex(Function<Polynomial, String> printer) {
+        return tex(columns, entries.stream().map(printer).toList());
     }
 
     /** On one line, since it stands inside a formula, often several times. */

@@ -44,7 +44,8 @@ public final class Posing {
     private final List<String> spaces;
     private final Setting setting;
 
-    Posing(Section section) {
+    /** The blocks are the file's {@linkplain Symbols#factors factors}. */
+    Posing(Section section, List<Block> blocks) {
         Header header = section.header();
         this.section = section;
         this.algebra = header.algebra().graded();
@@ -72,7 +73,17 @@ public final class Posing {
                 .map(Assumption::hidden)
                 .filter(hidden -> hidden.kind != Witness.NAMED)
                 .forEach(hidden -> definitions.add(definition(hidden)));
-        this.setting = new Setting(algebra, spaces, types, assumptions, definitions, header.matrices());
+        Setting bare = new Setting(algebra, spaces, types, assumptions, definitions, List.of(), header.matrices());
+        List<Grid> known = blocks.stream()
+                .filter(block -> block.cells().stream()
+                        .flatMap(cell -> cell.polynomial().words().stream())
+                        .flatMapToInt(Word::letters)
+                        .allMatch(section.alphabet()::has))
+                .map(this::grid)
+                .filter(grid -> grid.operators().stream().allMatch(bare::isMap))
+                .distinct()
+                .toList();
+        this.setting = new Setting(algebra, spaces, types, assumptions, definitions, known, header.matrices());
     }
 
     public Setting setting() {
@@ -153,6 +164,10 @@ public final class Posing {
                         .toList());
     }
 
+    private Grid grid(Block block) {
+        return grid(block, new Sides(block), new Witness.Pair(Witness.FIRST_ROWS, Witness.FIRST_COLUMNS));
+    }
+
     /** A conclusion that {@linkplain Condition#needsWitness needs a witness}. */
     public Goal goal(Condition conclusion, Cancellation cancellation) {
         Hidden hidden = conclusion.witness;
@@ -217,7 +232,7 @@ public final class Posing {
 
     private Grid side(Block side, Condition equation) {
         Block whole = new Block(equation.size() / equation.columns, equation.columns, equation.cells, equation.span());
-        Grid shape = grid(whole, new Sides(whole), new Witness.Pair(Witness.FIRST_ROWS, Witness.FIRST_COLUMNS));
+        Grid shape = grid(whole);
         return Grid.of(
                 shape.rows(),
                 shape.columns(),

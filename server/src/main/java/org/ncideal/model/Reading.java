@@ -114,7 +114,10 @@ public final class Reading {
         Evaluator used = evaluator();
         if (used.usesLostName) {
             throw new Invalid(null);
-        } else if (indices.locals.isEmpty() && used.selfContained && used.inverses.uses == 0) {
+        } else if (indices.locals.isEmpty()
+                && used.selfContained
+                && used.inverses.uses == 0
+                && !used.blocks.notedFactors) {
             memo.remember(
                     syntax,
                     new Memo.Entry(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,8 @@ public final class Section {
 
     /** Few sections need it, so it is made on first use. */
     private @Nullable Posing posing;
+
+    private Supplier<List<Block>> factors = List::of;
 
     Section(Header header, Statement statement, @Nullable Symbol name, @Nullable Section parent) {
         this.statement = statement;
@@ -104,6 +107,7 @@ public final class Section {
 
     /** Ends the list of generators. */
     void close(Scope scope, Cancellation cancellation) {
+        factors = scope.symbols()::factors;
         alphabet = new Alphabet(scope, List.copyOf(assumptions.values()));
         numbering = new Numbering(generators, alphabet, cancellation);
     }
@@ -257,7 +261,7 @@ public final class Section {
     /** The same as a statement about linear maps. */
     public synchronized Posing posing() {
         if (posing == null) {
-            posing = new Posing(this);
+            posing = new Posing(this, factors.get());
         }
         return posing;
     }

@@ -19,6 +19,7 @@ import org.ncideal.grammar.Span;
 /** The names of a file, except labels, which belong to their {@link Section}. */
 public final class Symbols {
     private static final int LISTED = 12;
+    private static final int MOST_FACTORS = 16;
 
     /** An abbreviation can be defined again further down, so a name has a list. */
     private final Map<String, List<Symbol>> globals = new LinkedHashMap<>();
@@ -43,6 +44,24 @@ public final class Symbols {
 
     /** By their stems. Each is declared where its first member is. */
     private final Map<String, Symbol> families = new LinkedHashMap<>();
+
+    private final List<Block> factors = new ArrayList<>();
+
+    /** Hovers evaluate text too, so this is shared between threads. */
+    synchronized void noteFactors(Block left, Block right) {
+        for (Block block : List.of(left, right)) {
+            if (factors.size() < MOST_FACTORS
+                    && block.cells().stream()
+                            .allMatch(cell -> cell.value().cited().isZero())) {
+                factors.add(block);
+            }
+        }
+    }
+
+    /** The first square block matrices that the file multiplies. Multiplied out, {@code M*N = 1} would not show them. */
+    synchronized List<Block> factors() {
+        return List.copyOf(factors);
+    }
 
     /** Whether some name has several characters. */
     boolean hasLongNames() {

@@ -13,6 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.CompoundName;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.ModuleTerm;
@@ -29,6 +31,7 @@ import org.ncideal.engine.statements.Operator;
 import org.ncideal.engine.statements.Setting;
 import org.ncideal.engine.statements.Type;
 import org.ncideal.model.Builtin;
+import org.ncideal.model.PolynomialMatrix;
 import org.ncideal.model.Scope;
 import org.ncideal.model.Section;
 import org.ncideal.model.Worksheet;
@@ -66,6 +69,12 @@ public final class ArgumentText {
     /** Each step as a certificate in those that have names. */
     private final Map<Fact, ModuleElement> written = new HashMap<>();
 
+    /** The relations that it cites of inverses that the claim does not have, by name. */
+    private final Map<String, Polynomial> addedRelations = new TreeMap<>();
+
+    /** The setting's, which also knows how to set the names of all the relations in TeX. */
+    private final Algebra algebra;
+
     private final List<Line> lemmas = new ArrayList<>();
     private final List<Line> conclusions = new ArrayList<>();
 
@@ -87,6 +96,9 @@ public final class ArgumentText {
         this.setting = argument.setting();
         this.section = section;
         this.scope = scope;
+        Algebra plain = setting.algebra();
+        this.algebra = new Algebra(
+                plain.field(), plain.names(), plain.order(), plain.adjoints(), new HashMap<>(plain.compounds()));
         List<Fact> last =
                 argument.facts().stream().map(ArgumentText::withoutRestatement).toList();
         List<Fact> steps = Facts.inOrder(last, cancellation);
@@ -168,8 +180,15 @@ public final class ArgumentText {
         }
         for (Definition added : addedInverses()) {
             if (rest < 2 * added.relations().size()) {
-                return Builtin.PINV.spelling(scope) + "(" + added.first().print(this::text) + ")." + (rest / 2 + 1)
-                        + (rest % 2 == 0 ? "" : "'");
+                String name =
+                        Builtin.PINV.spelling(scope) + "(" + added.first().print(this::text) + ")." + (rest / 2 + 1);
+                String tex =
+                        "\\mathrm{pinv}(" + PolynomialMatrix.of(added.first()).tex(Printer.tex(algebra)::polynomial)
+                                + ")_{" + (rest / 2 + 1) + "}";
+                algebra.compounds().put(name, new CompoundName(name, tex, false));
+                algebra.compounds().put(name + "'", new CompoundName(name + "'", tex + "^{*}", false));
+                addedRelations.put(name, added.relations().get(rest / 2));
+                return rest % 2 == 0 ? name : name + "'";
             }
             rest -= 2 * added.relations().size();
         }
@@ -198,6 +217,14 @@ public final class ArgumentText {
                 .indexOf(map.type().columns());
         return (p.leadingCoefficient().isOne() ? "" : p.leadingCoefficient() + "*") + "("
                 + setting.algebra().word(Word.of(setting.algebra().adjoint(letter), letter)) + ")^0";
+    }
+
+    public Algebra algebra() {
+        return algebra;
+    }
+
+    public Map<String, Polynomial> addedRelations() {
+        return addedRelations;
     }
 
     /** The steps that come before the conclusion. */

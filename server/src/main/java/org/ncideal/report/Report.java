@@ -98,6 +98,13 @@ public record Report(
         return proof != null || evidence.deduction() != null;
     }
 
+    /** Its own, or those of its parts. */
+    public List<Deduction> deductions() {
+        return Stream.concat(Stream.of(this), parts.reports().stream())
+                .flatMap(part -> Stream.ofNullable(part.evidence.deduction()))
+                .toList();
+    }
+
     /** Its counterexample or its witnesses, in words that follow the verdict on its line. */
     public Optional<String> exhibit() {
         return Optional.ofNullable(evidence.refutation())
@@ -280,8 +287,8 @@ public record Report(
             evidence = evidence.with(refutation);
             return says(
                     given,
-                    "For these matrices" + (section.stated() == 0 ? ", " : ", every assumption holds, but ") + failure
-                            + ". This was checked in exact arithmetic.",
+                    "For these matrices" + (section.generators().isEmpty() ? ", " : ", every assumption holds, but ")
+                            + failure + ". This was checked in exact arithmetic.",
                     Conditions.ofExample(section));
         }
 

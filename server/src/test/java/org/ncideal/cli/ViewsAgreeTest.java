@@ -165,7 +165,7 @@ class ViewsAgreeTest {
         }
         if (report.equation() != null) {
             Section section = editor.worksheet().sections().get(0);
-            String latex = LatexExport.write(section, List.of(report), Cancellation.NEVER);
+            String latex = LatexExport.write(editor.worksheet(), section, List.of(report), Cancellation.NEVER);
             // The words before the first formula of each sentence.
             report.conditions()
                     .sentences()

@@ -31,7 +31,7 @@ import org.ncideal.engine.statements.Setting;
  */
 public final class CounterexampleSearch {
     /** The polls that may go into shrinking one counterexample, and as many into looking for a smaller one. */
-    private static final long SHRINKING_STEPS = 20_000;
+    private static final long SHRINKING_STEPS = 40_000;
 
     private final Setting setting;
     private final Sampler sampler;
@@ -90,7 +90,7 @@ public final class CounterexampleSearch {
     public Optional<Counterexample> refute(Goal goal, Model model, Cancellation cancellation) {
         Predicate<Model> breaks = candidate -> candidate.breaks(goal, cancellation);
         // The checker cannot tell the sign of an irrational number, so it may accept less than the search offers.
-        Optional<Model> first = plain.replay(model.sizes, model::get, cancellation);
+        Optional<Model> first = plain.replay(model, cancellation);
         Optional<Counterexample> checked = first.flatMap(found -> check(goal, found, cancellation));
         if (checked.isEmpty()) {
             return checked;
@@ -114,9 +114,14 @@ public final class CounterexampleSearch {
         for (int walk = 0; walk < 400; walk++) {
             Model best = shrinker.best();
             int smaller = random.nextInt(2 * setting.spaces().size());
-            sampler.walk(space -> Math.max(0, best.size(space) - (space == smaller ? 1 : 0)), cancellation)
+            // Filling a zero space may take room in the others.
+            int growth = Arrays.stream(best.sizes).anyMatch(size -> size == 0) ? 2 : 1;
+            sampler.walk(
+                            space ->
+                                    Math.max(1, best.size(space) - (space == smaller ? 1 : 0) + random.nextInt(growth)),
+                            cancellation)
                     .filter(model -> model.breaks(goal, cancellation))
-                    .flatMap(model -> plain.replay(model.sizes, model::get, cancellation))
+                    .flatMap(model -> plain.replay(model, cancellation))
                     .ifPresent(model -> shrinker.consider(model, cancellation));
         }
     }

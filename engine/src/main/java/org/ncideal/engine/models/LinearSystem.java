@@ -142,8 +142,8 @@ final class LinearSystem {
         return !form.pivots().contains(slots.size());
     }
 
-    /** A solution for the only unknown, in which the free entries are taken from the supplier. */
-    Matrix solution(Type type, Supplier<Scalar> free) {
+    /** One unknown's part of a solution in which the free entries are taken from the supplier. */
+    Matrix solution(int letter, Type type, Supplier<Scalar> free) {
         Scalar[] values = new Scalar[slots.size()];
         Arrays.fill(values, ground.zero());
         BitSet bound = new BitSet();
@@ -163,8 +163,10 @@ final class LinearSystem {
         Scalar[] entries = zero.entries().toArray(Scalar[]::new);
         for (int j = 0; j < values.length; j++) {
             Slot slot = slots.get(j);
-            int at = slot.row * zero.columns + slot.column;
-            entries[at] = entries[at].plusProduct(inField(values[j]), slot.unit);
+            if (slot.letter == letter) {
+                int at = slot.row * zero.columns + slot.column;
+                entries[at] = entries[at].plusProduct(inField(values[j]), slot.unit);
+            }
         }
         return Matrix.of(field, zero.rows, zero.columns, (i, j) -> entries[i * zero.columns + j]);
     }

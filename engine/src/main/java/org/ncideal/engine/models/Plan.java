@@ -15,7 +15,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +37,11 @@ final class Plan {
      * The choice of one matrix. The last stage has none, and the letter -1.
      *
      * @param spaces those that get their sizes here
-     * @param linear the equations among the tests that can be solved for the letter
+     * @param linear the equations that can be solved for the letter, perhaps together with later ones
+     * @param later the other letters that those have
      * @param tests those that can be made from here on
      */
-    record Stage(int letter, List<Integer> spaces, List<Operator> linear, List<Test> tests) {}
+    record Stage(int letter, List<Integer> spaces, List<Operator> linear, List<Integer> later, List<Test> tests) {}
 
     final List<Stage> stages = new ArrayList<>();
 
@@ -70,13 +70,15 @@ final class Plan {
             Collections.shuffle(open, new Random(random.nextLong()));
         }
         boolean greedy = random != null && random.nextInt(4) > 0 && open.size() <= 64;
+        boolean lookAhead = random != null && random.nextInt(3) == 0;
         while (!open.isEmpty()) {
             Integer letter = greedy ? Collections.max(open, Comparator.comparingDouble(this::progress)) : open.get(0);
             open.remove(letter);
-            stages.add(stage(letter, cancellation));
+            stages.add(stage(letter, lookAhead ? open : List.of(), cancellation));
         }
         stages.add(new Stage(
                 -1,
+                List.of(),
                 List.of(),
                 List.of(),
                 untested.keySet().stream()
@@ -122,25 +124,37 @@ final class Plan {
                 .orElse(0);
     }
 
-    private Stage stage(int letter, Cancellation cancellation) {
+    /**
+     * It may look ahead to some of the open letters: with E chosen, {@code E*F - F*E = H} restricts H, although F is not
+     * chosen yet.
+     */
+    private Stage stage(int letter, List<Integer> open, Cancellation cancellation) {
         Type type = setting.types().get(letter);
         List<Integer> spaces = Stream.of(type.rows(), type.columns())
                 .distinct()
                 .filter(space -> !sized.get(space))
                 .toList();
         spaces.forEach(sized::set);
-        int adjoint = setting.algebra().involution() ? setting.algebra().adjoint(letter) : letter;
-        known.set(letter);
-        known.set(adjoint);
+        BitSet unknown = new BitSet();
+        Stream.concat(Stream.of(letter), open.stream())
+                .filter(l -> sized.get(setting.types().get(l).rows())
+                        && sized.get(setting.types().get(l).columns()))
+                .flatMapToInt(setting::withAdjoint)
+                .forEach(unknown::set);
         List<Operator> linear = untested.keySet().stream()
-                .filter(equation -> isDue(equation)
+                .filter(equation -> setting.withAdjoint(letter).anyMatch(requireNonNull(untested.get(equation))::get)
+                        && equation.letters().allMatch(l -> known.get(l) || unknown.get(l))
                         && equation.polynomial().words().stream()
-                                .allMatch(word -> word.letters()
-                                                .filter(l -> l == letter || l == adjoint)
-                                                .count()
-                                        <= 1))
+                                .allMatch(word ->
+                                        word.letters().filter(unknown::get).count() <= 1))
                 .toList();
-        return new Stage(letter, spaces, linear, dueTests(cancellation));
+        List<Integer> later = open.stream()
+                .filter(l -> linear.stream()
+                        .anyMatch(equation ->
+                                setting.withAdjoint(l).anyMatch(requireNonNull(untested.get(equation))::get)))
+                .toList();
+        setting.withAdjoint(letter).forEach(known::set);
+        return new Stage(letter, spaces, linear, later, dueTests(cancellation));
     }
 
     /** An equation without letters is left for the end, when all spaces have their sizes. */
@@ -198,13 +212,13 @@ final class Plan {
         return stages.stream().map(Stage::letter).filter(letter -> letter >= 0).toList();
     }
 
-    /** The model with these sizes and chosen matrices, if they satisfy the assumptions. */
-    Optional<Model> replay(int[] sizes, IntFunction<Matrix> chosen, Cancellation cancellation) {
+    /** The model with the sizes and the chosen matrices of another, if those satisfy the assumptions. */
+    Optional<Model> replay(Model chosen, Cancellation cancellation) {
         Model model = new Model(setting);
-        System.arraycopy(sizes, 0, model.sizes, 0, sizes.length);
+        System.arraycopy(chosen.sizes, 0, model.sizes, 0, model.sizes.length);
         for (Stage stage : stages) {
             if (stage.letter >= 0) {
-                model.set(stage.letter, chosen.apply(stage.letter));
+                model.set(stage.letter, chosen.get(stage.letter));
             }
             if (!passes(stage, model, (i, j) -> model.field().zero(), cancellation)) {
                 return Optional.empty();

@@ -56,6 +56,9 @@ public final class Sampler {
 
     private final Map<Integer, Map<Shapes.Shape, Score>> scores = new HashMap<>();
 
+    /** Whether each assumption says that two words are equal, and some word is 1. */
+    private final boolean binomial;
+
     private @Nullable Plan plan;
     private long walks;
 
@@ -83,6 +86,12 @@ public final class Sampler {
             }
         }
         rarities.addAll(seen);
+        List<Polynomial> all =
+                setting.assumptions().stream().map(Operator::polynomial).toList();
+        this.binomial = all.stream()
+                        .allMatch(p -> p.size() == 2
+                                && p.coefficient(0).plus(p.coefficient(1)).isZero())
+                && all.stream().anyMatch(p -> p.word(1).isEmpty());
     }
 
     /** For models in which every letter has a value. */
@@ -95,7 +104,7 @@ public final class Sampler {
         // After w walks, sizes reach about log2(w) - 2. The larger cost more, and are drawn less often.
         int reach = Math.max(1, Math.min(LARGEST_SIZE, 61 - Long.numberOfLeadingZeros(walks + 1)));
         int largest = Math.min(reach, 2);
-        while (largest < reach && random.nextInt(5) < 3) {
+        while (largest < reach && random.nextInt(5) < (binomial ? 4 : 3)) {
             largest++;
         }
         int bound = largest;
@@ -127,11 +136,14 @@ public final class Sampler {
         /** The pattern that all matrices of this walk have, or else a negative number. */
         private final int commonPattern = random.nextInt(-6, 4);
 
+        /** Whether it sticks to permutations where it can. Those satisfy the relations of a group far more often. */
+        private final boolean permuting = random.nextInt(8) < (binomial ? 4 : 1);
+
         Walk(Plan plan, IntUnaryOperator sizes, Cancellation cancellation) {
             this.plan = plan;
             this.sizes = sizes;
             this.cancellation = cancellation;
-            this.shapes = new Shapes(field, random, this::entry, cancellation);
+            this.shapes = new Shapes(field, random, this::entry, permuting, cancellation);
         }
 
         private Scalar entry() {
@@ -172,7 +184,10 @@ public final class Sampler {
             if (seeds == null) {
                 return false;
             }
-            Shapes.Shape shape = shape(stage.letter(), model.size(type.rows()) == model.size(type.columns()));
+            boolean square = model.size(type.rows()) == model.size(type.columns());
+            Shapes.Shape shape = !permuting || !square || !stage.linear().isEmpty()
+                    ? shape(stage.letter(), square)
+                    : minimal.containsKey(stage.letter()) ? Shapes.Shape.ROOT : Shapes.Shape.PERMUTATION;
             Matrix value = shapes.make(shape, seeds, minimal.get(stage.letter()));
             model.set(stage.letter(), value);
             boolean passed = value != null && passes(stage);
@@ -218,12 +233,14 @@ public final class Sampler {
             if (stage.linear().isEmpty()) {
                 return () -> Matrix.of(field, rows, columns, (i, j) -> pattern.allows(i, j) ? entry() : field.zero());
             }
-            LinearSystem system = new LinearSystem(
-                    model,
-                    List.of(new LinearSystem.Unknown(stage.letter(), type, pattern)),
-                    stage.linear(),
-                    cancellation);
-            return system.isSolvable() ? () -> system.solution(type, this::entry) : null;
+            // The last unknowns are the ones that stay free, so this letter comes after the later ones.
+            List<LinearSystem.Unknown> unknowns = new ArrayList<>();
+            stage.later()
+                    .forEach(letter -> unknowns.add(
+                            new LinearSystem.Unknown(letter, setting.types().get(letter), (i, j) -> true)));
+            unknowns.add(new LinearSystem.Unknown(stage.letter(), type, pattern));
+            LinearSystem system = new LinearSystem(model, unknowns, stage.linear(), cancellation);
+            return system.isSolvable() ? () -> system.solution(stage.letter(), type, this::entry) : null;
         }
 
         private LinearSystem.Pattern pattern(int kind, int size) {

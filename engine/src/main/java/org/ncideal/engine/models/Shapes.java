@@ -46,9 +46,12 @@ final class Shapes {
     private final Field field;
     private final SplittableRandom random;
     private final Supplier<Scalar> entry;
+    private final boolean permuting;
     private final Cancellation cancellation;
 
-    Shapes(Field field, SplittableRandom random, Supplier<Scalar> entry, Cancellation cancellation) {
+    /** If it is permuting, a permutation has no signs, and a root of {@code x^k - 1} is a permutation. */
+    Shapes(Field field, SplittableRandom random, Supplier<Scalar> entry, boolean permuting, Cancellation cancellation) {
+        this.permuting = permuting;
         this.field = field;
         this.random = random;
         this.entry = entry;
@@ -74,7 +77,7 @@ final class Shapes {
                 yield p == null ? null : p.times(seeds.get()).times(p.complement());
             }
             case GRAM -> seed.adjoint().times(seed);
-            case PERMUTATION -> permutation(n, random.nextBoolean());
+            case PERMUTATION -> permutation(n, !permuting);
             case UNITARY ->
                 n == seed.columns && random.nextBoolean() ? cayley(seed) : isometry(seed, Math.max(n, seed.columns));
             case NORMAL -> normal(n);
@@ -179,7 +182,9 @@ final class Shapes {
                     width,
                     (i, j) -> j < width - 1
                             ? (i == j + 1 ? field.one() : field.zero())
-                            : width == degree ? coefficients[i].times(scale) : entry.get());
+                            : width == degree
+                                    ? coefficients[i].times(scale)
+                                    : !permuting ? entry.get() : i == 0 ? field.one() : field.zero());
             if (width == degree || isRoot(block, coefficients)) {
                 blocks.add(block);
                 left -= width;
@@ -187,7 +192,7 @@ final class Shapes {
                 return null;
             }
         }
-        Matrix change = random.nextInt(3) > 0 ? permutation(size, false) : any(size, size);
+        Matrix change = permuting || random.nextInt(3) > 0 ? permutation(size, false) : any(size, size);
         Matrix back = change.inverse(cancellation);
         return back == null ? null : change.times(diagonal(blocks, size)).times(back);
     }

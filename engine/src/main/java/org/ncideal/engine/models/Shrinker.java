@@ -1,8 +1,8 @@
 package org.ncideal.engine.models;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Field;
@@ -12,8 +12,9 @@ import org.ncideal.engine.statements.Type;
 /** Makes a counterexample easier to read: fewer rows first, then fewer and simpler entries. */
 final class Shrinker {
     /** The smaller of two counterexamples comes first. */
-    private final Comparator<Model> order =
-            Comparator.comparingInt(Model::dimension).thenComparingLong(this::weight);
+    private final Comparator<Model> order = Comparator.comparingInt(Shrinker::bulk)
+            .thenComparingLong(this::weight)
+            .thenComparingLong(this::disorder);
 
     private final Plan plan;
     private final List<Integer> letters;
@@ -33,6 +34,27 @@ final class Shrinker {
         return best;
     }
 
+    /** A matrix without rows is hard to read, so a zero space counts as a little more than a plane. */
+    private static int bulk(Model model) {
+        return Arrays.stream(model.sizes).map(size -> size == 0 ? 5 : 2 * size).sum();
+    }
+
+    /** Entries look tidiest at the top, and near the diagonal. */
+    private long disorder(Model model) {
+        long sum = 0;
+        for (int letter : letters) {
+            Matrix matrix = model.get(letter);
+            for (int at = 0; at < matrix.rows * matrix.columns; at++) {
+                int row = at / matrix.columns;
+                int column = at % matrix.columns;
+                sum += matrix.at(row, column).isZero()
+                        ? 0
+                        : row + (column - row) * (column - row) * (column < row ? 2 : 1);
+            }
+        }
+        return sum;
+    }
+
     private long weight(Model model) {
         return letters.stream()
                 .flatMap(letter -> model.get(letter).entries())
@@ -44,11 +66,11 @@ final class Shrinker {
         if (entry.isZero()) {
             return 0;
         }
+        // Rational entries are preferred, so i only stays where it is needed.
         boolean rational = field.characteristic() > 0 || field.asRational(entry).isPresent();
-        return 2L * entry.toString().length()
-                - (entry.isNegative() ? 1 : 0)
-                + (entry.isOne() || entry.negate().isOne() ? 0 : 2)
-                + (rational ? 0 : 100);
+        return entry.isOne()
+                ? 2
+                : entry.negate().isOne() ? 3 : 3 + entry.bits() + (entry.isNegative() ? 1 : 0) + (rational ? 0 : 100);
     }
 
     /** Takes another counterexample, if that shrinks to a smaller one. */
@@ -64,31 +86,42 @@ final class Shrinker {
             before = best;
             for (int space = 0; space < best.sizes.length; space++) {
                 for (int index = best.size(space) - 1; index >= 0; index--) {
-                    removeCoordinate(space, index, cancellation);
+                    changeBasis(space, index, cancellation);
                 }
             }
             letters.forEach(letter -> simplify(letter, cancellation));
         }
     }
 
-    private void removeCoordinate(int space, int index, Cancellation cancellation) {
-        Model from = best;
-        int[] sizes = from.sizes.clone();
-        sizes[space]--;
-        attempt(
-                sizes,
-                letter -> {
-                    Type type = from.setting.types().get(letter);
-                    return Matrix.of(
-                            from.field(),
-                            sizes[type.rows()],
-                            sizes[type.columns()],
-                            (i, j) -> from.get(letter)
-                                    .at(
-                                            type.rows() == space && i >= index ? i + 1 : i,
-                                            type.columns() == space && j >= index ? j + 1 : j));
-                },
+    /** Tries to negate a basis vector, to swap it with each earlier one, and to drop it. */
+    private void changeBasis(int space, int index, Cancellation cancellation) {
+        Field field = best.field();
+        int size = best.size(space);
+        Matrix one = Matrix.identity(field, size);
+        compress(
+                space,
+                Matrix.of(field, size, size, (i, j) -> j == index ? one.at(i, j).negate() : one.at(i, j)),
                 cancellation);
+        for (int earlier = 0; earlier < index; earlier++) {
+            int other = earlier;
+            compress(
+                    space,
+                    Matrix.of(field, size, size, (i, j) -> one.at(i, j == index ? other : j == other ? index : j)),
+                    cancellation);
+        }
+        compress(space, Matrix.of(field, size, size - 1, (i, j) -> one.at(i, j < index ? j : j + 1)), cancellation);
+    }
+
+    /** The columns are the space's new basis, and are orthonormal. */
+    private void compress(int space, Matrix basis, Cancellation cancellation) {
+        Model changed = best.copy();
+        changed.sizes[space] = basis.columns;
+        for (int letter : letters) {
+            Type type = best.setting.types().get(letter);
+            Matrix value = type.rows() == space ? basis.adjoint().times(best.get(letter)) : best.get(letter);
+            changed.set(letter, type.columns() == space ? value.times(basis) : value);
+        }
+        attempt(changed, cancellation);
     }
 
     private void simplify(int letter, Cancellation cancellation) {
@@ -117,16 +150,16 @@ final class Shrinker {
     }
 
     private void replace(int letter, Matrix value, Cancellation cancellation) {
-        Model from = best;
-        Model changed = from.copy();
+        Model changed = best.copy();
         changed.set(letter, value);
-        if (weight(changed) < weight(from)) {
-            attempt(from.sizes, changed::get, cancellation);
-        }
+        attempt(changed, cancellation);
     }
 
-    private void attempt(int[] sizes, IntFunction<Matrix> chosen, Cancellation cancellation) {
+    /** Only its chosen matrices count. The others are computed again. */
+    private void attempt(Model changed, Cancellation cancellation) {
         cancellation.poll();
-        plan.replay(sizes, chosen, cancellation).filter(breaks).ifPresent(model -> best = model);
+        if (order.compare(changed, best) < 0) {
+            plan.replay(changed, cancellation).filter(breaks).ifPresent(model -> best = model);
+        }
     }
 }

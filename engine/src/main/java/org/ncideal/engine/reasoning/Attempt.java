@@ -122,7 +122,7 @@ final class Attempt {
         }
         if (rules.contains(Rule.ONE_SIDED) && due.getAsBoolean()) {
             OneSidedInverses inverses = new OneSidedInverses(theory, evidence);
-            part.accept(inverses::ofDefinitions);
+            part.accept(inverses::ofSetting);
             part.accept(token -> inverses.ofFactors(toInvert(), effort.steps() / 8, token));
         }
         if (rules.contains(Rule.TRACE) && rounds > 2) {

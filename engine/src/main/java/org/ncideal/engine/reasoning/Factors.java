@@ -8,12 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Rational;
+import org.ncideal.engine.statements.Definition;
 import org.ncideal.engine.statements.Grid;
 import org.ncideal.engine.statements.Operator;
 import org.ncideal.engine.statements.Type;
@@ -79,26 +81,39 @@ final class Factors {
                         .toList());
     }
 
-    /** Rows with one entry: first the ends of the words of p, then those times a letter, then any short words. */
+    /**
+     * Rows with one entry. First come the ends of the words of p, and of those that p equals by an assumption. Then those
+     * times a letter, the factors of positive maps first, and then any short words.
+     */
     private List<Grid> candidates(List<Operator> words, BitSet letters, int most, Cancellation cancellation) {
         List<Grid> rows = new ArrayList<>();
         for (int column = 0; column < p.columns().size(); column++) {
             Polynomial diagonal = p.entry(column, column);
             int space = p.columns().get(column);
             List<Operator> ends = new ArrayList<>(List.of(theory.setting.identity(space)));
-            for (Word word : diagonal.words()) {
+            Stream<Polynomial> related = theory.setting.assumptions().stream()
+                    .map(Operator::polynomial)
+                    .filter(assumption -> diagonal.words().stream()
+                            .anyMatch(word ->
+                                    !word.isEmpty() && assumption.words().contains(word)));
+            for (Word word : Stream.concat(Stream.of(diagonal), related)
+                    .flatMap(one -> one.words().stream())
+                    .distinct()
+                    .toList()) {
                 for (int length = 1; length <= word.length() / 2 + 1 && length <= word.length(); length++) {
                     Word end = word.from(word.length() - length);
                     ends.add(new Operator(algebra.word(end), theory.setting.typeOf(end)));
                 }
             }
-            Stream<Operator> longer = ends.stream()
-                    .distinct()
-                    .flatMap(end -> letters.stream()
-                            .mapToObj(theory.setting::letter)
-                            .filter(letter ->
-                                    letter.type().columns() == end.type().rows())
-                            .map(letter -> letter.times(end, cancellation)));
+            IntStream factors = theory.setting.definitions().stream()
+                    .filter(definition -> definition.kind() == Definition.Kind.FACTOR)
+                    .flatMapToInt(Definition::letters);
+            Stream<Operator> longer = IntStream.concat(factors, letters.stream())
+                    .mapToObj(theory.setting::letter)
+                    .flatMap(letter -> ends.stream()
+                            .distinct()
+                            .filter(end -> letter.type().columns() == end.type().rows())
+                            .map(end -> letter.times(end, cancellation)));
             Map<Type, Span> spans = new HashMap<>();
             int place = column;
             Stream.of(

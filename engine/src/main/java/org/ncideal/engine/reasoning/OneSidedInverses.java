@@ -28,8 +28,14 @@ final class OneSidedInverses {
         this.evidence = evidence;
     }
 
-    /** For the one-sided inverses that the setting has letters for. */
-    void ofDefinitions(Cancellation cancellation) {
+    /** For the one-sided inverses that the setting has letters for, and for the block matrices that it multiplies. */
+    void ofSetting(Cancellation cancellation) {
+        for (Grid left : theory.setting.blocks()) {
+            theory.setting.blocks().stream()
+                    .filter(right -> right.rows().equals(left.columns())
+                            && right.columns().equals(left.rows()))
+                    .forEach(right -> turn(left, right, cancellation));
+        }
         for (Definition definition : theory.setting.definitions()) {
             if (definition.kind() == Definition.Kind.LEFT_INVERSE) {
                 turn(definition.unknowns().get(0), definition.first(), cancellation);
@@ -85,7 +91,7 @@ final class OneSidedInverses {
     }
 
     /** If the two are square, and {@code left*right} reduces to 1. */
-    void turn(Grid left, Grid right, Cancellation cancellation) {
+    private void turn(Grid left, Grid right, Cancellation cancellation) {
         if (!left.isSquare()) {
             return;
         }

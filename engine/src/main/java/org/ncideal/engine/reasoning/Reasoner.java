@@ -92,7 +92,15 @@ public final class Reasoner {
                 if (goal.unknowns().isEmpty()) {
                     enter(List.of(goal), List.of(Grid.of(goal.equations().get(0))), 3, 4 * HEAD_START);
                 } else {
-                    enter(List.of(goal), CanonicalWitnesses.inverted(setting, goal), 1, HEAD_START);
+                    List<Grid> needed = CanonicalWitnesses.inverted(setting, goal);
+                    enter(List.of(goal), needed, 1, HEAD_START);
+                    // With an inverse, the rank of a map is a trace. So this attempt can count dimensions.
+                    List<Grid> both = Stream.ofNullable(goal.definition())
+                            .flatMap(definition -> definition.arguments().stream())
+                            .toList();
+                    if (both.size() > needed.size()) {
+                        enter(List.of(goal), both, 3, 4 * HEAD_START);
+                    }
                 }
             }
             enter(all, variablesOf(all), 2, 2 * HEAD_START);
@@ -104,7 +112,7 @@ public final class Reasoner {
         Stream.concat(setting.assumptions().stream(), goals.stream().flatMap(goal -> goal.equations().stream()))
                 .flatMapToInt(Operator::letters)
                 .forEach(used::set);
-        // A variable that is the square of a factor gets its inverse from that factor's.
+
         IntStream factors = setting.definitions().stream()
                 .filter(definition -> definition.kind() == Definition.Kind.FACTOR)
                 .flatMapToInt(Definition::letters);

@@ -59,7 +59,16 @@ public final class PseudoInverses {
                 List.of(a),
                 List.of(z),
                 relations.stream().map(Operator::polynomial).toList()));
-        return new Setting(algebra, setting.spaces(), types, assumptions, definitions, true);
+        return new Setting(
+                algebra,
+                setting.spaces(),
+                types,
+                assumptions,
+                definitions,
+                setting.blocks().stream()
+                        .map(block -> block.map(p -> p.in(algebra)))
+                        .toList(),
+                true);
     }
 
     /** Their names are formulas that a worksheet reads back. */

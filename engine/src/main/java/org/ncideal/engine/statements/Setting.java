@@ -15,6 +15,7 @@ import org.ncideal.engine.algebra.Word;
  * @param types one for each letter
  * @param assumptions each is 0. With an involution, the adjoint of each is a multiple of one of them.
  * @param definitions inner ones first. Their relations are among the assumptions.
+ * @param blocks square block matrices that the statement multiplies. They say nothing, and are only hints for a search.
  * @param complex whether the letters stand for complex matrices, with the conjugate transpose. Otherwise they stand for
  *     elements of any algebra over the field.
  */
@@ -24,6 +25,7 @@ public record Setting(
         List<Type> types,
         List<Operator> assumptions,
         List<Definition> definitions,
+        List<Grid> blocks,
         boolean complex) {
 
     /** A letter, with its adjoint if there are any. */

@@ -1,0 +1,67 @@
+package org.ncideal.features;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.ncideal.formats.MatrixCode;
+import org.ncideal.model.Excerpt;
+import org.ncideal.report.Deduction;
+import org.ncideal.report.Phrases;
+import org.ncideal.report.Refutation;
+import org.ncideal.report.Report;
+import org.ncideal.report.Verdict;
+
+/**
+ * What the panel shows for a claim that has a counterexample, witnesses, or a proof by the rules about matrices.
+ *
+ * @param copies the counterexample in each language
+ */
+public record AnswerView(String title, String status, List<Group> groups, List<Copy> copies) {
+    private static final int MOST_FORMULAS = 50;
+
+    /** The formulas are TeX. */
+    public record Group(String heading, List<String> formulas) {}
+
+    public record Copy(String language, String text) {}
+
+    /** Empty for any other answer. */
+    static Optional<AnswerView> of(Report report) {
+        Refutation refutation = report.evidence().refutation();
+        List<Group> groups = new ArrayList<>();
+        BiConsumer<String, Stream<String>> add = (heading, formulas) ->
+                groups.add(new Group(heading, formulas.limit(MOST_FORMULAS).toList()));
+        List<Deduction> deductions = report.deductions();
+        if (refutation != null) {
+            add.accept("Matrices", refutation.matrices().stream().map(MatrixCode::equation));
+            add.accept("Evaluated", refutation.otherSides().stream().map(MatrixCode::equation));
+        } else if (report.verdict() == Verdict.PROVED
+                && !(deductions.isEmpty() && report.evidence().witnesses().isEmpty())) {
+            add.accept(
+                    "Witnesses",
+                    report.evidence().witnesses().stream()
+                            .map(witness -> witness.tex() + " = "
+                                    + witness.value().tex(entry -> Panel.tex(entry, Hovers.TERMS))));
+            add.accept(
+                    "By the rules about matrices",
+                    deductions.stream()
+                            .flatMap(deduction -> deduction.ruleSteps().stream())
+                            .map(step -> Deduction.tex(step, entry -> Panel.tex(entry, Phrases.FEW), ""))
+                            .distinct());
+        } else {
+            return Optional.empty();
+        }
+        groups.removeIf(group -> group.formulas.isEmpty());
+        return Optional.of(new AnswerView(
+                Excerpt.of(report.statement().head().text()),
+                Phrases.plain(String.join(" ", report.sentences())),
+                groups,
+                refutation == null
+                        ? List.of()
+                        : Arrays.stream(MatrixCode.values())
+                                .map(code -> new Copy(code.toString(), code.write(refutation)))
+                                .toList()));
+    }
+}

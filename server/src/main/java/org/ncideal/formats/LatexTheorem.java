@@ -1,0 +1,165 @@
+package org.ncideal.formats;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ncideal.engine.algebra.Printer;
+import org.ncideal.engine.run.Cancellation;
+import org.ncideal.grammar.Family;
+import org.ncideal.grammar.Statement;
+import org.ncideal.grammar.Syntax;
+import org.ncideal.model.Section;
+import org.ncideal.model.Worksheet;
+import org.ncideal.report.Parts;
+import org.ncideal.report.Refutation;
+import org.ncideal.report.Report;
+import org.ncideal.report.Typeset;
+import org.ncideal.report.Verdict;
+import org.ncideal.text.Wrapping;
+
+/** Sets a claim as it is written, with its hypotheses, and then its proof or its counterexample. */
+final class LatexTheorem {
+    private final Worksheet worksheet;
+    private final LatexPage page;
+
+    /** The abbreviations before this offset have been set. */
+    private int defined;
+
+    LatexTheorem(Worksheet worksheet, LatexPage page) {
+        this.worksheet = worksheet;
+        this.page = page;
+    }
+
+    /** Whether it is more than equations modulo an ideal. */
+    static boolean suits(Report claim) {
+        return claim.statement().head().syntax() instanceof Syntax.ClaimLine
+                && (claim.section().header().matrices()
+                        || Stream.concat(Stream.of(claim), claim.parts().reports().stream())
+                                .map(Report::evidence)
+                                .anyMatch(shown -> shown.existential() != null
+                                        || shown.refutation() != null
+                                        || !shown.witnesses().isEmpty()));
+    }
+
+    void write(Report claim, Cancellation cancellation) {
+        StringBuilder out = page.out();
+        Syntax.ClaimLine line = (Syntax.ClaimLine) claim.statement().head().syntax();
+        abbreviations(claim.statement().head().start());
+        out.append("\n\\paragraph{")
+                .append(claim.verdict() == Verdict.PROVED ? "Theorem" : "Claim")
+                .append(".} ");
+        Optional.ofNullable(line.family())
+                .ifPresent(family -> out.append("Let " + math(Typeset.family(family)) + ". "));
+        Syntax.Side first = line.hypotheses();
+        String second = side(line.conclusions());
+        out.append(
+                        first == null
+                                ? "We have " + second
+                                : line.bothWays()
+                                        ? "We have " + side(first) + " if and only if " + second
+                                        : "If " + side(first) + ", then " + second)
+                .append(".\n\n");
+        page.verdict(claim.verdict());
+        Refutation refutation = claim.evidence().refutation();
+        if (refutation != null) {
+            counterexample(claim, refutation);
+        } else if (claim.verdict() == Verdict.PROVED || claim.verdict() == Verdict.REFUTED) {
+            proofs(claim, cancellation);
+        }
+        page.about(claim.section()).conditions(claim);
+    }
+
+    private void abbreviations(int end) {
+        for (Statement statement : worksheet.tree().statements()) {
+            int start = statement.head().start();
+            if (start >= defined && start < end && statement.head().syntax() instanceof Syntax.LetLine let) {
+                Family family = let.family();
+                page.out()
+                        .append("\nLet " + math(Typeset.expr(let.name()) + " = " + Typeset.expr(let.value()))
+                                + (family == null ? "" : " for " + math(Typeset.family(family))) + ".\n");
+            }
+        }
+        defined = Math.max(defined, end);
+    }
+
+    private static String math(String tex) {
+        return "$" + Wrapping.entry(tex, "").strip() + "$";
+    }
+
+    private static String side(Syntax.Side side) {
+        List<String> names =
+                side.witnesses().stream().map(name -> math(Typeset.expr(name))).toList();
+        return (names.isEmpty() ? "" : "for some " + String.join(", ", names) + ": ")
+                + side.statements().stream()
+                        .map(statement -> math(Typeset.statement(statement)))
+                        .collect(Collectors.joining(" and "));
+    }
+
+    private void counterexample(Report claim, Refutation refutation) {
+        page.out().append("Take\n");
+        page.formula(refutation.matrices().stream()
+                .map(MatrixCode::equation)
+                .collect(Collectors.joining(",\\allowbreak\\quad ")));
+        List<Report> parts = claim.parts().reports();
+        String place = IntStream.range(0, parts.size())
+                .filter(i -> parts.get(i).evidence().refutation() != null)
+                .mapToObj(i -> place(claim, i))
+                .findFirst()
+                .orElse("");
+        page.out()
+                .append("\n" + place + "Then all that is assumed holds, but "
+                        + (claim.verdict() == Verdict.PROVED ? "the two sides differ" : "the conclusion does not")
+                        + (refutation.otherSides().isEmpty() ? ".\n" : ":\n"));
+        refutation.otherSides().forEach(side -> page.formula(MatrixCode.equation(side)));
+    }
+
+    /** The member and the direction of a part. Names of indices are text from the file, so they are set as names. */
+    private static String place(Report claim, int part) {
+        String place = Parts.place(claim.parts().captions().get(part));
+        String direction = place.replaceFirst("^.*?(from \\w+ to \\w+)?$", "$1");
+        String member = place.substring(0, place.length() - direction.length()).replaceFirst("^for (.*?)(, )?$", "$1");
+        String members = Stream.of(member.split(", "))
+                .filter(one -> !one.isEmpty())
+                .map(one -> math(Typeset.of(one)))
+                .collect(Collectors.joining(", "));
+        String words = (members.isEmpty() ? "" : "for " + members)
+                + (members.isEmpty() || direction.isEmpty() ? "" : ", ")
+                + direction;
+        return words.isEmpty() ? "" : "\\emph{" + Character.toUpperCase(words.charAt(0)) + words.substring(1) + ".} ";
+    }
+
+    private void proofs(Report claim, Cancellation cancellation) {
+        List<Report> parts = claim.parts().reports().isEmpty()
+                ? List.of(claim)
+                : claim.parts().reports();
+        Section named = null;
+        for (int i = 0; i < parts.size(); i++) {
+            Report part = parts.get(i);
+            LatexPage local = page.about(part.section());
+            if (part.isCertified()) {
+                page.out().append(parts.size() == 1 ? "" : "\n\n\\emph{Part " + (i + 1) + ".} " + place(claim, i));
+                if (part.section() != named && local.ownAssumptions("What is assumed comes to")) {
+                    page.out().append('\n');
+                }
+                named = part.section();
+                part.evidence()
+                        .witnesses()
+                        .forEach(witness -> page.out()
+                                .append("Take "
+                                        + math(witness.tex() + " = "
+                                                + witness.value()
+                                                        .tex(entry -> Printer.tex(entry.algebra())
+                                                                .polynomial(entry)))
+                                        + ". "));
+                new LatexProof(worksheet, local).write(part, cancellation);
+            } else if (part.value() != null && part.verdict() == claim.verdict()) {
+                page.out()
+                        .append(
+                                "\nIn the free algebra modulo the assumptions, one difference has the nonzero normal form\n");
+                page.formula(local.tex().polynomial(part.value()));
+            }
+        }
+    }
+}

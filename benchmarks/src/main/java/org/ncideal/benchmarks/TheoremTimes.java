@@ -81,7 +81,7 @@ final class TheoremTimes implements Callable<Integer> {
             }
         }
         Outcome outcome = new Outcome(state, (double) (System.nanoTime() - start) / 1e9);
-        client.tell("textDocument/didClose", uri);
+        client.tell("didClose", uri);
         return outcome;
     }
 }

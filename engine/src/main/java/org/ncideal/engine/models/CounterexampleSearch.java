@@ -33,6 +33,11 @@ public final class CounterexampleSearch {
     /** The polls that may go into shrinking one counterexample, and as many into looking for a smaller one. */
     private static final long SHRINKING_STEPS = 40_000;
 
+    /** The look for a smaller one also ends after so many tries, or when it has shrunk so many others. */
+    private static final int WALKS = 600;
+
+    private static final int RIVALS = 8;
+
     private final Setting setting;
     private final Sampler sampler;
 
@@ -111,18 +116,22 @@ public final class CounterexampleSearch {
     /** Where equations tie the entries together, no single change keeps them, but another small model may be simpler. */
     private void seekSmaller(Shrinker shrinker, Goal goal, Cancellation cancellation) {
         SplittableRandom random = new SplittableRandom(0);
-        for (int walk = 0; walk < 400; walk++) {
+        for (int walk = 0, rivals = 0; walk < WALKS && rivals < RIVALS; walk++) {
             Model best = shrinker.best();
-            int smaller = random.nextInt(2 * setting.spaces().size());
+            // One space in turn is a size smaller, and every fourth walk keeps all the sizes.
+            int smaller = walk % 4 == 3 ? -1 : random.nextInt(best.sizes.length);
             // Filling a zero space may take room in the others.
             int growth = Arrays.stream(best.sizes).anyMatch(size -> size == 0) ? 2 : 1;
-            sampler.walk(
+            Optional<Model> rival = sampler.walk(
                             space ->
                                     Math.max(1, best.size(space) - (space == smaller ? 1 : 0) + random.nextInt(growth)),
                             cancellation)
                     .filter(model -> model.breaks(goal, cancellation))
-                    .flatMap(model -> plain.replay(model, cancellation))
-                    .ifPresent(model -> shrinker.consider(model, cancellation));
+                    .flatMap(model -> plain.replay(model, cancellation));
+            if (rival.isPresent()) {
+                shrinker.consider(rival.get(), cancellation);
+                rivals++;
+            }
         }
     }
 

@@ -15,9 +15,11 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ncideal.engine.models.CounterexampleSearch;
 import org.ncideal.engine.proof.BasisProver;
 import org.ncideal.engine.proof.Prover;
 import org.ncideal.engine.proof.Theorem;
+import org.ncideal.engine.reasoning.Reasoner;
 import org.ncideal.engine.rewriting.Completion;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Run;
@@ -89,6 +91,9 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .areAssignableTo(BasisProver.class)
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Reasoner.class, CounterexampleSearch.class)
                 .check(ALL);
     }
 
@@ -119,6 +124,29 @@ class ArchitectureTest {
                 .should()
                 .onlyHaveDependentClassesThat(belongToAnyOf(Theorem.class).or(TALLY))
                 .check(ALL);
+    }
+
+    @Test
+    void theCheckersOfMatricesShareNothingWithTheSearches() {
+        DescribedPredicate<JavaClass> checker = DescribedPredicate.describe(
+                "the checker of counterexamples",
+                type -> type.getName().matches("org\\.ncideal\\.engine\\.models\\.(Counterexample|Table)(\\$.*)?"));
+        DescribedPredicate<JavaClass> data = resideInAnyPackage(
+                "java..", "..engine.algebra", "..engine.scalars", "..engine.run", "..engine.statements");
+        classes()
+                .that(checker)
+                .should()
+                .onlyDependOnClassesThat(data.or(checker))
+                .check(ALL);
+        classes()
+                .that()
+                .haveFullyQualifiedName("org.ncideal.engine.models.Table")
+                .should()
+                .onlyHaveDependentClassesThat(checker)
+                .check(ALL);
+        forbid(
+                packages("engine.rules"),
+                packages("engine.reasoning", "engine.models", "engine.rewriting", "engine.basis"));
     }
 
     @Test

@@ -92,7 +92,8 @@ claim exists X: A*X = 1
                         "If also",
                         "Claim in 4 parts.} It is proved",
                         "([1, A; 0, 1]^{-1})_{1,2}",
-                        "something exists.} It is undecided");
+                        "We have for some $X$: $A X = 1$.",
+                        "This is false.} Take");
         Files.writeString(folder.resolve("proof.tex"), run.out());
         assertThat(Command.external(folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "proof.tex"))
                 .contains("Output written on proof.pdf");

@@ -115,7 +115,7 @@ class InversesTest {
                 "claim a^+ = a                                  | a^+ maps V -> U, but a maps U -> V",
                 "claim {a, c} = 0                               | an anticommutator needs one space",
                 "claim range(a') <= range(c) => a = 0           | so they cannot be equated",
-                "claim exists X: a*X*a = a, X*c = X             | says that something exists",
+                "claim exists X: a*X*a = a, X*c = X             | ✗ refuted by a = [1], c = [0]",
                 "claim exists X: a*X*a = a, c*X = X             | X ends in U, but c starts in V",
             })
     void isCheckedAgainstTheMaps(String question, String result) {

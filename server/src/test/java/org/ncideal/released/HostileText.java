@@ -24,7 +24,7 @@ public final class HostileText {
     private static final String[] FUNCTIONS =
             ("inv inv pinv pinv inverse block sum prod delta range kernel normal hermitian"
                             + " unitary positive idempotent projection invertible injective surjective commute linv rinv factor ldiv"
-                            + " rdiv lift colift sqrt")
+                            + " rdiv lift colift sqrt witness squares trace onesided")
                     .split(" ", -1);
     private static final String[] WORDS =
             "for in if mod where exists group constant matrices quiver left T H _ x_ x_i s_1 i n e_1".split(" ", -1);

@@ -38,13 +38,20 @@ const drawAnswer = redrawn(evidence, answer);
 pin.addEventListener("click", () => {
   send({ type: "pin" });
 });
-document.body.append(html("header", { class: "bar" }, title, pin), summary, html("main", {}, ideal.element, reduction, evidence));
+document.body.append(
+  html("header", { class: "bar" }, title, pin),
+  summary,
+  html("main", {}, ideal.element, reduction, evidence),
+);
 
 onView(({ view: all, pinned, revision }) => {
   const view: View = all.answer ? { answer: all.answer } : all;
   title.textContent = view.answer?.title ?? view.ideal?.title ?? view.reduction?.title ?? "ncideal";
   summary.textContent =
-    view.answer?.status ?? view.ideal?.summary ?? view.reduction?.status ?? "Put the cursor on an ideal, a reduce or a claim.";
+    view.answer?.status ??
+    view.ideal?.summary ??
+    view.reduction?.status ??
+    "Put the cursor on an ideal, a reduce or a claim.";
   pin.textContent = pinned ? "Pinned" : "Pin";
   pin.setAttribute("aria-pressed", String(pinned));
   ideal.element.hidden = !view.ideal;

@@ -4,8 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.models.Counterexample;
 import org.ncideal.engine.models.CounterexampleSearch;
@@ -23,16 +27,19 @@ import org.ncideal.model.Section;
 public final class Counterexamples {
     private static final long SECOND_STRING_MILLIS = 3_000;
 
+    /** A degree bound asks for an answer that comes soon. A count of tries ends the search alike on every machine. */
+    private static final long BOUNDED_TRIES = 400;
+
     /** It waits for this long, has an equal share for as long, and then only takes what is spare. */
     private static final long WAIT_MILLIS = 1_000;
 
-    /** A degree bound asks for an answer that comes soon. */
-    private static final long BOUNDED_MILLIS = 300;
+    /** Programs read a command's normal forms, so there a counterexample leaves the basis this long to give one. */
+    private static final long HOLD_MILLIS = 3_000;
 
     @FunctionalInterface
     public interface Receiver {
-        /** The letters are those whose matrices it takes to state the counterexample. */
-        void receive(Counterexample found, List<Integer> letters, Cancellation cancellation);
+        /** Returns the action that settles the question. The letters are those that the counterexample has to name. */
+        Runnable prepare(Counterexample found, List<Integer> letters, Cancellation cancellation);
     }
 
     /** It is urgent if no basis could settle it. */
@@ -40,15 +47,23 @@ public final class Counterexamples {
 
     private final Section section;
     private final Tasks tasks;
+    private final BooleanSupplier holdsBack;
     private final List<Demand> demands = new ArrayList<>();
+    private final long created = System.nanoTime();
 
-    Counterexamples(Section section, Tasks tasks) {
+    /** The supplier says whether a command is waiting for a basis that is not finished. */
+    Counterexamples(Section section, Tasks tasks, BooleanSupplier holdsBack) {
         this.section = section;
         this.tasks = tasks;
+        this.holdsBack = holdsBack;
     }
 
     void demand(Demand demand) {
         demands.add(demand);
+    }
+
+    private long elapsedMillis() {
+        return (System.nanoTime() - created) / 1_000_000;
     }
 
     /** After the other tasks, since a patient one only waits for those that are there. */
@@ -56,45 +71,71 @@ public final class Counterexamples {
         if (demands.isEmpty()) {
             return;
         } else if (section.header().matrices()) {
-            tasks.submit(turn -> search(demands, Long.MAX_VALUE, turn));
+            tasks.submit(turn -> search(demands, turn, Runnable::run));
             return;
         }
-        boolean bounded = section.header().degree() != Ideal.UNBOUNDED;
-        // The basis of a homogeneous ideal is sure to reach any degree.
-        boolean basisSuffices = !bounded && section.ideal().isHomogeneous();
-        for (boolean urgent : List.of(true, false)) {
-            List<Demand> some =
-                    demands.stream().filter(demand -> demand.urgent == urgent).toList();
-            if (!some.isEmpty() && (urgent || !basisSuffices)) {
-                long start = System.nanoTime();
-                BooleanSupplier patient = () -> {
-                    long elapsed = (System.nanoTime() - start) / 1_000_000;
-                    return !urgent && (elapsed < WAIT_MILLIS || elapsed > 2 * WAIT_MILLIS);
-                };
-                tasks.speculate(patient, turn -> search(some, bounded ? BOUNDED_MILLIS : SECOND_STRING_MILLIS, turn));
-            }
+
+        Map<Boolean, List<Demand>> byUrgency = demands.stream().collect(Collectors.partitioningBy(Demand::urgent));
+        List<Demand> urgent = requireNonNull(byUrgency.get(true));
+        List<Demand> others = requireNonNull(byUrgency.get(false));
+        if (!urgent.isEmpty()) {
+            tasks.speculate(() -> false, turn -> search(urgent, turn, Runnable::run));
+        }
+        // The basis of a homogeneous ideal is sure to settle an equation, once it is taken to that degree.
+        if (!others.isEmpty() && !section.ideal().isHomogeneous()) {
+            tasks.speculate(
+                    () -> elapsedMillis() < WAIT_MILLIS || elapsedMillis() > 2 * WAIT_MILLIS,
+                    turn -> searchAndHold(others, turn));
         }
     }
 
-    private void search(List<Demand> some, long millis, Turn turn) {
+    private boolean isBounded() {
+        return section.header().degree() != Ideal.UNBOUNDED && !section.header().matrices();
+    }
+
+    private void searchAndHold(List<Demand> some, Turn turn) {
+        BooleanSupplier early = () -> holdsBack.getAsBoolean() && elapsedMillis() < HOLD_MILLIS;
+        List<Runnable> held = new ArrayList<>();
+        try {
+            search(some, turn, delivery -> {
+                if (early.getAsBoolean()) {
+                    held.add(delivery);
+                } else {
+                    delivery.run();
+                }
+            });
+            while (early.getAsBoolean() && !some.stream().allMatch(demand -> demand.withdrawn.getAsBoolean())) {
+                turn.poll();
+                LockSupport.parkNanos(1_000_000);
+            }
+        } finally {
+            held.forEach(Runnable::run);
+        }
+    }
+
+    /** The consumer gets the work of handing over each counterexample, and may put that off. */
+    private void search(List<Demand> some, Turn turn, Consumer<Runnable> deliveries) {
         Goals<Demand> goals = new Goals<>(some, demand -> demand.goal.apply(turn), demand -> demand.withdrawn, turn);
         if (goals.all().isEmpty()) {
             return;
         }
-        Cancellation limit = IdleLimits.limit(turn, millis);
+        Cancellation limit =
+                IdleLimits.limit(turn, section.header().matrices() ? Long.MAX_VALUE : SECOND_STRING_MILLIS);
         Cancellation whileWanted = goals.whileWanted();
         Cancellation sampling = () -> {
             limit.poll();
             whileWanted.poll();
         };
         CounterexampleSearch search = new CounterexampleSearch(section.posing().setting(), goals.all(), sampling);
-        for (List<Goal> open = goals.all(); !open.isEmpty(); open = goals.all()) {
+        long tries = isBounded() ? BOUNDED_TRIES : Long.MAX_VALUE;
+        for (List<Goal> open = goals.all(); !open.isEmpty() && tries-- > 0; open = goals.all()) {
             Model model = search.sample(sampling).orElse(null);
-            for (Goal goal : model == null ? List.<Goal>of() : open) {
-                if (requireNonNull(model).breaks(goal, sampling)) {
-                    search.refute(goal, model, turn)
-                            .ifPresent(found -> goals.close(goal)
-                                    .forEach(demand -> demand.receiver.receive(found, search.chosenLetters(), turn)));
+            for (Goal goal : open) {
+                Counterexample found = model != null && model.breaks(goal, sampling)
+                        ? search.refute(goal, model, turn).orElse(null)
+                        : null;
+                for (Demand demand : found == null ? List.<Demand>of() : goals.close(goal)) {
+                    deliveries.accept(demand.receiver.prepare(requireNonNull(found), search.chosenLetters(), turn));
                 }
             }
         }

@@ -94,7 +94,10 @@ final class IdealAnalysis {
         this.cofactors = new CofactorSearch(section, computation, plan.budget(), tasks);
         this.proofs = new ProofSearch(computation, tasks);
         this.arguments = new ArgumentSearch(section, tasks);
-        this.counterexamples = new Counterexamples(section, tasks);
+        this.counterexamples = new Counterexamples(section, tasks, () -> {
+            Milestone<Basis> latest = computation.basis.latest();
+            return !plan.live() && (latest == null || !latest.finished());
+        });
         this.consistency = new Consistency(section, computation, tasks);
         this.anyOrder = new OtherOrders(computation, basis, proofs, consistency, tasks);
     }

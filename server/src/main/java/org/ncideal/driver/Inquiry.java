@@ -89,11 +89,6 @@ public final class Inquiry<A> {
         ideal.tasks.changed();
     }
 
-    /** What was last noted or settled. */
-    public Optional<A> latest() {
-        return Optional.ofNullable(answer);
-    }
-
     /** Says what is known so far. More work may replace it. */
     public void note(A found) {
         synchronized (this) {
@@ -154,7 +149,11 @@ public final class Inquiry<A> {
         // While the ideal has an error, matrices that satisfy the rest of it refute nothing.
         if (!section().isDoubtful()) {
             ideal.counterexamples.demand(new Counterexamples.Demand(
-                    goal, urgent, () -> settled || latest().filter(hopeless).isPresent(), found));
+                    goal,
+                    urgent,
+                    () -> settled
+                            || Optional.ofNullable(answer).filter(hopeless).isPresent(),
+                    found));
         }
     }
 

@@ -115,6 +115,8 @@ public final class CounterexampleSearch {
 
     /** Where equations tie the entries together, no single change keeps them, but another small model may be simpler. */
     private void seekSmaller(Shrinker shrinker, Goal goal, Cancellation cancellation) {
+        // With a sampler of its own, what is found for one goal does not depend on which others were asked.
+        Sampler own = new Sampler(setting, definition -> !chosen.contains(definition), 2);
         SplittableRandom random = new SplittableRandom(0);
         for (int walk = 0, rivals = 0; walk < WALKS && rivals < RIVALS; walk++) {
             Model best = shrinker.best();
@@ -122,7 +124,7 @@ public final class CounterexampleSearch {
             int smaller = walk % 4 == 3 ? -1 : random.nextInt(best.sizes.length);
             // Filling a zero space may take room in the others.
             int growth = Arrays.stream(best.sizes).anyMatch(size -> size == 0) ? 2 : 1;
-            Optional<Model> rival = sampler.walk(
+            Optional<Model> rival = own.walk(
                             space ->
                                     Math.max(1, best.size(space) - (space == smaller ? 1 : 0) + random.nextInt(growth)),
                             cancellation)

@@ -105,6 +105,7 @@ final class LinearSystem {
             }
         }
         for (int entry = 0; entry < table.length; entry++) {
+            cancellation.poll();
             table[entry][slots.size()] = constant.at(entry / constant.columns, entry % constant.columns);
             List<Scalar> row = Arrays.asList(table[entry]);
             if (split == null) {

@@ -165,6 +165,7 @@ public final class Matrix {
         }
         for (int i = 0; i < rows; i++) {
             if (i != top && !at(i, column).isZero()) {
+                cancellation.poll();
                 Scalar factor = at(i, column).negate();
                 for (int j = column; j < columns; j++) {
                     if (!at(top, j).isZero()) {

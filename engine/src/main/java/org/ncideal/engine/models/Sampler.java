@@ -101,8 +101,10 @@ public final class Sampler {
 
     /** The model that one walk ends at, if any. Its spaces are mostly small. */
     public Optional<Model> walk(Cancellation cancellation) {
-        // After w walks, sizes reach about log2(w) - 2. The larger cost more, and are drawn less often.
-        int reach = Math.max(1, Math.min(LARGEST_SIZE, 61 - Long.numberOfLeadingZeros(walks + 1)));
+        // After w walks, sizes reach about log2(w) - 2. The larger cost more, and are drawn less often. Permutations
+        // are
+        // cheap, and a group may need many points.
+        int reach = Math.max(1, Math.min(LARGEST_SIZE, (binomial ? 64 : 61) - Long.numberOfLeadingZeros(walks + 1)));
         int largest = Math.min(reach, 2);
         while (largest < reach && random.nextInt(5) < (binomial ? 4 : 3)) {
             largest++;
@@ -137,7 +139,7 @@ public final class Sampler {
         private final int commonPattern = random.nextInt(-6, 4);
 
         /** Whether it sticks to permutations where it can. Those satisfy the relations of a group far more often. */
-        private final boolean permuting = random.nextInt(8) < (binomial ? 4 : 1);
+        private final boolean permuting = random.nextInt(8) < (binomial ? 7 : 1);
 
         Walk(Plan plan, IntUnaryOperator sizes, Cancellation cancellation) {
             this.plan = plan;

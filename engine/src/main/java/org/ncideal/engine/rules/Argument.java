@@ -180,6 +180,6 @@ public final class Argument {
     private static Stream<Polynomial> shown(Fact step, Cancellation cancellation) {
         return step.reason() instanceof Reason.OneSided pair
                 ? pair.right().times(pair.left(), cancellation).minusIdentity().entries().stream()
-                : polynomials(step).skip(1);
+                : polynomials(step).skip(1).flatMap(root -> Stream.of(root, root.adjoint()));
     }
 }

@@ -124,7 +124,9 @@ public final class Fact {
             add.accept(field.one().negate(), premise.zero);
         }
         return difference.values().stream().allMatch(Scalar::isZero)
-                && reason.squares().stream().map(Reason.Square::root).anyMatch(this::isMultipleOf);
+                && reason.squares().stream()
+                        .map(Reason.Square::root)
+                        .anyMatch(root -> isMultipleOf(root) || isMultipleOf(root.adjoint()));
     }
 
     private Word leastRotation(Word word, Cancellation cancellation) {

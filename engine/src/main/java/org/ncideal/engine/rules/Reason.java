@@ -23,7 +23,7 @@ public sealed interface Reason {
     record Square(Rational weight, Operator root) {}
 
     /**
-     * The squares add up to the sum of the premises, and the equation is a multiple of one root.
+     * The squares add up to the sum of the premises, and the equation is a multiple of one root or of its adjoint.
      *
      * @param trace whether they may differ from it by commutators
      */

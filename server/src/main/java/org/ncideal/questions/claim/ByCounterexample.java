@@ -17,20 +17,15 @@ record ByCounterexample(Claim claim) implements Decider<Membership> {
         Predicate<Membership> hopeless = noted -> !section.header().isTyped()
                 && noted instanceof Membership.Remainder rest
                 && rest.remainder().isZero();
-        inquiry.seekCounterexample(
-                token -> claim.goal(),
-                false,
-                hopeless,
-                (found, letters, token) -> inquiry.settle(new Membership.Broken(
-                        Refutation.of(
-                                found,
-                                letters,
-                                section,
-                                requireNonNull(claim.origin().conclusion()),
-                                claim.statement().head(),
-                                token),
-                        inquiry.latest()
-                                .map(noted -> noted instanceof Membership.Remainder rest ? rest.remainder() : null)
-                                .orElse(requireNonNull(claim.polynomial())))));
+        inquiry.seekCounterexample(token -> claim.goal(), false, hopeless, (found, letters, token) -> {
+            Refutation shown = Refutation.of(
+                    found,
+                    letters,
+                    section,
+                    requireNonNull(claim.origin().conclusion()),
+                    claim.statement().head(),
+                    token);
+            return () -> inquiry.settle(new Membership.Broken(shown));
+        });
     }
 }

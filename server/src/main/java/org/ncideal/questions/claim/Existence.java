@@ -57,12 +57,10 @@ record Existence(Statement statement, Section section, Condition conclusion, Hyp
                         this::hypothesesByGenerators,
                         (argument, token) -> inquiry.improve(
                                 new Found(Deduction.of(argument, token)), earlier -> earlier instanceof Found)),
-                inquiry -> inquiry.seekCounterexample(
-                        goal,
-                        true,
-                        noted -> false,
-                        (found, letters, token) -> inquiry.settle(new Broken(
-                                Refutation.of(found, letters, section, conclusion, statement.head(), token)))));
+                inquiry -> inquiry.seekCounterexample(goal, true, noted -> false, (found, letters, token) -> {
+                    Refutation shown = Refutation.of(found, letters, section, conclusion, statement.head(), token);
+                    return () -> inquiry.settle(new Broken(shown));
+                }));
     }
 
     @Override

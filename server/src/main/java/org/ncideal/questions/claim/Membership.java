@@ -73,13 +73,8 @@ public interface Membership {
         }
     }
 
-    /**
-     * It is not 0 for these matrices.
-     *
-     *
-     * @param remainder how far the basis had reduced it by then
-     */
-    record Broken(Refutation shown, Polynomial remainder) implements Membership {
+    /** It is not 0 for these matrices. */
+    record Broken(Refutation shown) implements Membership {
         @Override
         public void describe(Claim claim, Results results, Report.Builder report) {
 
@@ -87,10 +82,7 @@ public interface Membership {
                     claim.negated() ? Verdict.PROVED : Verdict.REFUTED,
                     shown,
                     shown.sides().size() == 1 ? "it is not 0" : "the two sides differ");
-            if (!claim.section().header().matrices()) {
-                // Programs expect this key in every refuted claim of such a file.
-                report.key("normalForm", remainder);
-            }
+
             flagRefuted(claim, report);
         }
     }

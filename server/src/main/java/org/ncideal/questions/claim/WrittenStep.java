@@ -107,7 +107,9 @@ record WrittenStep(Claim claim, Polynomial polynomial) {
                     ? "This does not show the claim. The certificates must give the entries of `a*b - 1`, and the claim must be an entry of `b*a - 1`."
                     : "This rule needs a square matrix, and the sizes of these spaces can differ.";
         } else if (squares.squares().stream()
-                .noneMatch(square -> square.root().polynomial().isProportionalTo(zero.polynomial()))) {
+                .map(square -> square.root().polynomial())
+                .noneMatch(root -> root.isProportionalTo(zero.polynomial())
+                        || root.adjoint().isProportionalTo(zero.polynomial()))) {
             return "The claim is none of the polynomials that are squared here.";
         }
         Algebra algebra = zero.polynomial().algebra();

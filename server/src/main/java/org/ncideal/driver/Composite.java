@@ -17,6 +17,11 @@ public interface Composite extends Decidable<List<Standing<?>>> {
 
     List<Part> parts();
 
+    /** Whether this final answer to one part makes the work on the others pointless. */
+    default boolean isDecidedBy(Standing<?> part) {
+        return false;
+    }
+
     /** The one report, from those on the parts. */
     Report combine(List<Report> reports, Results results);
 

@@ -135,7 +135,7 @@ public final class Counterexamples {
                         ? search.refute(goal, model, turn).orElse(null)
                         : null;
                 for (Demand demand : found == null ? List.<Demand>of() : goals.close(goal)) {
-                    deliveries.accept(demand.receiver.prepare(requireNonNull(found), search.chosenLetters(), turn));
+                    deliveries.accept(demand.receiver.prepare(requireNonNull(found), search.chosenLetters(goal), turn));
                 }
             }
         }

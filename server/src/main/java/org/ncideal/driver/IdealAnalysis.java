@@ -114,6 +114,13 @@ final class IdealAnalysis {
                 .<Inquiry<?>>map(part -> about(part.section(), localPlan).ask(part.question()))
                 .toList();
 
+        for (Inquiry<?> part : parts) {
+            part.whenSettled(() -> {
+                if (composite.isDecidedBy(part.standing())) {
+                    parts.forEach(Inquiry::windDown);
+                }
+            });
+        }
         return () -> new Standing<>(
                 composite, parts.stream().<Standing<?>>map(Inquiry::standing).toList());
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -26,12 +27,16 @@ import org.ncideal.model.Section;
  * hands over runs in the background under the ideal's budget, and is ended once the question is settled.
  */
 public final class Inquiry<A> {
+    private static final long WINDING_DOWN_NANOS = 1_000_000_000;
     private final Decidable<A> question;
     private final IdealAnalysis ideal;
     private final List<Runnable> waiting = new ArrayList<>();
     private volatile @Nullable A answer;
     private volatile boolean settled;
     private @Nullable Object key;
+
+    /** Once its answer no longer changes any verdict: the time, in nanoseconds, at which the work on it ends. */
+    private volatile @Nullable Long deadline;
 
     Inquiry(Decidable<A> question, IdealAnalysis ideal) {
         this.question = question;
@@ -44,6 +49,16 @@ public final class Inquiry<A> {
                 decider.start(this);
             }
         }
+    }
+
+    /** Work that is nearly done still gets a moment. */
+    void windDown() {
+        deadline = Objects.requireNonNullElse(deadline, System.nanoTime() + WINDING_DOWN_NANOS);
+    }
+
+    private boolean isOver() {
+        Long end = deadline;
+        return settled || (end != null && System.nanoTime() - end > 0);
     }
 
     Standing<A> standing() {
@@ -101,31 +116,36 @@ public final class Inquiry<A> {
      * Settles the question at once if the previous version of the file settled the same one about the same ideal.
      * Returns whether it did. The parts are all that the answer depends on, apart from the ideal and its types.
      */
-    @SuppressWarnings("unchecked") // the key holds the question's class, which fixes the type of the answer
     public boolean recall(@Nullable Object... parts) {
+        return recallIf(known -> true, parts);
+    }
+
+    /** The same where some answers depend on more. */
+    @SuppressWarnings("unchecked") // the key holds the question's class, which fixes the type of the answer
+    public boolean recallIf(Predicate<A> usable, @Nullable Object... parts) {
         Object asked = List.of(question.getClass(), Arrays.asList(parts));
         synchronized (this) {
             key = asked;
         }
-        ideal.memory.recall(asked).ifPresent(known -> settle((A) known));
+        ideal.memory.recall(asked).map(known -> (A) known).filter(usable).ifPresent(this::settle);
         return settled;
     }
 
     /** Shows the receiver the basis after each degree. This can only be asked for in {@link Decider#start}. */
     public void watchBasis(Reach reach, Feed.Receiver<Basis> receiver) {
-        ideal.basis.demand(reach, () -> settled, receiver);
+        ideal.basis.demand(reach, this::isOver, receiver);
     }
 
     /**
      * As {@link #watchBasis}, and if that is slow, also shows it bases in other orders. Those come from another thread.
      */
     public void watchAnyBasis(OtherOrders.Receiver receiver) {
-        ideal.anyOrder.demand(() -> settled, receiver);
+        ideal.anyOrder.demand(this::isOver, receiver);
     }
 
     /** Hands over a checked theorem if the polynomial lies in the ideal. Only in {@link Decider#start}. */
     public void seekProof(Polynomial polynomial, ProofSearch.Receiver found) {
-        ideal.proofs.demand(polynomial, () -> settled, (theorem, order, token) -> {
+        ideal.proofs.demand(polynomial, this::isOver, (theorem, order, token) -> {
             share(theorem);
             found.receive(theorem, order, token);
         });
@@ -137,7 +157,7 @@ public final class Inquiry<A> {
      */
     public void seekArgument(
             Function<Cancellation, Goal> goal, Supplier<List<Set<Integer>>> hypotheses, ArgumentSearch.Receiver found) {
-        ideal.arguments.demand(new ArgumentSearch.Demand(goal, hypotheses, () -> settled, found));
+        ideal.arguments.demand(new ArgumentSearch.Demand(goal, hypotheses, this::isOver, found));
     }
 
     /**
@@ -151,7 +171,7 @@ public final class Inquiry<A> {
             ideal.counterexamples.demand(new Counterexamples.Demand(
                     goal,
                     urgent,
-                    () -> settled
+                    () -> isOver()
                             || Optional.ofNullable(answer).filter(hopeless).isPresent(),
                     found));
         }
@@ -204,7 +224,7 @@ public final class Inquiry<A> {
         ideal.inquiry(other).ifPresent(inquiry -> inquiry.whenSettled(() -> enqueue(work)));
     }
 
-    private void whenSettled(Runnable action) {
+    void whenSettled(Runnable action) {
         synchronized (this) {
             if (!settled) {
                 waiting.add(action);

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
@@ -39,11 +38,7 @@ final class ZeroSpaces {
 
     private ZeroSpaces(Section section) {
         this.section = section;
-        this.spaces = section.header().arrows().values().stream()
-                .flatMap(arrow -> Stream.of(requireNonNull(arrow.domain()), requireNonNull(arrow.codomain())))
-                .distinct()
-                .sorted()
-                .toList();
+        this.spaces = section.header().spaces();
         List<String> names = new ArrayList<>(section.header().algebra().names());
         for (String space : spaces) {
             identities.put(space, Word.of(names.size()));

@@ -99,13 +99,15 @@ public final class Hints {
                     case UNDECIDED -> "? " + verdict;
                     case RUNNING -> "… working";
                 }))
-                .map(label -> new Hint(
-                        kind,
-                        report.statement().span().end(),
-                        label
-                                + report.exhibit()
-                                        .map(shown -> " " + Phrases.clip(shown, 80))
-                                        .orElse("")
-                                + report.conditions().brief()));
+                .map(label -> new Hint(kind, report.statement().span().end(), label + afterAnswer(report)));
+    }
+
+    /** The conditions come first, since the line may be cut off. */
+    private static String afterAnswer(Report report) {
+        String conditions = report.conditions().brief();
+        return conditions
+                + report.exhibit()
+                        .map(shown -> (conditions.isEmpty() ? " " : ", ") + Phrases.clip(shown, 80))
+                        .orElse("");
     }
 }

@@ -36,14 +36,19 @@ public final class Status {
     public static String summary(Results results) {
         Basis basis = results.basis();
         StringJoiner summary = new StringJoiner(", ");
+        boolean anyMatrices =
+                !results.section().isWritten() && results.section().header().matrices();
         if (!results.section().isWritten() && !results.section().header().group()) {
-            summary.add("no relations");
+            summary.add(anyMatrices ? "complex matrices of every size" : "no relations");
         } else if (basis != null) {
             summary.add(Phrases.count(basis.elements().size(), "element"))
                     .add(Phrases.extent(basis.extent(), results.section())
                             + results.basisConditions().brief());
         }
-        QuotientFacts.of(results).flatMap(QuotientFacts::dimension).ifPresent(summary::add);
+        QuotientFacts.of(results)
+                .flatMap(QuotientFacts::dimension)
+                .filter(dimension -> !anyMatrices)
+                .ifPresent(summary::add);
         Obstacle stopped = results.stopped();
         if (results.running()) {
             summary.add("working…");

@@ -1,6 +1,9 @@
 package org.ncideal.model;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.grammar.Piece;
@@ -11,6 +14,7 @@ import org.ncideal.grammar.Span;
  * unitary(p)} has several.
  */
 public final class Condition {
+    private static final int MOST_VARIANTS = 32;
     /**
      * A map that it speaks of: a side, or an argument.
      *
@@ -75,6 +79,39 @@ public final class Condition {
     /** The same with other cells, which have the same shape. */
     Condition with(List<Cell> others) {
         return new Condition(others, columns, witness, unknowns, terms, negated, span, title);
+    }
+
+    /** The same for each way to choose the spaces of its unknowns that nothing settles, among those of the file. */
+    public List<Condition> variants(Header header) {
+        List<String> open = unknowns.stream()
+                .flatMap(unknown -> Stream.of(unknown.arrow.domain(), unknown.arrow.codomain()))
+                .filter(TypeChecker::isOpen)
+                .map(Objects::requireNonNull)
+                .distinct()
+                .toList();
+        List<Condition> variants = List.of(this);
+        for (String space : open) {
+            variants = variants.stream()
+                    .flatMap(variant -> header.spaces().stream().map(choice -> variant.with(space, choice)))
+                    .limit(MOST_VARIANTS)
+                    .toList();
+        }
+        return variants;
+    }
+
+    private Condition with(String space, String choice) {
+        UnaryOperator<Arrow> chosen = arrow -> new Arrow(
+                space.equals(arrow.domain()) ? choice : arrow.domain(),
+                space.equals(arrow.codomain()) ? choice : arrow.codomain());
+        return existence(
+                unknowns.stream()
+                        .map(unknown -> new Unknown(unknown.name, unknown.letter, chosen.apply(unknown.arrow)))
+                        .toList(),
+                cells.stream()
+                        .map(cell -> new Cell(cell.value(), chosen.apply(cell.arrow())))
+                        .toList(),
+                negated,
+                span);
     }
 
     public int size() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
@@ -61,6 +62,15 @@ public record Header(
     public boolean matrices() {
         Statement declaration = statements.get(Keyword.VARIABLES);
         return declaration != null && declaration.keyword() == Keyword.MATRICES;
+    }
+
+    /** Those that the maps name, in alphabetical order. */
+    public List<String> spaces() {
+        return arrows.values().stream()
+                .flatMap(arrow -> Stream.of(requireNonNull(arrow.domain()), requireNonNull(arrow.codomain())))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public boolean isTyped() {

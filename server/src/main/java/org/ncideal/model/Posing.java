@@ -7,12 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Polynomial;
@@ -49,15 +47,7 @@ public final class Posing {
         Header header = section.header();
         this.section = section;
         this.algebra = header.algebra().graded();
-        this.spaces = header.isTyped()
-                ? new TreeMap<>(header.arrows())
-                        .values().stream()
-                                .flatMap(arrow ->
-                                        Stream.of(requireNonNull(arrow.domain()), requireNonNull(arrow.codomain())))
-                                .distinct()
-                                .sorted()
-                                .toList()
-                : List.of(ONLY_SPACE);
+        this.spaces = header.isTyped() ? header.spaces() : List.of(ONLY_SPACE);
         List<Type> types = IntStream.range(0, algebra.letters())
                 .mapToObj(letter -> type(header.arrows().get(letter)))
                 .toList();
@@ -168,7 +158,7 @@ public final class Posing {
         return grid(block, new Sides(block), new Witness.Pair(Witness.FIRST_ROWS, Witness.FIRST_COLUMNS));
     }
 
-    /** A conclusion that {@linkplain Condition#needsWitness needs a witness}. */
+    /** A conclusion that {@linkplain Condition#needsWitness needs a witness}, and is one of its own {@linkplain Condition#variants variants}. */
     public Goal goal(Condition conclusion, Cancellation cancellation) {
         Hidden hidden = conclusion.witness;
         if (hidden != null) {

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.ModuleElement;
@@ -145,15 +145,13 @@ public final class TypeChecker {
         return next == null ? space : known(next);
     }
 
-    /** Gives a witness's spaces that are still open the value of the function at their names, and at the other space. */
-    Arrow settle(Arrow witness, BinaryOperator<String> choice) {
-        if (witness.isDefinite()) {
-            String domain = requireNonNull(witness.domain());
-            String codomain = requireNonNull(witness.codomain());
-            identify(domain, isOpen(known(domain)) ? choice.apply(known(domain), known(codomain)) : domain);
-            identify(codomain, isOpen(known(codomain)) ? choice.apply(known(codomain), known(domain)) : codomain);
-        }
-        return known(witness);
+    /** A witness's type, where each space that is still open is a new one with a proper name, such as {@code domain(X)}. */
+    static Arrow closed(Arrow witness) {
+        UnaryOperator<String> name = space -> space.replaceFirst("the (\\w+) of (.*)", "$1($2)");
+        return witness.isDefinite()
+                ? new Arrow(
+                        name.apply(requireNonNull(witness.domain())), name.apply(requireNonNull(witness.codomain())))
+                : witness;
     }
 
     /** With what has been found out about the spaces of witnesses. */

@@ -1,14 +1,9 @@
 package org.ncideal.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -33,20 +28,11 @@ final class Unknowns {
     }
 
     /**
-     * The statements that have none of the names stay as they are. All the others become one, in the place of the first. A
-     * space that nothing settles is taken to be the unknown's other one, or else any.
+     * The statements that have none of the names stay as they are. All the others become one, in the place of the first.
      */
     List<Condition> concluded(Syntax.Side side, Supplier<List<Condition>> statements) {
         List<Condition.Unknown> unknowns = new ArrayList<>();
-        List<Condition> read = read(
-                side,
-                statements,
-                unknowns,
-                (open, other) -> TypeChecker.isOpen(other)
-                        ? requireNonNull(Collections.min(scope.header().arrows().entrySet(), Map.Entry.comparingByKey())
-                                .getValue()
-                                .domain())
-                        : other);
+        List<Condition> read = read(side, statements, unknowns);
         List<Condition> conditions = new ArrayList<>();
         List<Condition> joint = new ArrayList<>();
         int place = 0;
@@ -58,6 +44,9 @@ final class Unknowns {
             List<Cell> cells = condition.cells.stream()
                     .map(cell -> new Cell(cell.value(), blocks.types.known(cell.arrow())))
                     .toList();
+            about |= cells.stream()
+                    .anyMatch(cell -> TypeChecker.isOpen(cell.arrow().domain())
+                            || TypeChecker.isOpen(cell.arrow().codomain()));
             place = joint.isEmpty() ? conditions.size() : place;
             (about ? joint : conditions).add(condition.with(cells));
         }
@@ -77,10 +66,7 @@ final class Unknowns {
 
     /** Reads the statements with a fresh letter for each name, and lists those with their types. */
     private List<Condition> read(
-            Syntax.Side side,
-            Supplier<List<Condition>> statements,
-            List<Condition.Unknown> unknowns,
-            BinaryOperator<String> openSpace) {
+            Syntax.Side side, Supplier<List<Condition>> statements, List<Condition.Unknown> unknowns) {
         int outer = indices.locals.size();
         try {
             List<Cell> letters = new ArrayList<>();
@@ -95,7 +81,7 @@ final class Unknowns {
                 unknowns.add(new Condition.Unknown(
                         side.witnesses().get(i).text(),
                         letters.get(i).polynomial().leadingWord().letter(0),
-                        blocks.types.settle(letters.get(i).arrow(), openSpace)));
+                        blocks.types.known(letters.get(i).arrow())));
             }
             return conditions;
         } finally {
@@ -106,14 +92,15 @@ final class Unknowns {
     /** While the work runs, the names are letters like any other. A space that nothing settles is a new one, such as {@code domain(X)}. */
     void suppose(Syntax.Side side, Supplier<List<Condition>> statements, Consumer<List<Condition>> work) {
         List<Condition.Unknown> unknowns = new ArrayList<>();
-        read(side, statements, unknowns, (open, other) -> open.replaceFirst("the (\\w+) of (.*)", "$1($2)"));
+        read(side, statements, unknowns);
         int outer = indices.locals.size();
         try {
             for (int i = 0; i < unknowns.size(); i++) {
                 Expr.Name name = side.witnesses().get(i);
                 Hidden hidden = scope.symbols()
                         .hidden
-                        .supposed(name.text(), unknowns.get(i).arrow(), blocks, name.span());
+                        .supposed(
+                                name.text(), TypeChecker.closed(unknowns.get(i).arrow()), blocks, name.span());
                 List<Assumption> assumption =
                         List.of(new Assumption(hidden, scope.piece().locate(name.span()), List.of()));
                 declare(name, new Expansion(hidden.unknowns.get(0), assumption));
@@ -142,19 +129,30 @@ final class Unknowns {
     }
 
     /** The equations that a conclusion comes to with the values in {@code witness(...)}. */
-    Fulfilment fulfil(Condition conclusion, Builtin.Call call) {
-        Hidden hidden = conclusion.witness;
-        int wanted = hidden == null ? conclusion.unknowns.size() : hidden.unknowns.size();
+    Fulfilment fulfil(Condition open, Builtin.Call call) {
+        Hidden hidden = open.witness;
+        int wanted = hidden == null ? open.unknowns.size() : hidden.unknowns.size();
         if (call.arguments().size() != wanted) {
             throw blocks.invalid(
                     Code.CERTIFICATE,
                     call.span(),
-                    "`" + conclusion.title(scope.piece()) + "` takes "
+                    "`" + open.title(scope.piece()) + "` takes "
                             + (wanted == 1 ? "one witness." : wanted + " witnesses."));
         }
+        List<Block> given = evaluator.arguments(call.arguments());
+        List<Condition> variants = open.variants(scope.header());
+        Condition conclusion = variants.stream()
+                .filter(variant -> IntStream.range(0, variant.unknowns.size())
+                        .allMatch(k -> variant.unknowns
+                                .get(k)
+                                .arrow()
+                                .plus(given.get(k).first().arrow())
+                                .isPresent()))
+                .findFirst()
+                .orElse(variants.get(0));
         List<Block> values = new ArrayList<>();
         boolean root = false;
-        for (Block value : evaluator.arguments(call.arguments())) {
+        for (Block value : given) {
             Block model = hidden == null
                     ? Block.of(
                             Cell.of(

@@ -55,12 +55,14 @@ public record ExactMatrix(List<List<Scalar>> rows, int columns) {
 
     /** With {@code array}, which unlike {@code pmatrix} takes any number of columns. */
     public String tex() {
+        // Fractions would touch without the gap.
+        String gap = texts().stream().flatMap(List::stream).anyMatch(entry -> entry.contains("/")) ? "[4pt]" : "";
         return isEmpty()
                 ? "(\\,)_{" + rows.size() + " \\times " + columns + "}"
                 : print(entry -> entry.print(Notation.TEX).text()).stream()
                         .map(row -> String.join(" & ", row))
                         .collect(Collectors.joining(
-                                " \\\\ ",
+                                " \\\\" + gap + " ",
                                 "\\left(\\begin{array}{" + "r".repeat(columns) + "} ",
                                 " \\end{array}\\right)"));
     }

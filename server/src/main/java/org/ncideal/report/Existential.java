@@ -19,7 +19,7 @@ import org.ncideal.model.Section;
 public record Existential(Section section, Condition conclusion, List<String> names) {
     /** As it stands in a claim, after any hypotheses. It has none of the file's abbreviations and indices. */
     public String text(Cancellation cancellation) {
-        Goal goal = section.posing().goal(conclusion, cancellation);
+        Goal goal = section.posing().goal(conclusion.variants(section.header()).get(0), cancellation);
         Definition definition = goal.definition();
         if (definition == null) {
             Printer printer = new Printer(withNames(goal.algebra()));

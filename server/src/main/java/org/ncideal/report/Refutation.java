@@ -1,10 +1,12 @@
 package org.ncideal.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,6 +20,7 @@ import org.ncideal.engine.statements.Grid;
 import org.ncideal.engine.statements.Setting;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
+import org.ncideal.grammar.Statement;
 import org.ncideal.model.Condition;
 import org.ncideal.model.Excerpt;
 import org.ncideal.model.Posing;
@@ -26,14 +29,18 @@ import org.ncideal.model.Section;
 /**
  * A checked counterexample, ready to be shown.
  *
+ * @param claim the text in which its sides are written
  * @param sizes of the spaces, by name
- * @param matrices the variables, and any witness that the statement writes
+ * @param matrices the variables that the statement has, and any witness that it writes
+ * @param others the remaining variables, which only JSON lists
  * @param sides the values of the conclusion's sides, or of its arguments
  */
 public record Refutation(
+        String claim,
         Field field,
         Map<String, Integer> sizes,
         List<Exhibit<ExactMatrix>> matrices,
+        List<Exhibit<ExactMatrix>> others,
         List<Exhibit<ExactMatrix>> sides) {
 
     /** A side that is not written, and has more terms than this, is only called by its place. */
@@ -56,12 +63,23 @@ public record Refutation(
         Printer tex = Printer.tex(setting.algebra());
         Map<String, Integer> sizes = new LinkedHashMap<>();
         setting.spaces().forEach(space -> sizes.put(space, found.sizes().get(sizes.size())));
-        List<Exhibit<ExactMatrix>> matrices = letters.stream()
-                .map(letter -> new Exhibit<>(
-                        setting.algebra().names().get(letter),
-                        tex.word(Word.of(letter)),
-                        value.apply(Grid.of(setting.letter(letter))).orElseThrow()))
-                .toList();
+        // A variable that cancels is still part of the sides.
+        Set<Integer> named = new HashSet<>(letters);
+        shown.stream()
+                .flatMapToInt(side -> side.value().letters())
+                .flatMap(setting::withAdjoint)
+                .forEach(named::add);
+        List<Exhibit<ExactMatrix>> matrices = new ArrayList<>();
+        List<Exhibit<ExactMatrix>> others = new ArrayList<>();
+        for (int letter : Stream.concat(setting.variables().stream(), letters.stream())
+                .distinct()
+                .toList()) {
+            (named.contains(letter) ? matrices : others)
+                    .add(new Exhibit<>(
+                            setting.algebra().names().get(letter),
+                            tex.word(Word.of(letter)),
+                            value.apply(Grid.of(setting.letter(letter))).orElseThrow()));
+        }
         List<Exhibit<ExactMatrix>> sides = new ArrayList<>();
         for (int i = 0; i < shown.size(); i++) {
             Span written = shown.get(i).written();
@@ -79,7 +97,18 @@ public record Refutation(
                                                     map.entry(0, 0).toString(), tex.polynomial(map.entry(0, 0)), matrix)
                                             : new Exhibit<>(place, "\\text{" + place + "}", matrix)));
         }
-        return new Refutation(setting.algebra().field(), sizes, matrices, sides);
+        return new Refutation(
+                piece.text(),
+                setting.algebra().field(),
+                sizes,
+                matrices.isEmpty() ? others : matrices,
+                matrices.isEmpty() ? List.of() : others,
+                sides);
+    }
+
+    /** It shows the sides as they are written, so after an edit it only serves a claim whose text is the same. */
+    public boolean fits(Statement statement) {
+        return statement.head().text().equals(claim);
     }
 
     /** The sides that are not among the matrices already. */
@@ -136,7 +165,8 @@ public record Refutation(
 
     Map<String, Object> json() {
         Map<String, Object> all = new LinkedHashMap<>();
-        matrices.forEach(matrix -> all.put(matrix.name(), matrix.value().texts()));
+        Stream.concat(matrices.stream(), others.stream())
+                .forEach(matrix -> all.put(matrix.name(), matrix.value().texts()));
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("sizes", sizes);
         json.put("matrices", all);

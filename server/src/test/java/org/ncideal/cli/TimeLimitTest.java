@@ -57,6 +57,12 @@ class TimeLimitTest {
     static Stream<String> worksheets() {
         return Stream.concat(
                 Stream.of(
+                        """
+matrices x, y
+claim exists X: X^2 = x
+claim (x^900*y + 2)^+ = x => positive(y^700)
+claim idempotent(x, y, x*y + y^3), x + y = 1/3 => range((x + y')^5) <= range(x)
+""",
                         "variables x < y\nideal { y^2*x^2 + y*x*y + 2*y*x + 1, x^2*y*x*y = 2*x^3*y }\nclaim y = 2\n",
                         """
                         field QQ(i) where i^2 = -1

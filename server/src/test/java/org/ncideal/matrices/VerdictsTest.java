@@ -69,6 +69,32 @@ class VerdictsTest {
     }
 
     @Test
+    void variablesThatDoNotMatterAreZeroAndOnlyListedForPrograms() {
+        String text = "matrices x1..x3000~claim x7*x9 = x9*x7";
+        assertThat(Decided.of(text)
+                        .last()
+                        .getAsJsonObject("counterexample")
+                        .getAsJsonObject("matrices")
+                        .size())
+                .isEqualTo(3000);
+        assertThat(Command.run(text.replace('~', '\n'), "run", "-").out())
+                .contains("x7 = ", "x9 = ")
+                .doesNotContain("x8");
+    }
+
+    @Test
+    void oneRefutedPartEndsTheSearchOnTheOthers() {
+        // That some matrix has no square root is beyond the checker, so the second part is never decided.
+        assertThat(Sheet.hints("matrices A~claim exists X: X^2 = A, A = 0")).isEqualTo("✗ refuted by A = [1]");
+    }
+
+    @Test
+    void aScalarFailsOnlyWhereNoSpaceIsZero() {
+        assertThat(Sheet.hints(Decided.expand(":claim A*B = 1, A = 0 => 1 = 0~claim A = 0 => 1 = 0")))
+                .isEqualTo("✓ proved, but V = 0; ✗ refuted by A = [0]");
+    }
+
+    @Test
     void aNormalFormRefutesNothingAboutMatrices() {
         String claim = "~claim A*B = 1 => B*A = 1";
         assertThat(Decided.of("variables A, B~involution" + claim).get("verdict"))

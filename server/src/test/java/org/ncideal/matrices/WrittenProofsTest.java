@@ -31,6 +31,8 @@ class WrittenProofsTest {
                 ":claim A*B = 1, A'*A = 0 => B = 0",
                 ":claim range(A) = kernel(B) => range(A*B) <= range(A), kernel(B) <= range(A*A')",
                 ":claim A*B = 1, B*A = 2 + B*B' => B'*B = 0",
+                ":claim exists X: X'*X = A'*A",
+                ":claim exists X, Y: A = X*Y <=> range(A) <= range(A*A')",
                 "matrices p, i, n, v~claim exists X: p*i*X*p*i = p*i",
                 "variables a, b~claim invertible(1 - a*b) <=> invertible(1 - b*a)",
                 "variables a, b~maps a: U -> V~maps b: V -> U~claim a*b = 1, a = 0 => injective(b)",

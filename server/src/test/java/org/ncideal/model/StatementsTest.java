@@ -74,7 +74,7 @@ class StatementsTest {
                 "claim a != b => a = 0      | only as its conclusion",
                 "claim a = b != 0           | A chain cannot hold `!=`",
                 "claim a => b => a          | Only a claim can have `=>`, once",
-                "claim exists X: X => exists X: X | `X` is taken",
+                "claim exists X: X => exists X: X | `X` is in use",
                 "claim exists a: a = b      | `a` is taken",
                 "basis { a = b = 0 }        | Only a polynomial or one equation",
             })

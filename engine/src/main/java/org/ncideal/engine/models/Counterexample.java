@@ -120,6 +120,8 @@ public final class Counterexample {
         boolean involution = setting.algebra().involution();
         List<Operator> linear = goal.equations().stream()
                 .filter(goal::isLinear)
+                // It is not clear which space an equation between scalars is about, so it must fail on all.
+                .filter(equation -> equation.type().isDefinite() || !sizes.contains(0))
                 .flatMap(equation -> involution ? Stream.of(equation, equation.adjoint()) : Stream.of(equation))
                 .flatMap(this::onEachSpace)
                 .toList();

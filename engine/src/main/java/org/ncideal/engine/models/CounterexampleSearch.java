@@ -12,7 +12,6 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Scalar;
@@ -20,6 +19,7 @@ import org.ncideal.engine.statements.Definition;
 import org.ncideal.engine.statements.Goal;
 import org.ncideal.engine.statements.Operator;
 import org.ncideal.engine.statements.Setting;
+import org.ncideal.engine.statements.Type;
 
 /**
  * Looks for counterexamples to the goals of one setting. It chooses the sizes itself, and is never done.
@@ -38,7 +38,11 @@ public final class CounterexampleSearch {
 
     private static final int RIVALS = 8;
 
+    private final Setting whole;
+
+    /** Without the variables that do not matter. Those are 0 in a counterexample. */
     private final Setting setting;
+
     private final Sampler sampler;
 
     /** The witnesses whose values matter, since they are written in the statement. The others only have to exist. */
@@ -47,8 +51,9 @@ public final class CounterexampleSearch {
     /** It chooses as little as can be, so it can tell whether any values of the variables are a model. */
     private final Plan plain;
 
-    public CounterexampleSearch(Setting setting, List<Goal> goals, Cancellation cancellation) {
-        this.setting = setting;
+    public CounterexampleSearch(Setting whole, List<Goal> goals, Cancellation cancellation) {
+        this.whole = whole;
+        this.setting = whole.narrowedTo(goals);
         for (Definition definition : setting.definitions()) {
             if (!Plan.isUnique(definition)
                     && ((definition.kind() == Definition.Kind.FACTOR && !setting.complex())
@@ -76,9 +81,12 @@ public final class CounterexampleSearch {
                 .anyMatch(own::get);
     }
 
-    /** The letters that a counterexample has to name. All others follow from them, or only have to exist. */
-    public List<Integer> chosenLetters() {
-        return plain.letters();
+    /** The letters that a counterexample to this goal has to name. All others follow from them, or do not matter. */
+    public List<Integer> chosenLetters(Goal goal) {
+        List<Type> types = whole.narrowedTo(List.of(goal)).types();
+        return plain.letters().stream()
+                .filter(letter -> types.get(letter).isDefinite())
+                .toList();
     }
 
     /** One try at a model of the assumptions. */
@@ -139,12 +147,19 @@ public final class CounterexampleSearch {
 
     private Optional<Counterexample> check(Goal goal, Model model, Cancellation cancellation) {
         Map<Integer, List<List<Scalar>>> matrices = new HashMap<>();
-        IntStream.concat(
-                        setting.variables().stream().mapToInt(letter -> letter),
-                        setting.definitions().stream().flatMapToInt(Definition::letters))
+        for (int letter : whole.variables()) {
+            matrices.put(
+                    letter,
+                    (model.has(letter)
+                                    ? model.get(letter)
+                                    : model.zero(whole.types().get(letter)))
+                            .asRows());
+        }
+        setting.definitions().stream()
+                .flatMapToInt(Definition::letters)
                 .filter(model::has)
                 .forEach(letter -> matrices.put(letter, model.get(letter).asRows()));
         return Counterexample.check(
-                setting, goal, Arrays.stream(model.sizes).boxed().toList(), matrices, cancellation);
+                whole, goal, Arrays.stream(model.sizes).boxed().toList(), matrices, cancellation);
     }
 }

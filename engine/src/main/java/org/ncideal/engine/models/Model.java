@@ -203,7 +203,10 @@ public final class Model {
     public boolean breaks(Goal goal, Cancellation cancellation) {
         Definition definition = goal.definition();
         if (goal.unknowns().isEmpty()) {
-            return !goal.equations().stream().allMatch(equation -> vanishes(equation, cancellation));
+            return !goal.equations().stream()
+                    .allMatch(equation -> vanishes(equation, cancellation)
+                            || (!equation.type().isDefinite()
+                                    && Arrays.stream(sizes).anyMatch(size -> size == 0)));
         } else if (definition != null) {
             return solve(definition, (i, j) -> field().zero(), cancellation) == null;
         }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Polynomial;
@@ -76,9 +77,13 @@ final class Plan {
             open.remove(letter);
             stages.add(stage(letter, lookAhead ? open : List.of(), cancellation));
         }
+        List<Integer> unsized = IntStream.range(0, setting.spaces().size())
+                .filter(space -> !sized.get(space))
+                .boxed()
+                .toList();
         stages.add(new Stage(
                 -1,
-                List.of(),
+                unsized,
                 List.of(),
                 List.of(),
                 untested.keySet().stream()

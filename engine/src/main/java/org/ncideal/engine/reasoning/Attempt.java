@@ -45,9 +45,10 @@ final class Attempt {
     Attempt(Setting setting, List<Goal> given, Set<Rule> rules, IntPredicate assumed, int bound) {
 
         this.theory = new Theory(setting, assumed, bound);
-        this.evidence = new Evidence(setting);
+
         this.rules = rules;
         given.forEach(goal -> goals.put(goal, goal.in(setting.algebra())));
+        this.evidence = new Evidence(setting.narrowedTo(goals.values()));
         Stream.concat(
                         IntStream.range(0, setting.assumptions().size())
                                 .filter(assumed)

@@ -1,7 +1,6 @@
 package org.ncideal.engine.reasoning;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -24,7 +23,6 @@ import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.statements.Definition;
 import org.ncideal.engine.statements.Goal;
 import org.ncideal.engine.statements.Grid;
-import org.ncideal.engine.statements.Operator;
 import org.ncideal.engine.statements.Setting;
 
 /**
@@ -108,16 +106,11 @@ public final class Reasoner {
     }
 
     private List<Grid> variablesOf(List<Goal> goals) {
-        BitSet used = new BitSet();
-        Stream.concat(setting.assumptions().stream(), goals.stream().flatMap(goal -> goal.equations().stream()))
-                .flatMapToInt(Operator::letters)
-                .forEach(used::set);
 
         IntStream factors = setting.definitions().stream()
                 .filter(definition -> definition.kind() == Definition.Kind.FACTOR)
                 .flatMapToInt(Definition::letters);
-        return Stream.concat(setting.variables().stream(), factors.boxed())
-                .filter(letter -> setting.withAdjoint(letter).anyMatch(used::get))
+        return Stream.concat(setting.narrowedTo(goals).variables().stream(), factors.boxed())
                 .map(letter -> Grid.of(setting.letter(letter)))
                 .toList();
     }

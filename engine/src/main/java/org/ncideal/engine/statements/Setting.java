@@ -1,9 +1,11 @@
 package org.ncideal.engine.statements;
 
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Word;
 
@@ -46,6 +48,26 @@ public record Setting(
                         && !algebra.names().get(letter).endsWith("'"))
                 .boxed()
                 .toList();
+    }
+
+    /** The same, where the letters that neither the assumptions nor the goals have are no maps. Any value suits those. */
+    public Setting narrowedTo(Collection<Goal> goals) {
+        BitSet used = new BitSet();
+        Stream.of(
+                        assumptions.stream().flatMapToInt(Operator::letters),
+                        goals.stream()
+                                .flatMap(goal -> goal.equations().stream())
+                                .flatMapToInt(Operator::letters),
+                        definitions.stream()
+                                .flatMapToInt(definition ->
+                                        IntStream.concat(definition.letters(), definition.argumentLetters())))
+                .flatMapToInt(letters -> letters)
+                .flatMap(this::withAdjoint)
+                .forEach(used::set);
+        List<Type> kept = IntStream.range(0, types.size())
+                .mapToObj(letter -> used.get(letter) ? types.get(letter) : Type.ANY)
+                .toList();
+        return new Setting(algebra, spaces, kept, assumptions, definitions, blocks, complex);
     }
 
     public Operator letter(int letter) {

@@ -61,11 +61,6 @@ public record Claim(
         return origin.hypotheses();
     }
 
-    /** A counterexample shows the sides as they are written, so it only serves again while they stay. */
-    private Object sides() {
-        return requireNonNull(origin.conclusion()).span().in(statement.head().text());
-    }
-
     /** It has no error. */
     Goal goal() {
         Posing posing = section.posing();
@@ -82,7 +77,11 @@ public record Claim(
         }
         // An answer from before the last edit comes first, and then nothing else is started.
         return List.of(
-                inquiry -> inquiry.recall(polynomial, arrow, sides()),
+                inquiry -> inquiry.recallIf(
+                        known -> !(known instanceof Membership.Broken broken)
+                                || broken.shown().fits(statement),
+                        polynomial,
+                        arrow),
                 new ByRules(this),
                 new ByCounterexample(this),
                 new ByProofSearch(this, polynomial),

@@ -18,7 +18,7 @@ sealed interface Conclusion permits Claim, Existence {
 
     /** For the searches, which also try to do without each. */
     default List<Set<Integer>> hypothesesByGenerators() {
-        return List.copyOf(hypotheses().generators(section()).values());
+        return hypotheses().generators(section());
     }
 
     /** What a report on it alone adds, once it is proved. The builder has made the report so far. */

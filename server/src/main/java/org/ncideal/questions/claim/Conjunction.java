@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ncideal.driver.Composite;
 import org.ncideal.driver.Results;
+import org.ncideal.driver.Standing;
 import org.ncideal.grammar.Statement;
 import org.ncideal.model.PolynomialMatrix;
 import org.ncideal.report.Action;
@@ -29,6 +30,16 @@ import org.ncideal.report.Verdict;
 record Conjunction(Statement statement, List<Part> parts, List<Integer> ends) implements Composite {
     List<Conclusion> conclusions() {
         return parts.stream().map(part -> (Conclusion) part.question()).toList();
+    }
+
+    /** For matrices, the search on a part that is neither proved nor refuted would take the whole budget. */
+    @Override
+    public boolean isDecidedBy(Standing<?> part) {
+        return ((Conclusion) part.question()).section().header().matrices()
+                && (part.answer() instanceof Existence.Broken
+                        || (part.answer() instanceof Membership.Broken
+                                && part.question() instanceof Claim claim
+                                && !claim.negated()));
     }
 
     @Override

@@ -49,14 +49,21 @@ record Existence(Statement statement, Section section, Condition conclusion, Hyp
         if (conclusion.isNegated()) {
             return List.of();
         }
-        Function<Cancellation, Goal> goal = token -> section.posing().goal(conclusion, token);
+        // A witness between any spaces will do. Only equations that are linear can refute, and those leave no space
+        // open.
+        List<Condition> variants = conclusion.variants(section.header());
+        Function<Cancellation, Goal> goal = token -> section.posing().goal(variants.get(0), token);
         return List.of(
-                inquiry -> inquiry.recall(section.posing().identify(conclusion), conclusion.title(statement.head())),
-                inquiry -> inquiry.seekArgument(
-                        goal,
+                inquiry -> inquiry.recallIf(
+                        known -> !(known instanceof Broken broken) || broken.refutation.fits(statement),
+                        section.posing().identify(variants.get(0))),
+                inquiry -> variants.forEach(variant -> inquiry.seekArgument(
+                        token -> section.posing().goal(variant, token),
                         this::hypothesesByGenerators,
                         (argument, token) -> inquiry.improve(
-                                new Found(Deduction.of(argument, token)), earlier -> earlier instanceof Found)),
+                                new Found(Deduction.of(argument, token)),
+                                earlier -> earlier instanceof Found known
+                                        && known.deduction.argument().rules().containsAll(argument.rules())))),
                 inquiry -> inquiry.seekCounterexample(goal, true, noted -> false, (found, letters, token) -> {
                     Refutation shown = Refutation.of(found, letters, section, conclusion, statement.head(), token);
                     return () -> inquiry.settle(new Broken(shown));

@@ -2,7 +2,6 @@ package org.ncideal.questions.claim;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.ncideal.grammar.Piece;
 import org.ncideal.model.Condition;
 import org.ncideal.model.Excerpt;
@@ -29,36 +28,46 @@ import org.ncideal.report.Verdict;
  */
 record Hypotheses(List<Condition> conditions, Piece piece, String direction) {
     /**
-     * Each by its text, with the indexes of its generators and their adjoints. In a {@code matrices} file, the entries of
-     * the ideal count too, since they are the hypotheses that several claims share.
+     * Each by its text, with the indexes of its generators. In a {@code matrices} file, the entries of the ideal count too,
+     * since they are the hypotheses that several claims share.
      */
-    Map<String, Set<Integer>> generators(Section section) {
-        List<String> titles = new ArrayList<>();
-        for (Generator generator : section.root().generators()) {
-            titles.add(
-                    section.header().matrices() ? Excerpt.of(generator.piece().text()) : "");
-        }
-        conditions.forEach(condition -> titles.addAll(Collections.nCopies(condition.size(), condition.title(piece))));
+    private Map<String, Set<Integer>> written(Section section) {
         Map<String, Set<Integer>> all = new LinkedHashMap<>();
-        for (int i = 0; i < section.ideal().generators().size(); i++) {
-            int source = section.closure().source(i);
-            if (source < titles.size() && !titles.get(source).isEmpty()) {
-                all.computeIfAbsent(titles.get(source), first -> new HashSet<>())
-                        .add(i);
-            }
+        List<Generator> shared = section.root().generators();
+        for (int i = 0; i < shared.size() && section.header().matrices(); i++) {
+            all.computeIfAbsent(Excerpt.of(shared.get(i).piece().text()), first -> new HashSet<>())
+                    .add(i);
+        }
+        int next = shared.size();
+        for (Condition condition : conditions) {
+            Set<Integer> own = all.computeIfAbsent(condition.title(piece), first -> new HashSet<>());
+            IntStream.range(next, next + condition.size()).forEach(own::add);
+            next += condition.size();
         }
         return all;
     }
 
-    /** Those of which a proof cites nothing. */
-    private Stream<Map.Entry<String, Boolean>> use(Report proved) {
+    /** Each as the indexes of its generators and their adjoints. */
+    List<Set<Integer>> generators(Section section) {
+        Map<Integer, List<Integer>> bySource = IntStream.range(
+                        0, section.ideal().generators().size())
+                .boxed()
+                .collect(Collectors.groupingBy(section.closure()::source));
+        return written(section).values().stream()
+                .map(own -> own.stream()
+                        .flatMap(i -> bySource.getOrDefault(i, List.of()).stream())
+                        .collect(Collectors.toSet()))
+                .toList();
+    }
+
+    /** The written generators that a proof cites, or cites the adjoints of. */
+    private static Set<Integer> citedBy(Report proved) {
         Derivation proof = proved.proof();
-        Set<Integer> cited =
-                proof == null ? requireNonNull(proved.evidence().deduction()).assumptions() : proof.assumptions();
-        return conditions.isEmpty() && !proved.section().header().matrices()
-                ? Stream.empty()
-                : generators(proved.section()).entrySet().stream()
-                        .map(one -> Map.entry(one.getKey(), !Collections.disjoint(one.getValue(), cited)));
+        Section section = proved.section();
+        return (proof == null ? requireNonNull(proved.evidence().deduction()).assumptions() : proof.assumptions())
+                .headSet(section.ideal().generators().size()).stream()
+                        .map(section.closure()::source)
+                        .collect(Collectors.toSet());
     }
 
     /** Tells the report which hypotheses no part has needed. The parts are proved, each under its own. */
@@ -70,9 +79,11 @@ record Hypotheses(List<Condition> conditions, Piece piece, String direction) {
         for (int i = 0; i < parts.size(); i++) {
             Map<String, Boolean> inDirection =
                     needed.computeIfAbsent(each.get(i).direction, first -> new LinkedHashMap<>());
+            Set<Integer> cited = citedBy(parts.get(i));
             each.get(i)
-                    .use(parts.get(i))
-                    .forEach(one -> inDirection.merge(one.getKey(), one.getValue(), Boolean::logicalOr));
+                    .written(parts.get(i).section())
+                    .forEach((title, own) ->
+                            inDirection.merge(title, !Collections.disjoint(cited, own), Boolean::logicalOr));
         }
         Set<String> all = new LinkedHashSet<>();
         needed.forEach((direction, titles) -> {

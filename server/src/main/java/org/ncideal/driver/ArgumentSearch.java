@@ -84,7 +84,8 @@ public final class ArgumentSearch {
                     .trim(demand.hypotheses.get(), token));
         });
         try {
-            Cancellation whileWanted = goals.whileWanted();
+            // While the ideal has an error, no counterexample can end the search for a proof of what is false.
+            Cancellation whileWanted = goals.whileWanted(section.isDoubtful() ? IdleLimits.limit(turn) : turn);
             while (reasoner.advance(goals::isOpen, found, whileWanted)) {
                 turn.poll();
             }

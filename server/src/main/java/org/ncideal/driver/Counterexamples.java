@@ -119,13 +119,8 @@ public final class Counterexamples {
         if (goals.all().isEmpty()) {
             return;
         }
-        Cancellation limit =
-                IdleLimits.limit(turn, section.header().matrices() ? Long.MAX_VALUE : SECOND_STRING_MILLIS);
-        Cancellation whileWanted = goals.whileWanted();
-        Cancellation sampling = () -> {
-            limit.poll();
-            whileWanted.poll();
-        };
+        Cancellation sampling =
+                goals.whileWanted(section.header().matrices() ? turn : IdleLimits.limit(turn, SECOND_STRING_MILLIS));
         CounterexampleSearch search = new CounterexampleSearch(section.posing().setting(), goals.all(), sampling);
         long tries = isBounded() ? BOUNDED_TRIES : Long.MAX_VALUE;
         for (List<Goal> open = goals.all(); !open.isEmpty() && tries-- > 0; open = goals.all()) {

@@ -14,11 +14,10 @@ import org.ncideal.engine.statements.Goal;
 final class Goals<D> {
     private final Map<Goal, List<D>> open = new LinkedHashMap<>();
     private final Function<D, BooleanSupplier> withdrawn;
-    private final Turn turn;
 
     Goals(List<D> demands, Function<D, Goal> goal, Function<D, BooleanSupplier> withdrawn, Turn turn) {
         this.withdrawn = withdrawn;
-        this.turn = turn;
+
         for (D demand : demands) {
             turn.poll();
             if (!withdrawn.apply(demand).getAsBoolean()) {
@@ -47,8 +46,8 @@ final class Goals<D> {
         return Objects.requireNonNullElse(open.remove(goal), List.of());
     }
 
-    /** A token that also fires once other searches have settled all the goals. */
-    Cancellation whileWanted() {
+    /** Like the token, but it also fires once other searches have settled all the goals. */
+    Cancellation whileWanted(Cancellation cancellation) {
         Cancellation check = () -> {
             if (!open.isEmpty() && open.values().stream().noneMatch(this::isWanted)) {
                 throw Tasks.unwanted();
@@ -56,7 +55,7 @@ final class Goals<D> {
         };
         Cancellation seldom = check.everyNth(256);
         return () -> {
-            turn.poll();
+            cancellation.poll();
             seldom.poll();
         };
     }

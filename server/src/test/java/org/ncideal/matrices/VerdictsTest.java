@@ -191,8 +191,10 @@ class VerdictsTest {
 
     @Test
     void nothingIsRefutedWhileTheIdealHasAnError() {
-        Command run = Command.run("matrices A\nideal { A^2 = }\nclaim A = 0\n", "run", "-", "--timeout", "1");
-        assertThat(run.out()).contains("Undecided. An error elsewhere");
+        // The fixture fails if the search for a proof runs into its time limit.
+        assertThat(Sheet.of("matrices A, B~ideal { A^2 = }~claim (A*B)^+ = B^+*A^+")
+                        .problems())
+                .anyMatch(problem -> problem.contains("Undecided. An error elsewhere"));
     }
 
     @ParameterizedTest

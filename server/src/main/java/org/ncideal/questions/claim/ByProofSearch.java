@@ -8,6 +8,10 @@ import org.ncideal.engine.algebra.Polynomial;
 record ByProofSearch(Claim claim, Polynomial polynomial) implements Decider<Membership> {
     @Override
     public void start(Inquiry<Membership> inquiry) {
+        // Nothing could end this search if the claim is false. For matrices, ByRules makes a short one.
+        if (inquiry.section().isDoubtful() && inquiry.section().header().matrices()) {
+            return;
+        }
         inquiry.seekProof(polynomial, (theorem, order, token) -> {
             Membership found = Membership.Member.by(theorem, claim, inquiry.section(), OtherOrder.of(order), token);
             // For matrices, the other deciders keep the spaces apart, and may yet succeed.

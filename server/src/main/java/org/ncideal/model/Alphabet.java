@@ -121,6 +121,11 @@ final class Alphabet {
         return declared.involution() ? Math.max(letter, declared.adjoint(letter)) : letter;
     }
 
+    /** How many letters the header has. They are the first drafts. */
+    int declaredLetters() {
+        return declared.letters();
+    }
+
     boolean has(int draft) {
         return draft < declared.letters() || places.containsKey(draft);
     }

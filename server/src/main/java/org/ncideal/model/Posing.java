@@ -3,6 +3,7 @@ package org.ncideal.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,8 +57,9 @@ public final class Posing {
                 .mapToObj(i -> equation(section.cited(i), section.arrowOf(i)))
                 .toList();
         List<Definition> definitions = new ArrayList<>();
-        for (int letter = 0; header.group() && letter < algebra.letters(); letter++) {
-            inverseInGroup(letter, types).ifPresent(definitions::add);
+        Alphabet alphabet = section.alphabet();
+        for (int draft = 0; header.group() && draft < alphabet.declaredLetters(); draft += 2) {
+            inverseInGroup(alphabet.of(draft), alphabet.of(draft + 1), types).ifPresent(definitions::add);
         }
         section.assumptions().stream()
                 .map(Assumption::hidden)
@@ -80,12 +82,16 @@ public final class Posing {
         return setting;
     }
 
-    /** Null for a letter without a map, and in a file without maps. */
+    private int number(String space) {
+        return Collections.binarySearch(spaces, space);
+    }
+
+    /** The arrow is null for a letter without a map, and in a file without maps. */
     private Type type(@Nullable Arrow arrow) {
         return !section.header().isTyped()
                 ? Type.SQUARE
                 : arrow != null && arrow.isDefinite()
-                        ? new Type(spaces.indexOf(arrow.codomain()), spaces.indexOf(arrow.domain()))
+                        ? new Type(number(requireNonNull(arrow.codomain())), number(requireNonNull(arrow.domain())))
                         : Type.ANY;
     }
 
@@ -96,12 +102,8 @@ public final class Posing {
         return new Operator(polynomial.in(algebra), anywhere ? Type.SQUARE : type);
     }
 
-    private Optional<Definition> inverseInGroup(int letter, List<Type> types) {
-        String name = algebra.names().get(letter);
-        int inverse = algebra.names().indexOf(HiddenNames.inverseOf(name).power(1, false));
-        if (inverse < 0
-                || algebra.compounds().containsKey(name)
-                || !types.get(letter).isDefinite()) {
+    private Optional<Definition> inverseInGroup(int letter, int inverse, List<Type> types) {
+        if (!types.get(letter).isDefinite()) {
             return Optional.empty();
         }
         return Optional.of(new Definition(
@@ -144,7 +146,7 @@ public final class Posing {
 
     Grid grid(Block block, Sides sides, Witness.Pair shape) {
         IntFunction<List<Integer>> spacesOf = side -> IntStream.range(0, sides.length(side))
-                .mapToObj(i -> sides.space(side, i).map(spaces::indexOf).orElse(0))
+                .mapToObj(i -> sides.space(side, i).map(this::number).orElse(0))
                 .toList();
         return new Grid(
                 spacesOf.apply(shape.rows()),

@@ -47,7 +47,7 @@ final class Plan {
     final List<Stage> stages = new ArrayList<>();
 
     private final Setting setting;
-    private final List<Definition> uncomputed;
+    private final List<Definition> uncomputed = new ArrayList<>();
     private final Map<Operator, BitSet> untested = new LinkedHashMap<>();
     private final BitSet known = new BitSet();
     private final BitSet sized = new BitSet();
@@ -59,13 +59,15 @@ final class Plan {
             @Nullable SplittableRandom random,
             Cancellation cancellation) {
         this.setting = setting;
-        this.uncomputed = new ArrayList<>(setting.definitions().stream()
-                .filter(definition -> isUnique(definition) || computed.test(definition))
-                .toList());
+
         List<Integer> open = new ArrayList<>(setting.variables());
-        setting.definitions().stream()
-                .filter(definition -> !uncomputed.contains(definition))
-                .forEach(definition -> definition.letters().forEach(open::add));
+        for (Definition definition : setting.definitions()) {
+            if (isUnique(definition) || computed.test(definition)) {
+                uncomputed.add(definition);
+            } else {
+                definition.letters().forEach(open::add);
+            }
+        }
         collectEquations(cancellation);
         if (random != null) {
             Collections.shuffle(open, new Random(random.nextLong()));

@@ -56,6 +56,12 @@ public record Goal(
                         equations.stream().map(Operator::polynomial).toList()));
     }
 
+    /** Goals are looked up all the time, and their algebra may have many thousands of names. */
+    @Override
+    public int hashCode() {
+        return equations.hashCode();
+    }
+
     private int stride() {
         return algebra.involution() ? 2 : 1;
     }

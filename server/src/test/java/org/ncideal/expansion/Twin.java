@@ -123,7 +123,13 @@ record Twin(String text, Map<String, Integer> constants, String ideal, List<List
             String both = text + "\n" + String.join("\n", questions.get(i));
             Report report = standing.report(results);
             if (reports.get(0).display() == Report.Display.VERDICT) {
-                assertThat(report.verdict()).as(both).isEqualTo(together(reports));
+                // A short search for matrices can succeed in one form only. It must never contradict the other.
+                boolean lucky = (report.verdict() == Verdict.UNDECIDED
+                                && reports.stream().anyMatch(Twin::hasCounterexample))
+                        || (together(reports) == Verdict.UNDECIDED && hasCounterexample(report));
+                assertThat(lucky || report.verdict() == together(reports))
+                        .as("%s%n%s against %s", both, report.verdict(), together(reports))
+                        .isTrue();
             } else {
                 assertThat(normalForms(standing.leaves(results).stream()
                                 .map(Standing.Leaf::report)
@@ -134,6 +140,10 @@ record Twin(String text, Map<String, Integer> constants, String ideal, List<List
             verdicts.add(report.verdict());
         }
         return verdicts;
+    }
+
+    private static boolean hasCounterexample(Report claim) {
+        return claim.evidence().refutation() != null;
     }
 
     /** All equations must hold, but block matrices differ as soon as one entry does. */

@@ -15,7 +15,7 @@ export async function copyCounterexample(server: Server): Promise<void> {
   const editor = vscode.window.activeTextEditor;
   if (!isWorksheet(editor)) return;
   const view = await server.request<View>("ncideal/view", place(editor.document, editor.selection.active));
-  const choices = (view?.answer?.copies ?? []).map((copy) => ({ label: copy.language, copy }));
+  const choices = (view.answer?.copies ?? []).map((copy) => ({ label: copy.language, copy }));
   if (choices.length === 0) {
     void vscode.window.showInformationMessage("Put the cursor on a claim that matrices refute.");
     return;

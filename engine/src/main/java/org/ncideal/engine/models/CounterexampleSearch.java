@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -109,16 +108,9 @@ public final class CounterexampleSearch {
             return checked;
         }
         Shrinker shrinker = new Shrinker(plain, first.orElseThrow(), breaks);
-        spend(shrinker::shrink, cancellation);
-        spend(token -> seekSmaller(shrinker, goal, token), cancellation);
+        cancellation.spend(SHRINKING_STEPS, shrinker::shrink);
+        cancellation.spend(SHRINKING_STEPS, token -> seekSmaller(shrinker, goal, token));
         return check(goal, shrinker.best(), cancellation).or(() -> checked);
-    }
-
-    private static void spend(Consumer<Cancellation> work, Cancellation cancellation) {
-        cancellation.attempt(SHRINKING_STEPS, token -> {
-            work.accept(token);
-            return true;
-        });
     }
 
     /** Where equations tie the entries together, no single change keeps them, but another small model may be simpler. */

@@ -101,9 +101,8 @@ public final class Sampler {
 
     /** The model that one walk ends at, if any. Its spaces are mostly small. */
     public Optional<Model> walk(Cancellation cancellation) {
-        // After w walks, sizes reach about log2(w) - 2. The larger cost more, and are drawn less often. Permutations
-        // are
-        // cheap, and a group may need many points.
+        // After w walks, sizes reach about log2(w) - 2. The larger cost more, and are drawn less often.
+        // Permutations are cheap, and a group may need many points.
         int reach = Math.max(1, Math.min(LARGEST_SIZE, (binomial ? 64 : 61) - Long.numberOfLeadingZeros(walks + 1)));
         int largest = Math.min(reach, 2);
         while (largest < reach && random.nextInt(5) < (binomial ? 4 : 3)) {

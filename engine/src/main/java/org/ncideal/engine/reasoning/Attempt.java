@@ -93,10 +93,7 @@ final class Attempt {
 
     /** The rules that hold more widely come first. Each part has its own polls, so that none starves another. */
     private void infer(List<Operator> targets, Cancellation cancellation) {
-        Consumer<Consumer<Cancellation>> part = work -> cancellation.attempt(effort.steps(), token -> {
-            work.accept(token);
-            return true;
-        });
+        Consumer<Consumer<Cancellation>> part = work -> cancellation.spend(effort.steps(), work);
         int known = theory.axioms();
         BooleanSupplier due = () -> theory.axioms() == known || rounds % 3 == 0;
         SumsOfSquares sums = new SumsOfSquares(theory);

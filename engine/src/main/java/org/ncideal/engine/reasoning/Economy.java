@@ -59,11 +59,10 @@ public final class Economy {
     private void retry(Set<Rule> rules, Set<Integer> dropped, Cancellation cancellation) {
         Reasoner reasoner = new Reasoner(setting, List.of(goal), rules, index -> !dropped.contains(index), bound);
         Argument before = best;
-        cancellation.attempt(steps, token -> {
+        cancellation.spend(steps, token -> {
             while (reasoner.advance(open -> true, (proved, argument) -> best = argument, token)) {
                 token.poll();
             }
-            return true;
         });
         if (best != before) {
             better.accept(best);

@@ -122,11 +122,10 @@ final class Theory {
     /** Goes on with the completion for about this many polls. */
     void advance(long steps, Cancellation cancellation) {
         restartIfStale(cancellation);
-        cancellation.attempt(steps, token -> {
+        cancellation.spend(steps, token -> {
             while (!complete && !hasConstant()) {
                 complete = !completion.step(bound, token);
             }
-            return true;
         });
         if (hasConstant()) {
             Fact one = factOf(ledger.lemma(algebra.one()), cancellation);

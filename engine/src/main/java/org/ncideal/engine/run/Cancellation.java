@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -63,6 +64,14 @@ public interface Cancellation {
             poll();
             return Optional.empty();
         }
+    }
+
+    /** Does as much of the work as this many polls allow. */
+    default void spend(long steps, Consumer<Cancellation> work) {
+        attempt(steps, token -> {
+            work.accept(token);
+            return true;
+        });
     }
 
     /** Passes on only every nth poll, for a loop on one thread whose turns cost no more than a poll does. */

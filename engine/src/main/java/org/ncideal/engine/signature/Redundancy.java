@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -40,13 +39,13 @@ public final class Redundancy {
             Ideal ideal, IntPredicate removable, IntUnaryOperator owner, Cancellation cancellation) {
         int bound = ideal.degree() + (ideal.isHomogeneous() ? 0 : EXTRA_DEGREE);
         SigGB run = new SigGB(ideal, ModuleOrder.Kind.DTOP, bound);
-        bounded(cancellation, limited -> {
+        cancellation.spend(STEPS, limited -> {
             while (!run.isFinished()) {
                 run.advance(limited);
             }
         });
         Map<Integer, ModuleElement> relations = new TreeMap<>();
-        bounded(cancellation, limited -> {
+        cancellation.spend(STEPS, limited -> {
             for (SignatureBasis.Entry entry : run.result(cancellation).syzygies()) {
                 // The generators found so far are about to go, so they are replaced by their relations.
                 ModuleElement syzygy = withoutRedundant(entry.cofactors(limited), relations, limited);
@@ -86,12 +85,5 @@ public final class Redundancy {
                 .mapToInt(ModuleTerm::index)
                 .filter(index -> removable.test(index) && uses.getOrDefault(index, 0L) == 1)
                 .max();
-    }
-
-    private static void bounded(Cancellation cancellation, Consumer<Cancellation> work) {
-        cancellation.attempt(STEPS, limited -> {
-            work.accept(limited);
-            return true;
-        });
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.ncideal.engine.statements.Grid;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Statement;
 import org.ncideal.model.Code;
@@ -80,7 +81,7 @@ public record Members(Statement statement, List<Part> parts, List<PolynomialMatr
         List<String> members = new ArrayList<>();
         int from = 0;
         for (PolynomialMatrix shape : shapes) {
-            members.add(PolynomialMatrix.print(
+            members.add(Grid.print(
                     shape.columns(), values.subList(from, from + shape.entries().size())));
             from += shape.entries().size();
         }

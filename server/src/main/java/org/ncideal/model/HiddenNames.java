@@ -15,6 +15,7 @@ import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.scalars.Notation;
+import org.ncideal.engine.statements.Grid;
 
 /**
  * Names hidden letters and their relations by what they stand for, such as {@code (A + B)^-1} and {@code inv(A + B).1}.
@@ -178,7 +179,7 @@ final class HiddenNames {
             texts.add(sum(terms, new Printer(algebra)));
             texs.add(sum(terms, Printer.tex(algebra)));
         }
-        return new Written(PolynomialMatrix.print(block.columns(), texts), PolynomialMatrix.tex(block.columns(), texs));
+        return new Written(Grid.print(block.columns(), texts), PolynomialMatrix.tex(block.columns(), texs));
     }
 
     /** In the order in which they were written. The others ascend, as in {@code 1 + a*b}, the positive ones first. */

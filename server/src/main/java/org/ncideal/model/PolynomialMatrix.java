@@ -2,8 +2,6 @@ package org.ncideal.model;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.statements.Grid;
@@ -30,17 +28,7 @@ public record PolynomialMatrix(int columns, List<Polynomial> entries, List<Arrow
     }
 
     public String print(Function<Polynomial, String> printer) {
-        return print(columns, entries.stream().map(printer).toList());
-    }
-
-    /** The entries in the notation that a worksheet reads back. */
-    public static String print(int columns, List<String> entries) {
-        if (entries.size() == columns) {
-            return columns == 1 ? entries.get(0) : "block(" + String.join(", ", entries) + ")";
-        }
-        return IntStream.range(0, entries.size() / columns)
-                .mapToObj(row -> String.join(", ", entries.subList(row * columns, (row + 1) * columns)))
-                .collect(Collectors.joining("; ", "[", "]"));
+        return Grid.print(columns, entries.stream().map(printer).toList());
     }
 
     public String tex(Function<Polynomial, String> printer) {
@@ -53,6 +41,6 @@ public record PolynomialMatrix(int columns, List<Polynomial> entries, List<Arrow
                 ? entries.get(0)
                 : (entries.size() == columns
                         ? "\\mathrm{block}(" + String.join(", ", entries) + ")"
-                        : print(columns, entries));
+                        : Grid.print(columns, entries));
     }
 }

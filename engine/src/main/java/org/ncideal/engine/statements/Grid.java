@@ -90,12 +90,15 @@ public record Grid(List<Integer> rows, List<Integer> columns, List<Polynomial> e
 
     /** As a worksheet writes it. */
     public String print(Function<Operator, String> entry) {
-        List<String> texts = operators().stream().map(entry).toList();
-        int width = columns.size();
-        if (rows.size() == 1) {
+        return print(columns.size(), operators().stream().map(entry).toList());
+    }
+
+    /** These entries, row by row, in the notation that a worksheet reads back. */
+    public static String print(int width, List<String> texts) {
+        if (texts.size() == width) {
             return width == 1 ? texts.get(0) : "block(" + String.join(", ", texts) + ")";
         }
-        return IntStream.range(0, rows.size())
+        return IntStream.range(0, texts.size() / width)
                 .mapToObj(row -> String.join(", ", texts.subList(row * width, (row + 1) * width)))
                 .collect(Collectors.joining("; ", "[", "]"));
     }

@@ -9,7 +9,11 @@ public final class Excerpt {
     public static String of(String text) {
         int end = Math.min(text.length(), LENGTH);
         end -= end > 0 && Character.isHighSurrogate(text.charAt(end - 1)) ? 1 : 0;
-        return text.substring(0, end).replaceAll("(#|//).*", "").replaceAll("\\s+", " ")
-                + (end < text.length() ? "..." : "");
+        return onOneLine(text.substring(0, end)) + (end < text.length() ? "..." : "");
+    }
+
+    /** All of the text, without its comments. */
+    static String onOneLine(String text) {
+        return text.replaceAll("(#|//).*", "").replaceAll("\\s+", " ");
     }
 }

@@ -198,10 +198,7 @@ public final class Posing {
             return conclusion.unknowns.stream().map(Condition.Unknown::name).toList();
         }
         String arguments = conclusion.terms.stream()
-                .map(term -> requireNonNull(term.written())
-                        .in(piece.text())
-                        .replaceAll("(#|//).*", "")
-                        .replaceAll("\\s+", " "))
+                .map(term -> Excerpt.onOneLine(requireNonNull(term.written()).in(piece.text())))
                 .collect(Collectors.joining(", "));
         return IntStream.range(0, hidden.unknowns.size())
                 .mapToObj(k -> hidden.kind.function(k) + "(" + arguments + ")")

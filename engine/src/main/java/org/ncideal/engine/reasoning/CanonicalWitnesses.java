@@ -40,10 +40,13 @@ final class CanonicalWitnesses {
 
     /** The u and v of each {@code u*z*v} in an equation, as far as they can be read off. */
     private static Stream<Grid> coefficients(Setting setting, Goal goal, Operator equation) {
+        if (!goal.isLinear(equation)) {
+            return Stream.empty();
+        }
         Map<Word, Polynomial.Sum> lefts = new LinkedHashMap<>();
         Map<Word, Polynomial.Sum> rights = new LinkedHashMap<>();
         Polynomial p = equation.polynomial();
-        for (int i = 0; i < p.size() && goal.isLinear(equation); i++) {
+        for (int i = 0; i < p.size(); i++) {
             Word word = p.word(i);
             for (int at = 0; at < word.length(); at++) {
                 if (goal.isUnknown(word.letter(at))) {

@@ -67,8 +67,7 @@ final class Trial {
         List<Operator> words = theory.normalWords(letters, effort.witnessWords(), cancellation);
         Witnesses guesses = new Witnesses(theory, goal, words);
         List<Function<Cancellation, Optional<List<Grid>>>> ways = new ArrayList<>();
-        ways.add(token ->
-                guesses.linear(List.of(), goal.equations(), token).flatMap(values -> refine(guesses, values, token)));
+        ways.add(token -> guesses.linear(List.of(), token).flatMap(values -> refine(guesses, values, token)));
         if (goal.is(Definition.Kind.FACTOR)) {
             ways.add(token -> factor(words, token));
         }
@@ -104,7 +103,7 @@ final class Trial {
         if (values.size() == goal.unknowns().size()) {
             return fitting(guesses.asGrids(values, cancellation), cancellation);
         } else if (goal.at(values, cancellation).stream().allMatch(goal::isLinear)) {
-            return guesses.linear(values, goal.equations(), cancellation)
+            return guesses.linear(values, cancellation)
                     .flatMap(all -> fitting(guesses.asGrids(all, cancellation), cancellation));
         }
         for (Polynomial value : guesses.simpleValues(values.size())) {

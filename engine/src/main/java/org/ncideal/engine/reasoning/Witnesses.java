@@ -18,7 +18,7 @@ import org.ncideal.engine.statements.Type;
 
 /** Guesses values for the unknowns of a goal, the simplest first. Whether they fit is for the caller to prove. */
 final class Witnesses {
-    /** A nonlinear unknown is tried as each of so many words, alone and beside 1. */
+    /** A nonlinear unknown is tried as each of so many words, and as simple combinations of the first few. */
     private static final int TRIED_WORDS = 40;
 
     private final Theory theory;
@@ -51,8 +51,8 @@ final class Witnesses {
      * Values that follow the given ones, and solve those of the equations that are then linear. Words are taken in by
      * rising length, so none is longer than it has to be.
      */
-    Optional<List<Polynomial>> linear(List<Polynomial> given, List<Operator> equations, Cancellation cancellation) {
-        List<Operator> linear = equations.stream()
+    Optional<List<Polynomial>> linear(List<Polynomial> given, Cancellation cancellation) {
+        List<Operator> linear = goal.equations().stream()
                 .map(equation -> equation.with(goal.substitute(equation.polynomial(), given, cancellation)))
                 .filter(goal::isLinear)
                 .toList();

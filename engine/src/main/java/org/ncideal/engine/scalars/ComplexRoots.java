@@ -72,16 +72,11 @@ final class ComplexRoots {
     private static Optional<Univariate> overQQ(Univariate polynomial) {
         List<Scalar> coefficients = new ArrayList<>();
         for (Scalar coefficient : polynomial.coefficients()) {
-            if (!(coefficient instanceof RationalFunction function)) {
-                coefficients.add(coefficient);
-            } else if (function.numerator().isConstant()
-                    && function.denominator().isConstant()) {
-                coefficients.add(Rational.of(
-                        FunctionField.toJava(function.numerator().cc()),
-                        FunctionField.toJava(function.denominator().cc())));
-            } else {
+            Optional<Rational> rational = polynomial.field().asRational(coefficient);
+            if (rational.isEmpty()) {
                 return Optional.empty();
             }
+            coefficients.add(rational.get());
         }
         return Optional.of(new Univariate(Field.QQ, coefficients));
     }

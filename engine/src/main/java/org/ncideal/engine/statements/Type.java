@@ -23,8 +23,4 @@ public record Type(int rows, int columns) {
     public boolean isDefinite() {
         return rows >= 0;
     }
-
-    public boolean touches(int space) {
-        return rows == space || columns == space;
-    }
 }

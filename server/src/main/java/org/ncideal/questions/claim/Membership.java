@@ -48,11 +48,7 @@ public interface Membership {
                             results.contradiction())
                     .key("terms", proof.terms());
             Optional.ofNullable(order).ifPresent(other -> other.describe(report));
-            if (claim.negated()) {
-                report.flagged(Code.REFUTED);
-            } else {
-                new ProofActions(results).forClaim(claim, report.build()).forEach(report::offers);
-            }
+            flagOrOfferProof(claim, results, report);
         }
     }
 
@@ -65,11 +61,16 @@ public interface Membership {
                     deduction,
                     claim.origin().rules(),
                     results.contradiction());
-            if (claim.negated()) {
-                report.flagged(Code.REFUTED);
-            } else {
-                new ProofActions(results).forClaim(claim, report.build()).forEach(report::offers);
-            }
+            flagOrOfferProof(claim, results, report);
+        }
+    }
+
+    /** For a polynomial that is 0. The actions read the report, so this comes last. */
+    private static void flagOrOfferProof(Claim claim, Results results, Report.Builder report) {
+        if (claim.negated()) {
+            report.flagged(Code.REFUTED);
+        } else {
+            new ProofActions(results).forClaim(claim, report.build()).forEach(report::offers);
         }
     }
 
@@ -125,10 +126,14 @@ public interface Membership {
     record WrongStep(String why) implements Membership {
         @Override
         public void describe(Claim claim, Results results, Report.Builder report) {
-            report.at(claim.certificatePlace())
-                    .says(Verdict.UNDECIDED, why, Conditions.none(results.section()))
-                    .flagged(Code.CERTIFICATE);
+            flagCertificate(why, claim, results, report);
         }
+    }
+
+    private static void flagCertificate(String why, Claim claim, Results results, Report.Builder report) {
+        report.at(claim.certificatePlace())
+                .says(Verdict.UNDECIDED, why, Conditions.none(results.section()))
+                .flagged(Code.CERTIFICATE);
     }
 
     /** It does not: it has this exact, nonzero normal form. */
@@ -171,13 +176,12 @@ public interface Membership {
     record WrongCertificate(Polynomial difference) implements Membership {
         @Override
         public void describe(Claim claim, Results results, Report.Builder report) {
-            report.at(claim.certificatePlace())
-                    .says(
-                            Verdict.UNDECIDED,
-                            "This certificate does not expand to the claim. The claim minus its expansion is `"
-                                    + Phrases.brief(difference) + "`.",
-                            Conditions.none(results.section()))
-                    .flagged(Code.CERTIFICATE);
+            flagCertificate(
+                    "This certificate does not expand to the claim. The claim minus its expansion is `"
+                            + Phrases.brief(difference) + "`.",
+                    claim,
+                    results,
+                    report);
         }
     }
 

@@ -121,16 +121,19 @@ final class ProofActions {
     /** None unless each of its parts has a proof. */
     List<Action> forClaim(List<Conclusion> parts, List<Report> reports) {
         Whole claim = whole(parts, reports).orElse(null);
+        if (claim == null) {
+            return List.of();
+        }
         List<Action> actions = new ArrayList<>();
-        if (claim != null && claim.isBare()) {
+        if (claim.isBare()) {
             actions.add(insert("Insert proof", List.of(claim)));
         }
         long existences = parts.stream().filter(Existence.class::isInstance).count();
-        if (claim != null && existences > 0 && claim.line().certificates().isEmpty()) {
+        if (existences > 0 && claim.line().certificates().isEmpty()) {
             actions.add(Action.of(
                     existences == 1 ? "Insert witness" : "Insert witnesses", token -> insertWitnesses(claim, token)));
         }
-        if (claim != null && reports.stream().allMatch(report -> report.proof() != null)) {
+        if (reports.stream().allMatch(report -> report.proof() != null)) {
             actions.add(
                     new Action("Shorten proof", null, true, token -> shorten(claim, token), token -> Optional.empty()));
         }

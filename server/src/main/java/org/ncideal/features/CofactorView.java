@@ -96,7 +96,7 @@ record CofactorView(Results results, Polynomial element, CofactorSearch.Progress
         int generators = results.section().ideal().generators().size();
         found.cited()
                 .forEach((number, step) ->
-                        rows.add(tex.name(names.apply(generators + number)) + " = " + sum.apply(step, STEP_TERMS)));
+                        rows.add(tex.label(names.apply(generators + number)) + " = " + sum.apply(step, STEP_TERMS)));
         return new Tables.Cofactors(rows.toString(), String.join("\n", lines(found)), remarks);
     }
 

@@ -8,6 +8,7 @@ import org.ncideal.engine.algebra.Printer;
 import org.ncideal.model.Section;
 import org.ncideal.report.Conditions;
 import org.ncideal.report.Report;
+import org.ncideal.report.Typeset;
 import org.ncideal.report.Verdict;
 import org.ncideal.text.Wrapping;
 
@@ -21,6 +22,10 @@ record LatexPage(Section section, StringBuilder out) {
         return Printer.tex(section.header().algebra());
     }
 
+    Typeset typeset() {
+        return new Typeset(section.header().algebra());
+    }
+
     /** Text-style mathematics, since that breaks over lines by itself. */
     void formula(String formula) {
         out.append("\n\\hangindent=4em\\qquad $")
@@ -29,7 +34,7 @@ record LatexPage(Section section, StringBuilder out) {
     }
 
     void generator(int index) {
-        formula(tex().name(section.nameOf(index)) + " = " + tex().polynomial(section.cited(index)) + " = 0");
+        formula(tex().label(section.nameOf(index)) + " = " + tex().polynomial(section.cited(index)) + " = 0");
     }
 
     /** The hypotheses of a claim, and the relations of the inverses that only it has. Returns whether there are any. */

@@ -84,7 +84,7 @@ record LatexProof(Worksheet worksheet, LatexPage page) {
             cancellation.poll();
             Proof.Step step = proof.steps().get(i);
             page.formula(
-                    (i < labels.size() - 1 ? tex.name(labels.get(i)) + " = " : "") + tex.polynomial(step.polynomial())
+                    (i < labels.size() - 1 ? tex.label(labels.get(i)) + " = " : "") + tex.polynomial(step.polynomial())
                             + " = " + tex.element(step.certificate(), order, names) + " = 0");
         }
         return page.out();
@@ -99,7 +99,7 @@ record LatexProof(Worksheet worksheet, LatexPage page) {
                     .append("  &= ")
                     .append(tex.word(path.words().get(i + 1)))
                     .append(" && \\text{by } ")
-                    .append(tex.name(page.section().nameOf(path.steps().get(i).index())));
+                    .append(tex.label(page.section().nameOf(path.steps().get(i).index())));
         }
         page.out().append("\n\\end{align*}\n");
     }
@@ -111,14 +111,14 @@ record LatexProof(Worksheet worksheet, LatexPage page) {
             page.out().append("Every matrix has a Moore-Penrose inverse, so we may also use:\n");
             text.addedRelations()
                     .forEach((name, relation) ->
-                            page.formula(tex.name(name) + " = " + tex.polynomial(relation) + " = 0"));
+                            page.formula(tex.label(name) + " = " + tex.polynomial(relation) + " = 0"));
             page.out().append('\n');
         }
         page.out().append("Multiplying out shows, line by line:\n");
         for (ArgumentText.Line line : Stream.concat(text.lemmas().stream(), text.conclusions().stream())
                 .toList()) {
             cancellation.poll();
-            String label = line.label().isEmpty() ? "" : tex.name(line.label()) + " = ";
+            String label = line.label().isEmpty() ? "" : tex.label(line.label()) + " = ";
             String certificates = line.certificates().stream()
                     .map(certificate -> text.print(certificate, tex))
                     .collect(Collectors.joining(",\\quad "));

@@ -15,7 +15,6 @@ import org.ncideal.model.Worksheet;
 import org.ncideal.report.Parts;
 import org.ncideal.report.Refutation;
 import org.ncideal.report.Report;
-import org.ncideal.report.Typeset;
 import org.ncideal.report.Verdict;
 import org.ncideal.text.Wrapping;
 
@@ -51,7 +50,7 @@ final class LatexTheorem {
                 .append(claim.verdict() == Verdict.PROVED ? "Theorem" : "Claim")
                 .append(".} ");
         Optional.ofNullable(line.family())
-                .ifPresent(family -> out.append("Let " + math(Typeset.family(family)) + ". "));
+                .ifPresent(family -> out.append("Let " + math(page.typeset().family(family)) + ". "));
         Syntax.Side first = line.hypotheses();
         String second = side(line.conclusions());
         out.append(
@@ -77,8 +76,12 @@ final class LatexTheorem {
             if (start >= defined && start < end && statement.head().syntax() instanceof Syntax.LetLine let) {
                 Family family = let.family();
                 page.out()
-                        .append("\nLet " + math(Typeset.expr(let.name()) + " = " + Typeset.expr(let.value()))
-                                + (family == null ? "" : " for " + math(Typeset.family(family))) + ".\n");
+                        .append("\nLet "
+                                + math(page.typeset().expr(let.name()) + " = "
+                                        + page.typeset().expr(let.value()))
+                                + (family == null
+                                        ? ""
+                                        : " for " + math(page.typeset().family(family))) + ".\n");
             }
         }
         defined = Math.max(defined, end);
@@ -88,12 +91,13 @@ final class LatexTheorem {
         return "$" + Wrapping.entry(tex, "").strip() + "$";
     }
 
-    private static String side(Syntax.Side side) {
-        List<String> names =
-                side.witnesses().stream().map(name -> math(Typeset.expr(name))).toList();
+    private String side(Syntax.Side side) {
+        List<String> names = side.witnesses().stream()
+                .map(name -> math(page.typeset().expr(name)))
+                .toList();
         return (names.isEmpty() ? "" : "for some " + String.join(", ", names) + ": ")
                 + side.statements().stream()
-                        .map(statement -> math(Typeset.statement(statement)))
+                        .map(statement -> math(page.typeset().statement(statement)))
                         .collect(Collectors.joining(" and "));
     }
 
@@ -116,13 +120,13 @@ final class LatexTheorem {
     }
 
     /** The member and the direction of a part. Names of indices are text from the file, so they are set as names. */
-    private static String place(Report claim, int part) {
+    private String place(Report claim, int part) {
         String place = Parts.place(claim.parts().captions().get(part));
         String direction = place.replaceFirst("^.*?(from \\w+ to \\w+)?$", "$1");
         String member = place.substring(0, place.length() - direction.length()).replaceFirst("^for (.*?)(, )?$", "$1");
         String members = Stream.of(member.split(", "))
                 .filter(one -> !one.isEmpty())
-                .map(one -> math(Typeset.of(one)))
+                .map(one -> math(page.typeset().of(one)))
                 .collect(Collectors.joining(", "));
         String words = (members.isEmpty() ? "" : "for " + members)
                 + (members.isEmpty() || direction.isEmpty() ? "" : ", ")

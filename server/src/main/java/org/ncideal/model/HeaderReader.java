@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
@@ -246,13 +248,14 @@ final class HeaderReader {
 
     private Algebra algebra(Field field, List<VariableList.Letter> letters, boolean involution, boolean group) {
         Map<String, CompoundName> inverses = new HashMap<>();
+        Set<String> declared = letters.stream().map(VariableList.Letter::name).collect(Collectors.toSet());
         int[] variables = new int[letters.size()];
         for (int i = 0; i < letters.size(); i++) {
             VariableList.Letter letter = letters.get(i);
             if (letter.isVariable()) {
                 declare(Symbol.of(Symbol.Kind.VARIABLE, letter.name(), letter.span(), i));
             } else if (group) {
-                inverses.put(letter.name(), HiddenNames.inverseOf(letter.variable()));
+                inverses.put(letter.name(), HiddenNames.inverseOf(letter.variable(), declared::contains));
             }
         }
         Arrays.setAll(

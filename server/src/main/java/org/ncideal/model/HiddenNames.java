@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -65,12 +67,13 @@ final class HiddenNames {
     }
 
     /** The name of the inverse of a variable. */
-    static CompoundName inverseOf(String variable) {
-        return new CompoundName(variable, Notation.TEX.name(variable), true);
+    static CompoundName inverseOf(String variable, Predicate<String> declared) {
+        return new CompoundName(variable, Notation.tex(declared).name(variable), true);
     }
 
     void nameGroupRelations(Algebra declared) {
         String function = Builtin.INV.spelling(scope);
+        Notation tex = Notation.tex(Set.copyOf(declared.names())::contains);
         for (int letter = 0; letter < declared.letters(); letter += 2) {
             Arrow arrow = scope.header().arrows().getOrDefault(letter, Arrow.SCALAR);
             List<Cell> relations = List.of(
@@ -81,7 +84,7 @@ final class HiddenNames {
                             declared.word(Word.of(letter + 1, letter)).minus(declared.one()),
                             arrow.adjoint().after(arrow).orElseThrow()));
             String variable = declared.names().get(letter);
-            nameRelations(new Written(variable, Notation.TEX.name(variable)).called(function), relations);
+            nameRelations(new Written(variable, tex.name(variable)).called(function), relations);
         }
     }
 
@@ -156,7 +159,7 @@ final class HiddenNames {
 
     private void nameRelations(Written call, List<Cell> relations) {
         for (int i = 0; i < relations.size(); i++) {
-            Written name = call.between("", "." + (i + 1), "", "_{" + (i + 1) + "}");
+            Written name = call.between("", "." + (i + 1), "[", "." + (i + 1) + "]");
             declare(name.between("", "'", "", "^{*}").name());
             alphabet.relations.add(new Alphabet.Relation(
                     declare(name.name()),

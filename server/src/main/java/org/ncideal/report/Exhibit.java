@@ -1,5 +1,7 @@
 package org.ncideal.report;
 
+import org.ncideal.model.Section;
+
 /**
  * What is called so has this value: a witness, or a map in a counterexample.
  *
@@ -8,7 +10,7 @@ package org.ncideal.report;
  */
 public record Exhibit<T>(String name, String tex, T value) {
     /** The text is one that a worksheet reads. */
-    public static <T> Exhibit<T> written(String text, T value) {
-        return new Exhibit<>(text, Typeset.of(text), value);
+    public static <T> Exhibit<T> written(String text, Section section, T value) {
+        return new Exhibit<>(text, new Typeset(section.header().algebra()).of(text), value);
     }
 }

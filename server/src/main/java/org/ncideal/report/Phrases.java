@@ -34,7 +34,7 @@ public final class Phrases {
 
     public static String cut(Polynomial polynomial, int terms) {
         return withRest(
-                new Printer(polynomial.algebra()).polynomial(polynomial, terms), polynomial.size() - terms, terms);
+                Printer.factored(polynomial.algebra()).polynomial(polynomial, terms), polynomial.size() - terms, terms);
     }
 
     /** The element cites generators only. */
@@ -48,7 +48,7 @@ public final class Phrases {
             Comparator<ModuleTerm> order,
             IntFunction<String> names,
             int terms) {
-        return withRest(new Printer(algebra).element(element, order, names, terms), element.size() - terms, terms);
+        return withRest(Printer.factored(algebra).element(element, order, names, terms), element.size() - terms, terms);
     }
 
     private static String withRest(String text, int rest, int terms) {

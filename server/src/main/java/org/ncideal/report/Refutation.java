@@ -90,7 +90,7 @@ public record Refutation(
                             written != null
                                     ? new Exhibit<>(
                                             Excerpt.of(written.in(piece.text())),
-                                            Typeset.of(written.in(piece.text())),
+                                            new Typeset(setting.algebra()).of(written.in(piece.text())),
                                             matrix)
                                     : map.isSingle() && map.entry(0, 0).size() <= NAMED_TERMS
                                             ? new Exhibit<>(

@@ -1,10 +1,12 @@
 package org.ncideal.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.scalars.Notation;
 import org.ncideal.grammar.Expr;
@@ -16,16 +18,24 @@ import org.ncideal.model.Builtin;
 
 /** Sets the text of a worksheet in TeX as it was written, without multiplying anything out. Every name stays a name. */
 public final class Typeset {
-    private Typeset() {}
+    /** TeX cannot break a line inside a fraction, so a numerator with more characters than this stays on the line. */
+    private static final int LONGEST_NUMERATOR = 100;
+
+    private final Notation names;
+
+    /** Names are set as in the algebra's polynomials. */
+    public Typeset(Algebra algebra) {
+        this.names = Printer.tex(algebra).notation();
+    }
 
     /** A polynomial or a statement. What cannot be read is set as dots. */
-    public static String of(String text) {
+    public String of(String text) {
         return SyntaxTree.piece(null, text).syntax() instanceof Syntax.Equation statement
                 ? statement(statement)
                 : "\\dots";
     }
 
-    public static String statement(Syntax.Equation statement) {
+    public String statement(Syntax.Equation statement) {
         StringBuilder tex = new StringBuilder(expr(statement.left()));
         for (int i = 0; i < statement.relations().size(); i++) {
             tex.append(sign(statement.relations().get(i), true))
@@ -46,7 +56,7 @@ public final class Typeset {
     }
 
     /** What follows {@code for}. */
-    public static String family(Family family) {
+    public String family(Family family) {
         Stream<String> ranges = family.indices().stream()
                 .map(index -> expr(index.from()) + " \\leq " + expr(index.name()) + " \\leq " + expr(index.to()));
         Stream<String> conditions = family.conditions().stream()
@@ -58,9 +68,9 @@ public final class Typeset {
         return Stream.concat(ranges, conditions).collect(Collectors.joining(",\\ "));
     }
 
-    public static String expr(Expr expr) {
+    public String expr(Expr expr) {
         if (expr instanceof Expr.Name name) {
-            return Notation.TEX.name(name.text());
+            return names.name(name.text());
         } else if (expr instanceof Expr.Numeral numeral) {
             return numeral.text();
         } else if (expr instanceof Expr.Addition sum) {
@@ -71,8 +81,7 @@ public final class Typeset {
         } else if (expr instanceof Expr.Multiplication product) {
             return product(product.factors());
         } else if (expr instanceof Expr.Subscripted name) {
-            return "{" + Notation.TEX.name(name.stem().text().replaceFirst("_$", "")) + "}_{" + list(name.children())
-                    + "}";
+            return "{" + names.name(name.stem().text().replaceFirst("_$", "")) + "}_{" + list(name.children()) + "}";
         } else if (expr.isMarked()) {
             Expr base = expr.children().get(0);
             return (base.isMarked() ? "(" + expr(base) + ")" : "{" + expr(base) + "}") + mark(expr);
@@ -81,7 +90,7 @@ public final class Typeset {
         } else if (expr instanceof Expr.Comprehension over) {
             return "(" + expr(over.member()) + " : " + family(over.family()) + ")";
         } else if (expr instanceof Expr.Reference reference) {
-            return Notation.TEX.name("@" + reference.digits());
+            return names.label("@" + reference.digits());
         }
         String items = list(expr.children());
         return expr instanceof Expr.Commutator
@@ -89,7 +98,7 @@ public final class Typeset {
                 : expr instanceof Expr.Anticommutator ? "\\{" + items + "\\}" : "(" + items + ")";
     }
 
-    private static String mark(Expr marked) {
+    private String mark(Expr marked) {
         if (marked instanceof Expr.Power power) {
             return "^{" + power.exponent() + "}";
         } else if (marked instanceof Expr.Raised raised) {
@@ -100,7 +109,42 @@ public final class Typeset {
         return marked instanceof Expr.Adjoint ? "^{*}" : "^{+}";
     }
 
-    private static String product(List<Expr.Operand> factors) {
+    /** Only scalars divide, so a divisor goes under all that stands before it since the last one. */
+    private String product(List<Expr.Operand> factors) {
+        List<String> parts = new ArrayList<>();
+        for (int start = 0, end; start < factors.size(); start = end) {
+            int bar = start;
+            while (bar < factors.size() && !factors.get(bar).inverted()) {
+                bar++;
+            }
+            end = bar;
+            while (end < factors.size() && factors.get(end).inverted()) {
+                end++;
+            }
+            List<Expr.Operand> above = factors.subList(start, bar);
+            if (bar == end) {
+                parts.add(run(above, start > 0));
+            } else if (run(above, false).length() > LONGEST_NUMERATOR) {
+                parts.add(run(above, start > 0) + " {\\cdot} \\frac{1}{" + bare(factors.subList(bar, end)) + "}");
+            } else {
+                parts.add((start > 0 ? "{\\cdot} " : "") + "\\frac{" + bare(above) + "}{"
+                        + bare(factors.subList(bar, end)) + "}");
+            }
+        }
+        return String.join(" ", parts);
+    }
+
+    /** Above or below a fraction's bar, which does the work of brackets. */
+    private String bare(List<Expr.Operand> factors) {
+        return factors.size() == 1
+                        && !factors.get(0).negated()
+                        && factors.get(0).expr() instanceof Expr.Group group
+                ? list(group.children())
+                : run(factors, false);
+    }
+
+    /** Factors side by side. A number that follows something gets a dot. */
+    private String run(List<Expr.Operand> factors, boolean follows) {
         StringBuilder tex = new StringBuilder();
         for (int i = 0; i < factors.size(); i++) {
             Expr.Operand factor = factors.get(i);
@@ -111,8 +155,8 @@ public final class Typeset {
                     && next != null
                     && !Builtin.named(name.text()).isEmpty();
             String word = call ? ((Expr.Name) factor.expr()).text().toLowerCase(Locale.ROOT) : "";
-            boolean digit = i > 0 && factor.expr().core() instanceof Expr.Numeral;
-            tex.append(factor.inverted() ? "/" : digit ? " \\cdot " : i > 0 ? " " : "");
+            boolean digit = (i > 0 || follows) && factor.expr().core() instanceof Expr.Numeral;
+            tex.append(i > 0 ? " " : "").append(digit ? "{\\cdot} " : "");
             if (word.equals("block") && next instanceof Expr.Group row) {
                 tex.append(block(List.of(row.children())));
                 i++;
@@ -124,15 +168,15 @@ public final class Typeset {
         return tex.toString();
     }
 
-    private static String block(List<List<Expr>> rows) {
+    private String block(List<List<Expr>> rows) {
         int width = rows.stream().mapToInt(List::size).max().orElse(1);
         return rows.stream()
-                .map(row -> row.stream().map(Typeset::expr).collect(Collectors.joining(" & ")))
+                .map(row -> row.stream().map(this::expr).collect(Collectors.joining(" & ")))
                 .collect(Collectors.joining(
                         " \\\\\\relax ", "\\left(\\begin{array}{" + "c".repeat(width) + "} ", " \\end{array}\\right)"));
     }
 
-    private static String list(List<Expr> items) {
-        return items.stream().map(Typeset::expr).collect(Collectors.joining(", "));
+    private String list(List<Expr> items) {
+        return items.stream().map(this::expr).collect(Collectors.joining(", "));
     }
 }

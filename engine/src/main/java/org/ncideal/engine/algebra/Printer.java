@@ -2,7 +2,9 @@ package org.ncideal.engine.algebra;
 
 import java.util.Comparator;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Notation;
 import org.ncideal.engine.scalars.Scalar;
 import org.ncideal.engine.scalars.SumWriter;
@@ -29,7 +31,29 @@ public final class Printer {
 
     /** Prints for the mathematics mode of pdflatex (with amsmath) and KaTeX. */
     public static Printer tex(Algebra algebra) {
-        return new Printer(algebra, Notation.TEX);
+        Field field = algebra.field();
+        // Most printers meet few of the names, so each is looked for when it comes up.
+        Map<String, Boolean> declared = new ConcurrentHashMap<>();
+        return new Printer(
+                algebra,
+                Notation.tex(name -> declared.computeIfAbsent(
+                        name,
+                        first -> algebra.names().contains(name)
+                                || field.parameters().contains(name)
+                                || field.numbers().contains(name))));
+    }
+
+    /** Prints text for the eye, with coefficients factored where that is shorter. It parses back too. */
+    public static Printer factored(Algebra algebra) {
+        return new Printer(algebra, Notation.FACTORED_TEXT);
+    }
+
+    public Algebra algebra() {
+        return algebra;
+    }
+
+    public Notation notation() {
+        return notation;
     }
 
     /** What stands before a term of a sum, in either notation. */
@@ -38,7 +62,7 @@ public final class Printer {
     }
 
     public boolean isTex() {
-        return notation.equals(Notation.TEX);
+        return notation.isTex();
     }
 
     public String field() {
@@ -50,7 +74,13 @@ public final class Printer {
         return scalar.print(notation).text();
     }
 
-    /** A label or a variable, perhaps with a prime. */
+    /** The name of a generator or lemma, perhaps with a prime. */
+    public String label(String name) {
+        CompoundName compound = algebra.compounds().get(name);
+        return compound == null ? notation.label(name) : compound.power(1, isTex());
+    }
+
+    /** A variable or a space, perhaps with a prime. */
     public String name(String name) {
         CompoundName compound = algebra.compounds().get(name);
         return compound == null ? notation.name(name) : compound.power(1, isTex());
@@ -99,7 +129,7 @@ public final class Printer {
 
     private void writeTerm(SumWriter sum, ModuleTerm term, IntFunction<String> names) {
         writeLetters(sum, term.word(), 0, term.split());
-        writePower(sum, names.apply(term.index()), 1);
+        sum.printedFactor(label(names.apply(term.index())));
         writeLetters(sum, term.word(), term.split(), term.word().length());
     }
 

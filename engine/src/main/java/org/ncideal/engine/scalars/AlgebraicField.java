@@ -250,7 +250,7 @@ public final class AlgebraicField implements Field {
                         + image.print(notation).text());
             }
         }
-        boolean tex = notation.equals(Notation.TEX);
+        boolean tex = notation.isTex();
         return name(this, notation)
                 + (tex ? " \\text{ where } " : " where ")
                 + String.join(tex ? ",\\ " : ", ", equations);

@@ -114,15 +114,24 @@ final class FunctionField implements Field {
     }
 
     Formula print(MultivariatePolynomial<BigInteger> polynomial, Notation notation) {
+        return notation.factors()
+                ? ShortestProduct.of(polynomial, this).print(this, notation)
+                : expanded(polynomial, notation);
+    }
+
+    Formula expanded(MultivariatePolynomial<BigInteger> polynomial, Notation notation) {
         SumWriter sum = new SumWriter(notation);
         for (Iterator<Monomial<BigInteger>> terms = polynomial.descendingIterator(); terms.hasNext(); ) {
-            Monomial<BigInteger> term = terms.next();
-            sum.term(constant(term.coefficient));
-            for (int i = 0; i < parameters.size(); i++) {
-                sum.factor(parameters.get(i), term.exponents[i]);
-            }
+            write(terms.next(), sum);
         }
         return sum.formula();
+    }
+
+    void write(Monomial<BigInteger> term, SumWriter sum) {
+        sum.term(constant(term.coefficient));
+        for (int i = 0; i < parameters.size(); i++) {
+            sum.factor(parameters.get(i), term.exponents[i]);
+        }
     }
 
     @Override

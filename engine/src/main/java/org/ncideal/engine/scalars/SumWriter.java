@@ -38,7 +38,7 @@ public final class SumWriter {
         Scalar size = negative ? coefficient.negate() : coefficient;
         if (!size.isOne()) {
             Formula printed = size.print(notation);
-            out.append(printed.asFactor());
+            out.append(notation.unbroken(printed));
             factors = 1;
             first = printed.shape();
         }

@@ -1,7 +1,22 @@
 package org.ncideal.engine.scalars;
 
 /** The notation of worksheets. */
-final class TextNotation implements Notation {
+record TextNotation(boolean factors) implements Notation {
+    @Override
+    public boolean isTex() {
+        return false;
+    }
+
+    @Override
+    public String label(String name) {
+        return name;
+    }
+
+    @Override
+    public String unbroken(Formula factor) {
+        return factor.asFactor();
+    }
+
     @Override
     public void appendPower(StringBuilder out, String name, int exponent) {
         out.append(name);

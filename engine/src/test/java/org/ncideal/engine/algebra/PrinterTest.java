@@ -29,19 +29,60 @@ class PrinterTest {
             quoteCharacter = '"',
             value = {
                 "x, x",
-                "x12, x_{12}",
                 "x_1', x_{1}^{*}",
-                "@3', \\mathbf{f}_{3}^{*}",
-                "mp.1, \\mathit{mp.}_{1}",
-                "mp2.1, \\mathit{mp}_{2.1}",
+                "ab, \\mathinner{\\mathrm{ab}}",
                 "α, {\\alpha}",
                 "ж, \\mathtt{[0436]}",
-                "a_b, \\mathit{a\\_b}",
-                "\\x$, \\mathit{\\mathtt{[005C]}x\\mathtt{[0024]}}"
+                "a_b, a_{b}",
+                "\\x$, \\mathinner{\\mathrm{\\mathtt{[005C]}x\\mathtt{[0024]}}}"
             })
     void namesStayText(String name, String tex) {
         assertThat(TEXT.name(name)).isEqualTo(name);
         assertThat(TEX.name(name)).isEqualTo(tex);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '"',
+            delimiter = '|',
+            value = {
+                "ff | [\\mathsf{ff}]",
+                "@3' | [\\mathsf{@3}]^{*}",
+                "mx.1 | [\\mathsf{mx.1}]",
+                "r_{1,2}.3 | [\\mathsf{r_{1,2}.3}]",
+                "a_b | [\\mathsf{a\\_b}]"
+            })
+    void aLabelLooksLikeNoProduct(String label, String tex) {
+        assertThat(TEXT.label(label)).isEqualTo(label);
+        assertThat(TEX.label(label)).isEqualTo(tex);
+    }
+
+    @Test
+    void twoNamesNeverShareASymbol() {
+        List<String> names = List.of("x1", "x_1", "x01", "x1_1", "x_11", "x11", "x_a", "xa", "x__1", "x_a1", "x_a_1");
+        for (int declared = 0; declared < 1 << names.size(); declared++) {
+            int bits = declared;
+            Printer tex = Printer.tex(Algebra.of(
+                    Field.QQ,
+                    names.stream()
+                            .filter(name -> (bits >> names.indexOf(name) & 1) == 1)
+                            .toList()));
+            assertThat(names.stream().map(tex::name)).doesNotHaveDuplicates();
+        }
+        assertThat(Printer.tex(Algebra.of(Field.QQ, List.of("x12"))).name("x12"))
+                .isEqualTo("x_{12}");
+    }
+
+    @Test
+    void coefficientsAreFactoredWhereThatIsShorter() {
+        Scalar square = Q.times(Q).plus(FIELD.of(-1));
+        Scalar cube = square.times(square).times(square);
+        Printer factored = Printer.factored(ALGEBRA);
+        assertThat(factored.scalar(square)).isEqualTo("q^2 - 1");
+        assertThat(factored.scalar(cube.times(Q).times(FIELD.of(-2)))).isEqualTo("-2*q*(q^2 - 1)^3");
+        assertThat(factored.scalar(cube.times(Q).inverse())).isEqualTo("1/(q*(q^2 - 1)^3)");
+        assertThat(TEX.scalar(Q.times(cube.inverse()))).isEqualTo("\\frac{q}{(q^{2} - 1)^{3}}");
+        assertThat(TEXT.scalar(cube)).isEqualTo("q^6 - 3*q^4 + 3*q^2 - 1");
     }
 
     @Test
@@ -62,16 +103,16 @@ class PrinterTest {
     void coefficientsAreBracketedWhereTheyMustBe() {
         Scalar sum = Q.plus(FIELD.of(-1));
         Word a = Word.of(0);
-        assertPrints(ALGEBRA.term(sum.negate(), a), "-(q - 1)*a", "-(q - 1) a");
-        assertPrints(ALGEBRA.term(Q.times(Q).inverse(), a), "1/q^2*a", "\\tfrac{1}{q^{2}} a");
-        assertPrints(ALGEBRA.term(Q.plus(Q).inverse(), a), "1/(2*q)*a", "\\tfrac{1}{2 q} a");
+        assertPrints(ALGEBRA.term(sum.negate(), a), "-(q - 1)*a", "-{(q - 1)} a");
+        assertPrints(ALGEBRA.term(Q.times(Q).inverse(), a), "1/q^2*a", "\\frac{1}{q^{2}} a");
+        assertPrints(ALGEBRA.term(Q.plus(Q).inverse(), a), "1/(2*q)*a", "\\frac{1}{2 q} a");
         assertPrints(
                 ALGEBRA.term(sum.times(Q.times(FIELD.parameter(1)).inverse()), a),
                 "(q - 1)/(q*λ1)*a",
-                "\\tfrac{q - 1}{q {\\lambda}_{1}} a");
+                "\\frac{q - 1}{q {\\lambda}_{1}} a");
         assertThat(TEXT.scalar(sum)).isEqualTo("q - 1");
         assertThat(TEXT.scalar(sum.times(Q.plus(FIELD.one()).inverse()))).isEqualTo("(q - 1)/(q + 1)");
-        assertThat(TEX.scalar(Q.negate().inverse())).isEqualTo("-\\tfrac{1}{q}");
+        assertThat(TEX.scalar(Q.negate().inverse())).isEqualTo("-\\frac{1}{q}");
     }
 
     @Test
@@ -89,7 +130,7 @@ class PrinterTest {
         ModuleOrder order = new ModuleOrder(ModuleOrder.Kind.TOP, ALGEBRA, List.of(ALGEBRA.one()));
         assertThat(TEXT.term(term, i -> "@1'")).isEqualTo("a*@1'*a^2");
         assertThat(TEX.element(ModuleElement.of(Q.negate(), term), order, i -> "@1'"))
-                .isEqualTo("-q a \\mathbf{f}_{1}^{*} a^{2}");
+                .isEqualTo("-q a [\\mathsf{@1}]^{*} a^{2}");
         assertThat(TEXT.field()).isEqualTo("QQ(q, λ1)");
         assertThat(TEX.field()).isEqualTo("\\mathbf{Q}(q, {\\lambda}_{1})");
         assertThat(Printer.tex(Samples.algebra(Field.of(7, List.of()), "x")).field())

@@ -81,7 +81,7 @@ record Existence(Statement statement, Section section, Condition conclusion, Hyp
             List<Grid> values = found.deduction.argument().witnesses();
             report.follows(Verdict.PROVED, found.deduction, Set.of(), results.contradiction())
                     .witnesses(IntStream.range(0, values.size())
-                            .mapToObj(i -> Exhibit.written(names.get(i), PolynomialMatrix.of(values.get(i))))
+                            .mapToObj(i -> Exhibit.written(names.get(i), section, PolynomialMatrix.of(values.get(i))))
                             .toList());
             new ProofActions(results).forClaim(this, report.build()).forEach(report::offers);
         } else if (answer instanceof Broken broken) {

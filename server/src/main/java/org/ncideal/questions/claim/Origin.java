@@ -32,7 +32,7 @@ record Origin(
         List<Exhibit<PolynomialMatrix>> witnesses(Section section) {
             List<PolynomialMatrix> values = first ? fulfilment.values(section) : List.of();
             return IntStream.range(0, values.size())
-                    .mapToObj(i -> Exhibit.written(names.get(i), values.get(i)))
+                    .mapToObj(i -> Exhibit.written(names.get(i), section, values.get(i)))
                     .toList();
         }
     }

@@ -48,8 +48,9 @@ public final class Printer {
         return new Printer(algebra, Notation.FACTORED_TEXT);
     }
 
-    public Algebra algebra() {
-        return algebra;
+    /** For an algebra with more letters. Those that it has already keep their symbols. */
+    public Printer in(Algebra larger) {
+        return new Printer(larger, notation);
     }
 
     public Notation notation() {

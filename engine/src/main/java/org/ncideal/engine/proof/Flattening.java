@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
@@ -57,8 +58,16 @@ final class Flattening {
 
     private Flattening() {}
 
-    /** The last step's certificate in the generators alone, unless it has too many terms or would take too much work. */
-    static Optional<ModuleElement> of(Ideal ideal, List<Proof.Step> steps, int maxTerms, Cancellation cancellation) {
+    /**
+     * The last step's certificate in the generators alone, unless it has too many terms or would take too much work. The
+     * function may replace that of each step by another for its polynomial.
+     */
+    static Optional<ModuleElement> of(
+            Ideal ideal,
+            List<Proof.Step> steps,
+            int maxTerms,
+            BiFunction<ModuleElement, Polynomial, ModuleElement> improvement,
+            Cancellation cancellation) {
         Field field = ideal.algebra().field();
         int generators = ideal.generators().size();
         List<ModuleElement> flat = new ArrayList<>();
@@ -74,8 +83,9 @@ final class Flattening {
             if (terms > (long) CANCELLING * maxTerms || work > ALLOWANCE) {
                 return Optional.empty();
             }
-            flat.add(
-                    step.certificate().substitute(i -> i < generators ? null : flat.get(i - generators), cancellation));
+            flat.add(improvement.apply(
+                    step.certificate().substitute(i -> i < generators ? null : flat.get(i - generators), cancellation),
+                    step.polynomial()));
             sizes.add(Size.of(flat.get(flat.size() - 1)));
         }
         ModuleElement result = flat.get(flat.size() - 1);

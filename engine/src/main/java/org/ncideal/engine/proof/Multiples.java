@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
@@ -24,11 +25,16 @@ final class Multiples {
     private record Source(int generator, int length) {}
 
     private final Ideal ideal;
+    private final IntPredicate allowed;
+    private final boolean onlyRewrites;
     private final WordIndex terms;
     private final List<Source> sources = new ArrayList<>();
 
-    Multiples(Ideal ideal) {
+    /** Only those of the generators are found that the predicate allows at the moment. */
+    Multiples(Ideal ideal, IntPredicate allowed) {
         this.ideal = ideal;
+        this.allowed = allowed;
+        this.onlyRewrites = ideal.generators().stream().allMatch(f -> f.isZero() || RewritePath.isDifference(f));
         this.terms = new WordIndex(ideal.algebra().order());
         for (int i = 0; i < ideal.generators().size(); i++) {
             for (Word word : ideal.generators().get(i).words()) {
@@ -36,6 +42,11 @@ final class Multiples {
                 sources.add(new Source(i, word.length()));
             }
         }
+    }
+
+    /** Whether the claim and all generators are differences of two words. */
+    boolean onlyRewrite(Polynomial claim) {
+        return onlyRewrites && RewritePath.isDifference(claim);
     }
 
     Polynomial polynomial(ModuleTerm multiple) {
@@ -53,7 +64,9 @@ final class Multiples {
         terms.occurrences(word, (id, position) -> {
             cancellation.poll();
             Source source = sources.get(id);
-            found.add(ModuleTerm.of(word.prefix(position), source.generator, word.from(position + source.length)));
+            if (allowed.test(source.generator)) {
+                found.add(ModuleTerm.of(word.prefix(position), source.generator, word.from(position + source.length)));
+            }
             return false;
         });
         return found;

@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ncideal.engine.algebra.AdjointClosure;
 import org.ncideal.engine.algebra.Ideal;
@@ -63,6 +67,33 @@ public final class Proof {
         return new Proof(theorem.ideal(), steps);
     }
 
+    public Ideal ideal() {
+        return ideal;
+    }
+
+    /** In the certificates of all its steps together. */
+    public long terms() {
+        return steps.stream().mapToLong(step -> step.certificate.size()).sum();
+    }
+
+    /** The same ideal with the steps as further generators, so that it has all that a certificate cites. */
+    Ideal withLemmas() {
+        return new Ideal(
+                ideal.algebra(),
+                Stream.concat(ideal.generators().stream(), steps.stream().map(Step::polynomial))
+                        .toList());
+    }
+
+    /** For each step, how many terms cite it. */
+    int[] uses() {
+        int generators = ideal.generators().size();
+        int[] uses = new int[steps.size()];
+        steps.forEach(step -> step.certificate.terms().keySet().stream()
+                .filter(term -> term.index() >= generators)
+                .forEach(term -> uses[term.index() - generators]++));
+        return uses;
+    }
+
     /** The last one is the theorem. */
     public List<Step> steps() {
         return steps;
@@ -70,11 +101,7 @@ public final class Proof {
 
     /** The order in which the terms of the steps are printed. */
     public ModuleOrder order(ModuleOrder.Kind kind) {
-        return new ModuleOrder(
-                kind,
-                ideal.algebra(),
-                Stream.concat(ideal.generators().stream(), steps.stream().map(Step::polynomial))
-                        .toList());
+        return new ModuleOrder(kind, ideal.algebra(), withLemmas().generators());
     }
 
     /** The generators that some step cites. */
@@ -94,32 +121,42 @@ public final class Proof {
         if (steps.size() == 1) {
             return Optional.of(last.certificate).filter(certificate -> certificate.size() <= maxTerms);
         }
-        return Flattening.of(ideal, steps, maxTerms, cancellation)
+        return Flattening.of(ideal, steps, maxTerms, (flat, lemma) -> flat, cancellation)
                 .map(flat -> Theorem.certify(ideal, last.polynomial, flat, List.of(), cancellation)
                         .certificate());
     }
 
-    /** Fewer steps: a lemma whose certificate has at most this many terms is written out where it is used. */
-    public Proof inlined(int maxTerms, Cancellation cancellation) {
+    /**
+     * Fewer steps: a lemma that is used once, or has at most two terms, is written out where it is used, as long as that
+     * step keeps within this many terms.
+     */
+    public Proof merged(int maxTerms, Cancellation cancellation) {
         int generators = ideal.generators().size();
-        List<ModuleElement> replacements = new ArrayList<>();
-        List<Step> kept = new ArrayList<>();
+        int[] uses = uses();
+        List<Step> merged = new ArrayList<>();
         for (Step step : steps) {
-            ModuleElement certificate = step.certificate.substitute(
-                    i -> i < generators ? null : replacements.get(i - generators), cancellation);
-            // A last step that is a mere multiple of the one before it takes over that one's certificate.
-            int later = steps.size() - 1 - replacements.size();
-            boolean restated =
-                    later == 1 && steps.get(steps.size() - 1).certificate.size() == 1;
-            if (later == 0 || (certificate.size() > maxTerms && !restated)) {
-                replacements.add(
-                        ModuleElement.of(ideal.algebra().field().one(), ModuleTerm.unit(generators + kept.size())));
-                kept.add(new Step(step.polynomial, certificate));
-            } else {
-                replacements.add(certificate);
+            ModuleElement certificate = step.certificate;
+            Map<Integer, ModuleElement> written = new HashMap<>();
+            long terms = certificate.size();
+            Map<Integer, Long> citations = certificate.terms().keySet().stream()
+                    .filter(term -> term.index() >= generators)
+                    .collect(Collectors.groupingBy(ModuleTerm::index, TreeMap::new, Collectors.counting()));
+            for (Map.Entry<Integer, Long> cited : citations.entrySet()) {
+                cancellation.poll();
+                ModuleElement lemma = merged.get(cited.getKey() - generators).certificate;
+                long more = cited.getValue() * (lemma.size() - 1);
+                boolean once = uses[cited.getKey() - generators] == 1;
+                // A step that is a mere multiple of a lemma takes over its certificate, however long.
+                if (more <= 0
+                        || (once && certificate.size() == 1)
+                        || ((once || lemma.size() <= 2) && terms + more <= maxTerms)) {
+                    written.put(cited.getKey(), lemma);
+                    terms += more;
+                }
             }
+            merged.add(new Step(step.polynomial, certificate.substitute(written::get, cancellation)));
         }
-        return of(check(ideal, kept, cancellation), cancellation);
+        return of(check(ideal, merged, cancellation), cancellation);
     }
 
     /** The adjoint statement, proved by the adjoint of each step. */
@@ -174,12 +211,29 @@ public final class Proof {
         return theorems.get(theorems.size() - 1);
     }
 
-    private static Theorem check(Ideal ideal, List<Step> steps, Cancellation cancellation) {
-        List<Theorem> theorems = new ArrayList<>();
-        for (Step step : steps) {
-            theorems.add(Citations.of(ideal, step.certificate, theorems::get).certify(step.polynomial, cancellation));
+    /** The last step as a theorem. Steps that it does not need are passed over. */
+    static Theorem check(Ideal ideal, List<Step> steps, Cancellation cancellation) {
+        return check(ideal, List.of(), steps, cancellation);
+    }
+
+    /** The same where the certificates number some known theorems between the generators and the steps. */
+    static Theorem check(Ideal ideal, List<Theorem> known, List<Step> steps, Cancellation cancellation) {
+        int first = ideal.generators().size() + known.size();
+        BitSet needed = new BitSet();
+        needed.set(steps.size() - 1);
+        for (int i = steps.size() - 1; i >= 0; i = needed.previousSetBit(i - 1)) {
+            cancellation.poll();
+            steps.get(i).certificate.indexes().tailSet(first).forEach(index -> needed.set(index - first));
         }
-        return theorems.get(theorems.size() - 1);
+        Map<Integer, Theorem> theorems = new HashMap<>();
+        IntFunction<Theorem> lemma =
+                k -> k < known.size() ? known.get(k) : requireNonNull(theorems.get(k - known.size()));
+        needed.stream()
+                .forEach(i -> theorems.put(
+                        i,
+                        Citations.of(ideal, steps.get(i).certificate, lemma)
+                                .certify(steps.get(i).polynomial, cancellation)));
+        return requireNonNull(theorems.get(steps.size() - 1));
     }
 
     /** That the coefficients of the proof, of its assumptions and of its claim are defined. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
@@ -23,22 +22,12 @@ import org.ncideal.engine.scalars.Scalar;
  * <p>If every generator and the claim are differences of two words, then the terms of any certificate are edges that
  * join the claim's two words. So a shortest path is a shortest certificate, and the optimum of the l1 program too.
  */
-public record RewritePath(List<Word> words, List<ModuleTerm> steps) {
+record RewritePath(List<Word> words, List<ModuleTerm> steps) {
     private record Arrival(Word previous, ModuleTerm step) {}
 
     static boolean isDifference(Polynomial polynomial) {
         return polynomial.size() == 2
                 && polynomial.coefficient(0).plus(polynomial.coefficient(1)).isZero();
-    }
-
-    /** The certificate as a chain from the claim's word with the positive coefficient, if it is one. */
-    public static Optional<RewritePath> in(
-            Ideal ideal, Polynomial claim, ModuleElement certificate, Cancellation cancellation) {
-        if (!isDifference(claim)
-                || !certificate.indexes().stream().map(ideal.generators()::get).allMatch(RewritePath::isDifference)) {
-            return Optional.empty();
-        }
-        return along(new Multiples(ideal), certificate.terms().keySet(), claim, cancellation);
     }
 
     /** A shortest path by the given multiples alone. */

@@ -1,87 +1,195 @@
 package org.ncideal.engine.proof;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleElement;
-import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Extent;
 import org.ncideal.engine.run.Run;
-import org.ncideal.engine.scalars.Field;
 
 /**
- * Shortens certificates, after Hofstadler and Verron, "Short proofs of ideal membership" (arXiv:2302.02832). Two certificates differ by a
- * syzygy, so it collects the multiples of the generators around the present one and looks for a sparser combination of
- * them, again and again. The result is the best certificate so far, also after a cancellation. Its extent is complete
- * when it is proved that none has fewer terms.
+ * Shortens a proof, with rising effort. It keeps two: the proof in steps, and where that can be written out, a
+ * certificate in the generators alone. The result is the shorter one so far, also after a cancellation. Its extent is
+ * complete when it is proved that no certificate in the generators has fewer terms.
  */
 public final class Shortener implements Run<Theorem> {
-    /** How many words the search for a shortest chain of rewrites may visit. */
-    private static final int PATH_WORDS = 300_000;
+    private enum Search {
+        STEPS,
+        WRITING_OUT,
+        FLAT,
+        /** For a shortest chain of rewrites among all. */
+        PATH
+    }
 
-    /** How many multiples are collected around a certificate. */
-    private static final int MOST_MULTIPLES = 64_000;
+    private record Stage(Search search, Neighbourhood near) {
+        Stage(Search search, int columns, int slack) {
+            this(search, new Neighbourhood(columns, slack));
+        }
+    }
 
-    /** How many of those, after pruning, the linear algebra is given. */
-    private static final int PROGRAM_COLUMNS = 1_200;
+    /** Each is repeated while it helps. Most is gained by the first few, which take a small part of the time. */
+    private static final List<Stage> STAGES = List.of(
+            new Stage(Search.WRITING_OUT, 8, 0),
+            new Stage(Search.STEPS, 12, 0),
+            new Stage(Search.FLAT, 60, 0),
+            new Stage(Search.STEPS, 60, 0),
+            new Stage(Search.WRITING_OUT, 60, 0),
+            new Stage(Search.FLAT, 120, 0),
+            new Stage(Search.PATH, 120, 0),
+            new Stage(Search.STEPS, 200, 0),
+            new Stage(Search.FLAT, 400, 0),
+            new Stage(Search.FLAT, 400, 2),
+            new Stage(Search.FLAT, 1_200, 0),
+            new Stage(Search.FLAT, 1_200, 2),
+            new Stage(Search.PATH, 1_200, 0),
+            new Stage(Search.STEPS, 400, 2));
 
-    /** How far above the certificate's degree to look, once nothing is gained at that degree. */
-    private static final int SLACK = 2;
+    /** How many words the search for a shortest chain of rewrites may visit, for each column of its stage. */
+    private static final int PATH_WORDS = 250;
 
     private final Ideal ideal;
     private final Polynomial claim;
-    private final Multiples multiples;
-    private final boolean onlyRewrites;
-    private final int widestGenerator;
-    private Theorem best;
-    private int slack;
-    private boolean pathSought;
-    private boolean pathFound;
+    private final IntPredicate allowed;
 
-    /** The theorem cites generators only. */
-    public Shortener(Theorem theorem) {
+    private Theorem inSteps;
+    private long stepsLength;
+    private @Nullable Theorem flat;
+    private boolean pathFound;
+    private int stage;
+
+    /** New terms only cite the generators that the predicate allows. */
+    public Shortener(Theorem theorem, IntPredicate allowed) {
         this.ideal = theorem.ideal();
         this.claim = theorem.polynomial();
-        this.multiples = new Multiples(ideal);
-        this.best = theorem;
-        this.widestGenerator =
-                ideal.generators().stream().mapToInt(Polynomial::size).max().orElse(1);
-        this.onlyRewrites = RewritePath.isDifference(claim)
-                && ideal.generators().stream().allMatch(f -> f.isZero() || RewritePath.isDifference(f));
+        this.allowed = allowed;
+        this.inSteps = theorem;
+        this.stepsLength = Long.MAX_VALUE;
+        this.flat = theorem.lemmas().isEmpty() ? theorem : null;
     }
 
-    /** Whether it is proved that no certificate has fewer terms. */
+    /** One that goes on from here, and leaves this one as it is. */
+    public Shortener copy() {
+        Shortener copy = new Shortener(inSteps, allowed);
+        copy.stepsLength = stepsLength;
+        copy.flat = flat;
+        copy.pathFound = pathFound;
+        copy.stage = stage;
+        return copy;
+    }
+
+    /** One that begins again from the best proofs so far, with all the generators. */
+    public Shortener unrestricted() {
+        Shortener again = new Shortener(inSteps, generator -> true);
+        again.stepsLength = stepsLength;
+        again.flat = flat;
+        return again;
+    }
+
+    /** The best certificate in the generators alone, if there is one by now. */
+    public Optional<Theorem> flat() {
+        return Optional.ofNullable(flat);
+    }
+
+    /** Whether it is proved that no certificate in the allowed generators has fewer terms than {@link #flat}. */
     public boolean isShortest() {
+        if (flat == null) {
+            return false;
+        }
+        int terms = flat.certificate().size();
         // Every term of the claim must come from some multiple.
         return pathFound
-                || best.certificate().isZero()
-                || (best.certificate().size() - 1L) * widestGenerator < claim.size();
+                || terms <= (claim.isZero() ? 0 : 1)
+                || ideal.generators().stream().allMatch(f -> (terms - 1L) * f.size() < claim.size());
     }
 
     @Override
     public boolean isFinished() {
-        return isShortest() || (slack > SLACK && (pathSought || !onlyRewrites));
+        return stage == STAGES.size() || isShortest();
     }
 
-    /** One search around the best certificate or, after the last of those, the search for a shortest chain. */
+    /** One search. */
     @Override
     public void advance(Cancellation cancellation) {
-        if (claim.isZero()) {
-            offer(ModuleElement.ZERO, cancellation);
-        } else if (slack <= SLACK) {
-            int before = best.certificate().size();
-            searchAround(cancellation);
-            slack += best.certificate().size() < before ? 0 : SLACK;
-        } else if (!isFinished()) {
-            RewritePath.shortest(multiples, claim, PATH_WORDS, cancellation).ifPresent(path -> {
+        Neighbourhood near = STAGES.get(stage).near;
+        boolean again = switch (STAGES.get(stage).search) {
+            case STEPS -> shortenSteps(near, cancellation);
+            case WRITING_OUT -> writeOut(near, cancellation);
+            case FLAT ->
+                flat != null
+                        && offer(
+                                claim.isZero()
+                                        ? ModuleElement.ZERO
+                                        : near.shorten(flat.certificate(), claim, multiples(), cancellation),
+                                cancellation);
+            case PATH -> seekPath(PATH_WORDS * near.columns(), cancellation);
+        };
+        stage += again ? 0 : 1;
+    }
+
+    private Multiples multiples() {
+        return new Multiples(ideal, allowed);
+    }
+
+    private boolean shortenSteps(Neighbourhood near, Cancellation cancellation) {
+        if (inSteps.lemmas().isEmpty()) {
+            return false;
+        }
+        Proof before = Proof.of(inSteps, cancellation);
+        Theorem shorter =
+                StepShortening.inPlace(before.merged(Arrangement.MERGED, cancellation), allowed, near, cancellation);
+        long length = length(Proof.of(shorter, cancellation));
+        stepsLength = length(before);
+        if (length >= stepsLength) {
+            return false;
+        }
+        // A round over all the steps is dear, so a small gain earns no other.
+        boolean again = 10 * length < 9 * stepsLength;
+        if (shorter.lemmas().isEmpty()) {
+            offer(shorter.certificate(), cancellation);
+        }
+        inSteps = shorter;
+        stepsLength = length;
+        return again;
+    }
+
+    /** To state a lemma takes about as much room as two terms. */
+    private static long length(Proof proof) {
+        return proof.terms() + 2L * (proof.steps().size() - 1);
+    }
+
+    private boolean writeOut(Neighbourhood near, Cancellation cancellation) {
+        if (!inSteps.lemmas().isEmpty()) {
+            Proof proof = Proof.of(inSteps, cancellation);
+            stepsLength = length(proof);
+            StepShortening.flatten(proof, multiples(), near, cancellation)
+                    .or(() -> stage == 0 ? proof.expanded(Proof.EXPANDED_TERMS, cancellation) : Optional.empty())
+                    .ifPresent(certificate -> offer(certificate, cancellation));
+        }
+        return false;
+    }
+
+    private boolean seekPath(int words, Cancellation cancellation) {
+        Multiples multiples = multiples();
+        if (multiples.onlyRewrite(claim)) {
+            RewritePath.shortest(multiples, claim, words, cancellation).ifPresent(path -> {
                 offer(path.certificate(multiples, claim, cancellation), cancellation);
                 pathFound = true;
             });
-            pathSought = true;
         }
+        return false;
+    }
+
+    private boolean offer(ModuleElement certificate, Cancellation cancellation) {
+        boolean shorter =
+                flat == null || certificate.size() < flat.certificate().size();
+        if (shorter) {
+            flat = Theorem.certify(ideal, claim, certificate, List.of(), cancellation);
+        }
+        return shorter;
     }
 
     @Override
@@ -92,47 +200,6 @@ public final class Shortener implements Run<Theorem> {
     /** It takes no work, and does not poll. */
     @Override
     public Theorem result(Cancellation cancellation) {
-        return best;
-    }
-
-    /** Looks at multiples up to the certificate's degree plus the slack. */
-    private void searchAround(Cancellation cancellation) {
-        ModuleElement start = best.certificate();
-        int degree = slack
-                + start.terms().keySet().stream()
-                        .mapToInt(multiples::degree)
-                        .max()
-                        .orElse(0);
-        if (onlyRewrites) {
-            Set<ModuleTerm> near = multiples
-                    .around(start, degree, MOST_MULTIPLES + start.size(), cancellation)
-                    .keySet();
-            RewritePath.along(multiples, near, claim, cancellation)
-                    .ifPresent(path -> offer(path.certificate(multiples, claim, cancellation), cancellation));
-            return;
-        }
-        Map<ModuleTerm, Polynomial> columns = multiples.around(start, degree, 0, cancellation);
-        for (int count = 2 * start.size(); count <= MOST_MULTIPLES; count += count / 2 + 1) {
-            Map<ModuleTerm, Polynomial> wider = multiples.around(start, degree, count, cancellation);
-            boolean all = wider.size() < count;
-            Multiples.prune(wider, claim, cancellation);
-            if (wider.size() > Math.max(PROGRAM_COLUMNS, 2 * start.size())) {
-                break;
-            }
-            columns = wider;
-            if (all) {
-                break;
-            }
-        }
-        if (ideal.algebra().field().equals(Field.QQ) && columns.size() <= 2 * PROGRAM_COLUMNS) {
-            SmallestNorm.among(columns, claim, cancellation).ifPresent(certificate -> offer(certificate, cancellation));
-        }
-        offer(SyzygyDescent.from(best.certificate(), columns, cancellation), cancellation);
-    }
-
-    private void offer(ModuleElement certificate, Cancellation cancellation) {
-        if (certificate.size() < best.certificate().size()) {
-            best = Theorem.certify(ideal, claim, certificate, List.of(), cancellation);
-        }
+        return flat != null && flat.certificate().size() <= stepsLength ? flat : inSteps;
     }
 }

@@ -12,10 +12,10 @@
  *   <li>{@link Representation} is the part of long cofactors that a person can read.
  *   <li>{@link Proof} lays a theorem and its lemmas out in steps, to be printed. It gives their provisos and, where that
  *       is small, the certificate in the generators alone.
- *   <li>{@link Shortener} looks for a certificate with fewer terms, after the same authors' "Short proofs of ideal
- *       membership" (arXiv:2302.02832). Among the {@code Multiples} near the present one it tries a linear program
- *       ({@code SmallestNorm}), exchanges by syzygies ({@code SyzygyDescent}) and, for identities between words, a
- *       shortest {@link RewritePath}.
+ *   <li>{@link Shortener} looks for a proof with fewer terms. In the {@code Neighbourhood} of a certificate it tries a
+ *       linear program ({@code SmallestNorm}), exchanges by syzygies ({@code SyzygyDescent}) and, for identities between
+ *       words, a shortest {@code RewritePath}.
+ *   <li>{@link Arrangement} arranges a proof as short lemmas, and {@link Chain} turns each into a chain of equalities.
  * </ul>
  */
 @NullMarked

@@ -109,7 +109,7 @@ class PrinterTest {
         assertPrints(
                 ALGEBRA.term(sum.times(Q.times(FIELD.parameter(1)).inverse()), a),
                 "(q - 1)/(q*λ1)*a",
-                "\\frac{q - 1}{q {\\lambda}_{1}} a");
+                "{\\frac{q - 1}{q {\\lambda}_{1}}} a");
         assertThat(TEXT.scalar(sum)).isEqualTo("q - 1");
         assertThat(TEXT.scalar(sum.times(Q.plus(FIELD.one()).inverse()))).isEqualTo("(q - 1)/(q + 1)");
         assertThat(TEX.scalar(Q.negate().inverse())).isEqualTo("-\\frac{1}{q}");

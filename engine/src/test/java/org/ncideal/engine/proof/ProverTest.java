@@ -123,8 +123,8 @@ class ProverTest {
             List<ModuleElement> syzygies = new ArrayList<>(List.of(ModuleElement.ZERO));
             TrivialSyzygies.upTo(6, Samples.finish(new SigGB(ideal, ModuleOrder.Kind.TOP, 3)), syzygies::add, NEVER);
             ModuleElement padded = direct.plus(syzygies.get(Math.min(1, syzygies.size() - 1)));
-            Shortener shortener =
-                    new Shortener(Theorem.certify(ideal, Samples.expand(ideal, direct), padded, List.of(), NEVER));
+            Shortener shortener = new Shortener(
+                    Theorem.certify(ideal, Samples.expand(ideal, direct), padded, List.of(), NEVER), i -> true);
             ModuleElement best =
                     (seed % 2 == 0 ? shortener.finish(NEVER) : finishInterruptedly(shortener)).certificate();
             assertMultipliesOutTo(Samples.expand(ideal, direct), ideal, best);

@@ -110,7 +110,7 @@ class NewFieldTest {
     void itPrintsInTextAndTex() {
         Polynomial polynomial = ALGEBRA.term(ONE_PLUS_I.inverse(), A).plus(ALGEBRA.constant(I));
         assertThat(polynomial).hasToString("-(1/2*i - 1/2)*a + i");
-        assertThat(Printer.tex(ALGEBRA).polynomial(polynomial)).isEqualTo("-(\\tfrac{1}{2} i - \\tfrac{1}{2}) a + i");
+        assertThat(Printer.tex(ALGEBRA).polynomial(polynomial)).isEqualTo("-{(\\tfrac{1}{2} i - \\tfrac{1}{2})} a + i");
         assertThat(new Printer(ALGEBRA).scalar(ONE_PLUS_I)).isEqualTo("i + 1");
         assertThat(Printer.tex(ALGEBRA).field()).isEqualTo("\\mathbf{Q}(i)");
     }

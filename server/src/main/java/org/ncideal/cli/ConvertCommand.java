@@ -14,7 +14,6 @@ import org.ncideal.driver.Results;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.formats.Exported;
 import org.ncideal.formats.Format;
-import org.ncideal.formats.LatexExport;
 import org.ncideal.formats.Unconvertible;
 import org.ncideal.grammar.Characters;
 import org.ncideal.grammar.Edit;
@@ -25,6 +24,7 @@ import org.ncideal.model.Header;
 import org.ncideal.model.Question;
 import org.ncideal.model.Section;
 import org.ncideal.model.Worksheet;
+import org.ncideal.report.Obstacle;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
 import org.ncideal.text.Lines;
@@ -45,10 +45,10 @@ final class ConvertCommand implements Callable<Integer> {
             names = "--to",
             required = true,
             paramLabel = "FORMAT",
-            description = "ncideal, singular, msolve, gbnp, sage or latex.")
+            description = "ncideal, singular, msolve, gbnp, sage, latex or coq.")
     String to = "";
 
-    @Option(names = "--shorten", description = "With --to latex, shorten the proofs first.")
+    @Option(names = "--shorten", description = "With --to latex or coq, go on shortening the proofs first.")
     boolean shorten;
 
     @Mixin
@@ -69,8 +69,8 @@ final class ConvertCommand implements Callable<Integer> {
         Input input = job.input;
         Section section = input.section(options, terminal);
         try {
-            if (format == Format.LATEX) {
-                return latex(section, job);
+            if (format.hasProofs()) {
+                return proofs(format, section, job);
             }
             print(
                     format == Format.NCIDEAL
@@ -82,25 +82,33 @@ final class ConvertCommand implements Callable<Integer> {
         }
     }
 
-    private int latex(Section section, Job job) {
+    private int proofs(Format format, Section section, Job job) {
 
         List<Question> questions = section.questions().stream()
                 .filter(question -> question.statement().keyword() == Keyword.CLAIM)
                 .toList();
-        Results results = job.compute(section, "checking", budget -> Plan.answering(questions, budget));
+        Results results = job.compute(section, "checking", budget -> Plan.proving(questions, budget));
         List<Report> claims = results.standings().stream()
                 .map(standing -> shorten
-                        ? ProveCommand.shorten(standing, results, job, new IdentityHashMap<>())
+                        ? ShortProofs.shortest(standing, results, false, job, new IdentityHashMap<>())
                         : standing.report(results))
                 .toList();
-        String document = job.withGrace(
-                token -> LatexExport.write(results.worksheet(), section, claims, token),
-                () -> LatexExport.write(results.worksheet(), section, claims, Cancellation.afterSteps(0)));
-        print(new Exported(document, List.of()));
+        Exported document = job.withGrace(token -> format.write(results.worksheet(), section, claims, token), () -> {
+            if (format == Format.COQ) {
+                throw new Exit(
+                        Exit.UNDECIDED, "ncideal: " + Job.describe(Obstacle.TIME) + " before the proofs were written.");
+            }
+            return format.write(results.worksheet(), section, claims, Cancellation.afterSteps(0));
+        });
+        print(document);
         Set<Verdict> verdicts = claims.stream().map(Report::verdict).collect(Collectors.toSet());
-        return verdicts.contains(Verdict.REFUTED)
+        // Each note names a claim that was left out.
+        long undecided = claims.stream()
+                .filter(claim -> claim.verdict() == Verdict.UNDECIDED)
+                .count();
+        return verdicts.contains(Verdict.REFUTED) || document.notes().size() > undecided
                 ? Exit.WRONG
-                : job.input.status(!verdicts.contains(Verdict.UNDECIDED));
+                : job.input.status(undecided == 0);
     }
 
     /** The worksheet's own text, with a statement for each option that overrides it. */
@@ -140,7 +148,7 @@ final class ConvertCommand implements Callable<Integer> {
                     .put("notes", exported.notes())
                     .end();
         } else {
-            exported.notes().forEach(note -> terminal.err.println("ncideal: " + note));
+            exported.notes().forEach(note -> terminal.err.println("ncideal: " + Input.printable(note)));
             terminal.out.print(exported.text());
         }
     }

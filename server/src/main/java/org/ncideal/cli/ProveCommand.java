@@ -18,14 +18,18 @@ import org.ncideal.driver.Unreadable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
+import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
+import org.ncideal.engine.proof.Arrangement;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.explanation.Explanation;
+import org.ncideal.explanation.ProofText;
 import org.ncideal.grammar.Keyword;
+import org.ncideal.grammar.Syntax;
+import org.ncideal.model.Excerpt;
 import org.ncideal.model.Section;
-import org.ncideal.questions.claim.Claim;
-import org.ncideal.questions.claim.Membership;
-import org.ncideal.questions.claim.Shortening;
+import org.ncideal.questions.claim.Shortest;
 import org.ncideal.report.ArgumentText;
 import org.ncideal.report.Blocks;
 import org.ncideal.report.Derivation;
@@ -33,6 +37,7 @@ import org.ncideal.report.Existential;
 import org.ncideal.report.Obstacle;
 import org.ncideal.report.Parts;
 import org.ncideal.report.Phrases;
+import org.ncideal.report.ProofWriter;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
 import org.ncideal.text.Labels;
@@ -47,8 +52,11 @@ final class ProveCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "A worksheet, or - for standard input.")
     String path = "-";
 
-    @Option(names = "--shorten", description = "Look for the certificates with the fewest terms.")
+    @Option(names = "--shorten", description = "Go on looking for shorter proofs, beyond the first seconds.")
     boolean shorten;
+
+    @Option(names = "--explain", description = "Print each proof as chains of equalities, for a person to read.")
+    boolean explain;
 
     @Mixin
     SharedOptions options = new SharedOptions();
@@ -72,13 +80,16 @@ final class ProveCommand implements Callable<Integer> {
         Answers answers = job.answer(
                 question -> question.statement().keyword() == Keyword.CLAIM
                         || (question.statement().keyword() == Keyword.EXPRESS && !(question instanceof Unreadable)),
-                Plan::answering);
+                Plan::proving);
         terminal.err.print(input.describe(answers.problems));
         Supplier<String> labels = Labels.fresh("lemma", input.worksheet().text());
         for (Results results : answers.snapshot.results()) {
             for (Standing<?> standing : results.standings()) {
-                IdentityHashMap<Report, Shortening> shortened = new IdentityHashMap<>();
-                Report report = shorten ? shorten(standing, results, job, shortened) : standing.report(results);
+                IdentityHashMap<Report, Shortest> shortened = new IdentityHashMap<>();
+                // JSON has a certificate in the generators alone, and all that it says is said of that one.
+                Report report = shorten
+                        ? ShortProofs.shortest(standing, results, options.json, job, shortened)
+                        : options.json ? ShortProofs.flat(standing, results) : standing.report(results);
                 if (options.json) {
                     (report.statement().keyword() == Keyword.CLAIM ? claims : expressions)
                             .add(answers.json(report, part -> {
@@ -87,15 +98,24 @@ final class ProveCommand implements Callable<Integer> {
                                         .ifPresent(s -> keys.putAll(
                                                 Json.object("termsBefore", s.termsBefore(), "shortest", s.shortest())));
                                 keys.putAll(certificate(part, part.section(), job));
+                                if (explain && part.isCertified()) {
+                                    keys.put(
+                                            "explanation",
+                                            explanation(part, job).orElse(null));
+                                }
                                 return keys;
                             }));
                 } else {
                     terminal.out.print("# line " + answers.line(report) + ": " + report.verdict()
                             + (shortened.isEmpty()
                                     ? ""
-                                    : " (" + Shortening.summary(List.copyOf(shortened.values())) + ")")
+                                    : " (" + Shortest.summary(List.copyOf(shortened.values())) + ")")
                             + "\n");
-                    print(report, labels, job);
+                    if (explain) {
+                        explain(report, job);
+                    } else {
+                        print(report, labels, job);
+                    }
                 }
             }
         }
@@ -108,23 +128,46 @@ final class ProveCommand implements Callable<Integer> {
         return Exit.worse(Exit.of(answers.problems), omitted ? Exit.UNDECIDED : Exit.DONE);
     }
 
-    /** The report with each proof shortened that can be expanded, while there is time. Those are noted by their reports. */
-    static Report shorten(
-            Standing<?> standing, Results results, Job job, IdentityHashMap<Report, Shortening> shortened) {
-        return standing.report(results, leaf -> {
-            if (!(leaf.standing().question() instanceof Claim claim
-                    && leaf.standing().answer() instanceof Membership.Member member)) {
-                return leaf.report();
+    /** The statement as it is written, the grounds for its verdict, and each proof. */
+    private void explain(Report report, Job job) {
+        Syntax syntax = report.statement().head().syntax();
+        String head = report.statement().head().text();
+        String statement = syntax instanceof Syntax.ClaimLine line
+                ? head.substring(0, line.sides().end())
+                        + (line.family() == null
+                                ? ""
+                                : " " + line.family().span().in(head))
+                : head;
+        terminal.out.print(Input.printable(Excerpt.onOneLine(statement)) + "\n");
+        report.answer(Polynomial::toString).ifPresent(value -> terminal.out.print("= " + value + "\n"));
+        report.sentences().forEach(sentence -> terminal.out.print(Input.printable(Phrases.plain(sentence)) + "\n"));
+        Optional.ofNullable(report.evidence().refutation())
+                .ifPresent(found ->
+                        found.picture(100).forEach(line -> terminal.out.print("  " + Input.printable(line) + "\n")));
+        List<Report> parts = report.leaves();
+        for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i).isCertified() && parts.get(i).verdict() == report.verdict()) {
+                String caption = parts.size() == 1
+                        ? ""
+                        : "Part " + (i + 1) + ", "
+                                + Input.printable(
+                                        Phrases.plain(report.parts().captions().get(i))) + ".\n";
+                terminal.out.print("\n" + caption
+                        + explanation(parts.get(i), job)
+                                .orElse("The proof was checked, but the time ran out before it was written.\n"));
             }
-            Optional<Shortening> found = job.attempt(
-                            () -> "shortening a proof",
-                            token -> Shortening.of(claim.section(), claim.arrow(), member.proof(), token))
-                    .flatMap(result -> result);
-            Report report =
-                    found.map(shorter -> shorter.report(claim, leaf.results())).orElseGet(leaf::report);
-            found.ifPresent(shorter -> shortened.put(report, shorter));
-            return report;
-        });
+        }
+        terminal.out.print("\n");
+    }
+
+    private Optional<String> explanation(Report report, Job job) {
+        Optional<String> text = job.withGrace(
+                token -> Optional.of(ProofText.of(Explanation.of(report, job.input.worksheet(), token), token)),
+                Optional::empty);
+        if (text.isEmpty()) {
+            omit(job);
+        }
+        return text;
     }
 
     /** The text is comments and claims, which can be pasted under the ideal. */
@@ -157,12 +200,14 @@ final class ProveCommand implements Callable<Integer> {
                     .ifPresentOrElse(terminal.out::print, () -> omit(job));
         } else if (equation != null && proof != null) {
             Optional<Blocks.Written> written = job.withGrace(
-                    token -> Optional.of(Blocks.proof(proof.theorem(), section, labels, token)),
-                    () -> proof.lastResort((steps, token) -> Blocks.steps(steps, section, labels, token)));
+                    token -> Optional.of(
+                            ProofWriter.plain(section, labels).write(proof.theorem(), report.sides(), token)),
+                    () -> proof.lastResort((steps, token) ->
+                            ProofWriter.plain(section, labels).write(Arrangement.unarranged(steps), token)));
             if (written.isEmpty()) {
                 omit(job);
             }
-            terminal.out.print(written.map(text -> text.claim(equation))
+            terminal.out.print(written.map(text -> text.claim(equation.toString()))
                     .orElseGet(() -> "# " + proof.omission() + "\n" + Wrapping.entry("claim " + equation, "")));
         } else if (equation != null) {
             terminal.out.print(Wrapping.entry("claim " + equation, ""));
@@ -176,7 +221,7 @@ final class ProveCommand implements Callable<Integer> {
         return report.evidence().deduction() == null
                 ? Wrapping.entry("claim " + claim, "")
                 : ArgumentText.of(report, job.input.worksheet(), labels, cancellation)
-                        .written()
+                        .written(ProofWriter.plain(report.section(), labels), cancellation)
                         .claim(claim);
     }
 

@@ -36,6 +36,7 @@ final class IdealAnalysis {
     final OtherOrders anyOrder;
     final ArgumentSearch arguments;
     final Counterexamples counterexamples;
+    final Refinements refinements;
 
     private final Worksheet worksheet;
 
@@ -57,7 +58,14 @@ final class IdealAnalysis {
     private volatile Map<Integer, ModuleElement> redundant = Map.of();
 
     IdealAnalysis(Worksheet worksheet, Section section, Plan plan, Computations cache, Tasks tasks) {
-        this(worksheet, section, plan, cache, tasks, new IdentityHashMap<>());
+        this(
+                worksheet,
+                section,
+                plan,
+                cache,
+                tasks,
+                new Refinements(tasks, plan.refiningMillis()),
+                new IdentityHashMap<>());
         Plan localPlan = plan.local();
         for (Question question : plan.questions()) {
             standings.add(
@@ -73,6 +81,7 @@ final class IdealAnalysis {
             Plan plan,
             Computations cache,
             Tasks tasks,
+            Refinements refinements,
             IdentityHashMap<Question, Inquiry<?>> byQuestion) {
         Header header = section.header();
         this.byQuestion = byQuestion;
@@ -81,6 +90,7 @@ final class IdealAnalysis {
         this.plan = plan;
         this.cache = cache;
         this.tasks = tasks;
+        this.refinements = refinements;
         this.computation = cache.get(section.ideal(), header.degree());
         this.graded = header.algebra().order().isGraded()
                 ? computation
@@ -129,7 +139,8 @@ final class IdealAnalysis {
         return other == section
                 ? this
                 : locals.computeIfAbsent(
-                        other, local -> new IdealAnalysis(worksheet, local, localPlan, cache, tasks, byQuestion));
+                        other,
+                        local -> new IdealAnalysis(worksheet, local, localPlan, cache, tasks, refinements, byQuestion));
     }
 
     void start() {

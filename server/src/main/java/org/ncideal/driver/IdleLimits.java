@@ -12,6 +12,9 @@ final class IdleLimits {
     /** The size limits are tested only between degrees, so a time limit stops a single degree that runs long. */
     static final long MILLIS = 2_000;
 
+    /** For shortening all the proofs under one ideal. */
+    static final long REFINING_MILLIS = 6_000;
+
     private static final long LEAST_MILLIS = 250;
 
     private IdleLimits() {}

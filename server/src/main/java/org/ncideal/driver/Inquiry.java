@@ -34,6 +34,7 @@ public final class Inquiry<A> {
     private volatile @Nullable A answer;
     private volatile boolean settled;
     private @Nullable Object key;
+    private volatile @Nullable Refiner<A> refiner;
 
     /** Once its answer no longer changes any verdict: the time, in nanoseconds, at which the work on it ends. */
     private volatile @Nullable Long deadline;
@@ -87,21 +88,47 @@ public final class Inquiry<A> {
             }
         }
         waiting.forEach(Runnable::run);
+        refine();
         ideal.tasks.changed();
     }
 
     /** As {@link #settle}, but the answer also replaces a final one that the predicate finds worse. It has the same verdict. */
     public void improve(A found, Predicate<A> worse) {
         settle(found);
+        if (replace(worse, found)) {
+            refine();
+        }
+    }
+
+    /** Returns whether the final answer was worse. */
+    boolean replace(Predicate<A> worse, A found) {
         synchronized (this) {
-            if (worse.test(requireNonNull(answer))) {
-                answer = found;
-                if (key != null) {
-                    ideal.memory.remember(key, found);
-                }
+            if (!worse.test(requireNonNull(answer))) {
+                return false;
+            }
+            answer = found;
+            if (key != null) {
+                ideal.memory.remember(key, found);
             }
         }
         ideal.tasks.changed();
+        return true;
+    }
+
+    /** Where the front end shows proofs, the final answer is refined for a few seconds. Ask for this before any {@link #recall}. */
+    public void refineBy(Refiner<A> given) {
+        refiner = ideal.refinements.isWanted() ? given : null;
+    }
+
+    private void refine() {
+        Refiner<A> wanted = refiner;
+        if (wanted != null && wanted.canImprove(finalAnswer())) {
+            ideal.refinements.add(this, wanted);
+        }
+    }
+
+    A finalAnswer() {
+        return requireNonNull(answer);
     }
 
     /** Says what is known so far. More work may replace it. */

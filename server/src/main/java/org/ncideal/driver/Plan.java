@@ -15,6 +15,7 @@ import org.ncideal.model.Section;
  * @param live whether someone watches, so that each degree's result is read out as it comes
  * @param checkBlocks whether to check the blocks whose verdict is not known from an earlier version
  * @param idleMillis how long a run may go on that no question needs
+ * @param refiningMillis how long the proofs may be shortened, all together
  */
 public record Plan(
         Budget budget,
@@ -22,10 +23,11 @@ public record Plan(
         Map<Product, Reach> products,
         boolean live,
         boolean checkBlocks,
-        long idleMillis) {
+        long idleMillis,
+        long refiningMillis) {
     public Plan(
             Budget budget, List<Question> questions, Map<Product, Reach> products, boolean live, boolean checkBlocks) {
-        this(budget, questions, products, live, checkBlocks, IdleLimits.MILLIS);
+        this(budget, questions, products, live, checkBlocks, IdleLimits.MILLIS, live ? IdleLimits.REFINING_MILLIS : 0);
     }
     /** What can be computed about an ideal as a whole. */
     public enum Product {
@@ -68,6 +70,18 @@ public record Plan(
         return new Plan(budget, questions, Map.of(Product.CONSISTENCY, Reach.IDLE), false, true);
     }
 
+    /** The same with short proofs. Someone waits for those, so they get less time than in the editor. */
+    public static Plan proving(List<Question> questions, Budget budget) {
+        return new Plan(
+                budget,
+                questions,
+                Map.of(Product.CONSISTENCY, Reach.IDLE),
+                false,
+                true,
+                IdleLimits.MILLIS,
+                IdleLimits.REFINING_MILLIS / 2);
+    }
+
     /** One product, as far as the budget allows. */
     public static Plan computing(Product product, Budget budget) {
         return new Plan(budget, List.of(), Map.of(product, Reach.FULL), false, false);
@@ -85,7 +99,8 @@ public record Plan(
                 .filter(section -> section != section.root())
                 .distinct()
                 .count();
-        return new Plan(budget, List.of(), wanted, live, checkBlocks, IdleLimits.millisForEachOf(ideals));
+        return new Plan(
+                budget, List.of(), wanted, live, checkBlocks, IdleLimits.millisForEachOf(ideals), refiningMillis);
     }
 
     Optional<Reach> reach(Product product) {

@@ -44,12 +44,6 @@ public record AnswerView(String title, String status, List<Group> groups, List<C
                     report.evidence().witnesses().stream()
                             .map(witness -> witness.tex() + " = "
                                     + witness.value().tex(entry -> Panel.tex(entry, Hovers.TERMS))));
-            add.accept(
-                    "By the rules about matrices",
-                    deductions.stream()
-                            .flatMap(deduction -> deduction.ruleSteps().stream())
-                            .map(step -> Deduction.tex(step, entry -> Panel.tex(entry, Phrases.FEW), ""))
-                            .distinct());
         } else {
             return Optional.empty();
         }

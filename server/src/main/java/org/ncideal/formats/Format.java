@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.model.Section;
+import org.ncideal.model.Worksheet;
+import org.ncideal.report.Report;
 
 /** The files that ncideal reads and writes. */
 public enum Format {
@@ -16,10 +18,11 @@ public enum Format {
     MSOLVE(".ms"),
     GBNP(".g"),
     SAGE(".sage"),
-    LATEX(".tex");
+    LATEX(".tex"),
+    COQ(".v");
 
     public static final List<Format> IMPORTED = List.of(NCIDEAL, SYMBOLICDATA, SINGULAR, MSOLVE);
-    public static final List<Format> EXPORTED = List.of(NCIDEAL, SINGULAR, MSOLVE, GBNP, SAGE, LATEX);
+    public static final List<Format> EXPORTED = List.of(NCIDEAL, SINGULAR, MSOLVE, GBNP, SAGE, LATEX, COQ);
 
     /** Singular's {@code < "file";} starts with the same character, and so does a pasted {@code <a, b | a^2>}. */
     private static final Pattern XML = Pattern.compile("\\s*<(?!\\s*\"|[^>\\n]*\\|)");
@@ -74,6 +77,18 @@ public enum Format {
             case MSOLVE -> Msolve.read(text).finish(cancellation);
             default -> throw new Unconvertible("ncideal writes " + this + " files, but does not read them.");
         };
+    }
+
+    /** Whether it holds the claims with their proofs, rather than the ideal alone. */
+    public boolean hasProofs() {
+        return this == LATEX || this == COQ;
+    }
+
+    /** The claims about an ideal, in a format that has proofs. Throws {@link Unconvertible}. */
+    public Exported write(Worksheet worksheet, Section section, List<Report> claims, Cancellation cancellation) {
+        return this == COQ
+                ? CoqExport.write(worksheet, section, claims, cancellation)
+                : new Exported(LatexExport.write(worksheet, section, claims, cancellation), List.of());
     }
 
     /** The ideal as input for another system. Throws {@link Unconvertible}. */

@@ -3,22 +3,22 @@ package org.ncideal.formats;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
-import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Field;
+import org.ncideal.explanation.Passages;
+import org.ncideal.explanation.Style;
+import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Arrow;
 import org.ncideal.model.Header;
 import org.ncideal.model.Section;
 import org.ncideal.model.Worksheet;
-import org.ncideal.report.Phrases;
+import org.ncideal.report.Abbreviations;
 import org.ncideal.report.Report;
-import org.ncideal.text.Wrapping;
 
 /** A document with the assumptions, and each claim with its verdict, its proof or counterexample, and its conditions. */
 public final class LatexExport {
@@ -32,17 +32,12 @@ public final class LatexExport {
 
     /** Once the token has fired, proofs are set step by step as they stand, which takes no computation. */
     public static String write(Worksheet worksheet, Section section, List<Report> claims, Cancellation cancellation) {
-        LatexPage page = new LatexPage(section, new StringBuilder());
-        LatexExport export = new LatexExport(worksheet, page);
-        export.assumptions();
+        LatexPage page = new LatexPage(section);
         LatexTheorem theorems = new LatexTheorem(worksheet, page);
-        for (Report claim : claims) {
-            if (LatexTheorem.suits(claim)) {
-                theorems.write(claim, cancellation);
-            } else {
-                export.equations(claim, cancellation);
-            }
-        }
+        new LatexExport(worksheet, page).assumptions(theorems);
+        claims.stream()
+                .filter(claim -> claim.statement().head().syntax() instanceof Syntax.ClaimLine)
+                .forEach(claim -> theorems.write(claim, cancellation));
         return """
                 \\documentclass{article}
                 \\usepackage{amsmath}
@@ -54,7 +49,7 @@ public final class LatexExport {
                 """ + page.out() + "\n\\end{document}\n";
     }
 
-    private void assumptions() {
+    private void assumptions(LatexTheorem theorems) {
         Section section = page.section();
         Header header = section.header();
         Algebra algebra = header.algebra();
@@ -74,14 +69,23 @@ public final class LatexExport {
                             + (algebra.field().equals(Field.QQ)
                                     ? ""
                                     : " The coefficients lie in $" + tex.field() + "$.")
-                            + (section.stated() == 0 ? "\n" : " They satisfy:\n"));
+                            + "\n");
         } else {
             page.out()
-                    .append("Over $" + tex.field() + "$, let " + variables
-                            + (algebra.involution() ? ", with an involution ${}^{*}$," : "")
-                            + (section.stated() == 0 ? " satisfy no relation.\n" : " satisfy:\n"));
+                    .append("We work over $" + tex.field() + "$, with the noncommuting variables " + variables
+                            + (algebra.involution() ? " and an involution ${}^{*}$" : "") + ".\n");
         }
-        IntStream.range(0, section.stated()).forEach(page::generator);
+        int end = section.statement().span().start();
+        theorems.abbreviations(end);
+        page.out().append(section.stated() == 0 ? "" : "\nWe assume:\n");
+        // These are no longer than the file, so they are set even when the time is over.
+        Passages.generators(
+                        IntStream.range(0, section.stated()),
+                        section,
+                        Abbreviations.at(end, worksheet, section),
+                        Style.LATEX,
+                        () -> {})
+                .forEach(one -> page.assumption(requireNonNull(one.label()), one.equation()));
     }
 
     private String spaces(@Nullable Arrow arrow) {
@@ -89,49 +93,5 @@ public final class LatexExport {
                 ? ""
                 : "\\colon " + page.tex().name(requireNonNull(arrow.domain())) + " \\to "
                         + page.tex().name(requireNonNull(arrow.codomain()));
-    }
-
-    /** A claim as the equations that it stands for. */
-    private void equations(Report claim, Cancellation cancellation) {
-        List<Report> parts = claim.parts().reports();
-        if (!parts.isEmpty()) {
-            page.out()
-                    .append("\n\\paragraph{Claim in " + Phrases.count(parts.size(), "part") + ".} It is "
-                            + claim.verdict() + ".\n");
-        }
-        for (int i = 0; i < Math.max(1, parts.size()); i++) {
-            Report one = parts.isEmpty() ? claim : parts.get(i);
-            String heading = parts.isEmpty() ? "Claim" : "Part " + (i + 1);
-            Optional.ofNullable(one.equation())
-                    .ifPresent(equation -> equation(page.about(one.section()), heading, equation, one, cancellation));
-        }
-    }
-
-    private void equation(
-            LatexPage local, String heading, Report.Equation equation, Report report, Cancellation cancellation) {
-        StringBuilder out = local.out();
-        Printer tex = local.tex();
-        Polynomial polynomial = equation.left().minus(equation.right());
-        boolean words = polynomial.size() == 2
-                && polynomial.coefficient(0).plus(polynomial.coefficient(1)).isZero();
-        int left = words && polynomial.leadingCoefficient().isNegative() ? 1 : 0;
-        out.append("\n\\paragraph{").append(heading).append(".} ");
-        if (local.ownAssumptions("If also")) {
-            out.append("\nthen ");
-        }
-        out.append("$")
-                .append(Wrapping.entry(words ? tex.word(polynomial.word(left)) : tex.polynomial(polynomial), "")
-                        .strip())
-                .append(equation.negated() ? " \\neq " : " = ")
-                .append(words ? tex.word(polynomial.word(1 - left)) : "0")
-                .append("$.\n\n");
-        local.verdict(report.verdict());
-        if (report.isCertified()) {
-            new LatexProof(worksheet, local).write(report, cancellation);
-        } else if (report.value() != null) {
-            out.append("In the free algebra modulo the assumptions, the difference has the nonzero normal form\n");
-            local.formula(tex.polynomial(report.value()));
-        }
-        local.conditions(report);
     }
 }

@@ -1,9 +1,8 @@
 package org.ncideal.formats;
 
-import java.util.Arrays;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.model.Section;
 import org.ncideal.report.Conditions;
@@ -12,10 +11,19 @@ import org.ncideal.report.Typeset;
 import org.ncideal.report.Verdict;
 import org.ncideal.text.Wrapping;
 
-/** The LaTeX that has been written so far, and the ideal whose letters and generators come next. */
-record LatexPage(Section section, StringBuilder out) {
+/**
+ * The LaTeX that has been written so far, and the ideal whose letters and generators come next.
+ *
+ * @param lemmas how many the page has
+ * @param labels what each label was last said to stand for
+ */
+record LatexPage(Section section, StringBuilder out, AtomicInteger lemmas, Map<String, String> labels) {
+    LatexPage(Section section) {
+        this(section, new StringBuilder(), new AtomicInteger(), new HashMap<>());
+    }
+
     LatexPage about(Section other) {
-        return new LatexPage(other, out);
+        return new LatexPage(other, out, lemmas, labels);
     }
 
     Printer tex() {
@@ -27,30 +35,28 @@ record LatexPage(Section section, StringBuilder out) {
     }
 
     /** Text-style mathematics, since that breaks over lines by itself. */
+    static String math(String tex) {
+        return "$" + Wrapping.entry(tex, "").strip() + "$";
+    }
+
+    /** On lines of its own. */
     void formula(String formula) {
-        out.append("\n\\hangindent=4em\\qquad $")
-                .append(Wrapping.entry(formula, "").strip())
-                .append("$\n");
+        formula(formula, "");
     }
 
-    void generator(int index) {
-        formula(tex().label(section.nameOf(index)) + " = " + tex().polynomial(section.cited(index)) + " = 0");
+    void formula(String formula, String remark) {
+        out.append("\n\\hangindent=4em\\qquad " + math(formula)
+                + (remark.isEmpty() ? "" : "\\qquad\\mbox{" + remark + "}") + "\n");
     }
 
-    /** The hypotheses of a claim, and the relations of the inverses that only it has. Returns whether there are any. */
-    boolean ownAssumptions(String introduction) {
-        Section root = section.root();
-        Set<String> known = IntStream.range(0, section == root ? 0 : root.stated())
-                .mapToObj(root::numberOf)
-                .collect(Collectors.toSet());
-        int[] own = IntStream.range(0, section == root ? 0 : section.stated())
-                .filter(i -> !known.contains(section.numberOf(i)))
-                .toArray();
-        if (own.length > 0) {
-            out.append(introduction).append('\n');
-            Arrays.stream(own).forEach(this::generator);
-        }
-        return own.length > 0;
+    /** Whether the page has not said yet that the label stands for the equation. */
+    boolean isNew(String label, String equation) {
+        return !equation.equals(labels.get(label));
+    }
+
+    void assumption(String label, String equation) {
+        labels.put(label, equation);
+        formula(label + "\\quad " + equation);
     }
 
     void verdict(Verdict verdict) {

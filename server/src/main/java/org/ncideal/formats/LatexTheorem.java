@@ -1,5 +1,7 @@
 package org.ncideal.formats;
 
+import static org.ncideal.formats.LatexPage.math;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,13 +12,11 @@ import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Family;
 import org.ncideal.grammar.Statement;
 import org.ncideal.grammar.Syntax;
-import org.ncideal.model.Section;
 import org.ncideal.model.Worksheet;
 import org.ncideal.report.Parts;
 import org.ncideal.report.Refutation;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
-import org.ncideal.text.Wrapping;
 
 /** Sets a claim as it is written, with its hypotheses, and then its proof or its counterexample. */
 final class LatexTheorem {
@@ -29,17 +29,6 @@ final class LatexTheorem {
     LatexTheorem(Worksheet worksheet, LatexPage page) {
         this.worksheet = worksheet;
         this.page = page;
-    }
-
-    /** Whether it is more than equations modulo an ideal. */
-    static boolean suits(Report claim) {
-        return claim.statement().head().syntax() instanceof Syntax.ClaimLine
-                && (claim.section().header().matrices()
-                        || Stream.concat(Stream.of(claim), claim.parts().reports().stream())
-                                .map(Report::evidence)
-                                .anyMatch(shown -> shown.existential() != null
-                                        || shown.refutation() != null
-                                        || !shown.witnesses().isEmpty()));
     }
 
     void write(Report claim, Cancellation cancellation) {
@@ -70,7 +59,8 @@ final class LatexTheorem {
         page.about(claim.section()).conditions(claim);
     }
 
-    private void abbreviations(int end) {
+    /** Defines those that stand before the offset. */
+    void abbreviations(int end) {
         for (Statement statement : worksheet.tree().statements()) {
             int start = statement.head().start();
             if (start >= defined && start < end && statement.head().syntax() instanceof Syntax.LetLine let) {
@@ -85,10 +75,6 @@ final class LatexTheorem {
             }
         }
         defined = Math.max(defined, end);
-    }
-
-    private static String math(String tex) {
-        return "$" + Wrapping.entry(tex, "").strip() + "$";
     }
 
     private String side(Syntax.Side side) {
@@ -135,19 +121,12 @@ final class LatexTheorem {
     }
 
     private void proofs(Report claim, Cancellation cancellation) {
-        List<Report> parts = claim.parts().reports().isEmpty()
-                ? List.of(claim)
-                : claim.parts().reports();
-        Section named = null;
+        List<Report> parts = claim.leaves();
         for (int i = 0; i < parts.size(); i++) {
             Report part = parts.get(i);
             LatexPage local = page.about(part.section());
-            if (part.isCertified()) {
+            if (part.isCertified() && part.verdict() == claim.verdict()) {
                 page.out().append(parts.size() == 1 ? "" : "\n\n\\emph{Part " + (i + 1) + ".} " + place(claim, i));
-                if (part.section() != named && local.ownAssumptions("What is assumed comes to")) {
-                    page.out().append('\n');
-                }
-                named = part.section();
                 part.evidence()
                         .witnesses()
                         .forEach(witness -> page.out()

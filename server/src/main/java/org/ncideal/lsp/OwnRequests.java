@@ -19,7 +19,6 @@ import org.ncideal.features.Panel;
 import org.ncideal.features.Tables;
 import org.ncideal.formats.Exported;
 import org.ncideal.formats.Format;
-import org.ncideal.formats.LatexExport;
 import org.ncideal.formats.Unconvertible;
 import org.ncideal.grammar.Keyword;
 import org.ncideal.model.Section;
@@ -86,7 +85,7 @@ public final class OwnRequests {
                         Tables.cofactors(results(version, params.position), table(params.table), params.index, token));
     }
 
-    /** LaTeX is of the claim at the position, or else of all claims about the ideal there. */
+    /** LaTeX and Coq are of the claim at the position, or else of all claims about the ideal there. */
     @JsonRequest("ncideal/export")
     public CompletableFuture<Exported> export(ExportParams params) {
         required(params.textDocument, params.position, params.format);
@@ -107,14 +106,9 @@ public final class OwnRequests {
             List<Report> here = claims.stream()
                     .filter(c -> c.statement().span().touches(version.offset(params.position)))
                     .toList();
-            return converting(() -> format == Format.LATEX
-                    ? new Exported(
-                            LatexExport.write(
-                                    results.worksheet(),
-                                    section,
-                                    here.isEmpty() ? claims : here,
-                                    token.within(EXPORT_TIME)),
-                            List.of())
+            return converting(() -> format.hasProofs()
+                    ? format.write(
+                            results.worksheet(), section, here.isEmpty() ? claims : here, token.within(EXPORT_TIME))
                     : format.write(section));
         });
     }

@@ -13,7 +13,7 @@ public final class Excerpt {
     }
 
     /** All of the text, without its comments. */
-    static String onOneLine(String text) {
+    public static String onOneLine(String text) {
         return text.replaceAll("(#|//).*", "").replaceAll("\\s+", " ");
     }
 }

@@ -73,23 +73,26 @@ final class IdealReader {
     }
 
     /** What an entry says. It is {@code several} unless it is one plain equation between polynomials. */
-    private record Entry(List<Cell> cells, List<Assumption> assumptions, boolean several) {}
+    private record Entry(List<Equality> equations, List<Assumption> assumptions, boolean several) {}
 
     private Entry entry(Piece piece) {
         Syntax.Equation entry = (Syntax.Equation) piece.syntax();
         Reading reading = reader.reading(piece);
         return reading.remembering(entry, () -> {
-            List<Cell> cells = new ArrayList<>(1);
+            List<Equality> equations = new ArrayList<>(1);
             Set<Assumption> assumptions = new LinkedHashSet<>(0);
             reading.forEach(entry.family(), () -> {
                 List<Condition> conditions = Statements.of(entry, reading.evaluator());
                 for (Condition condition : conditions) {
                     reading.countEntries(entry.family(), condition.size());
-                    cells.addAll(condition.cells);
+                    for (int i = 0; i < condition.size(); i++) {
+                        equations.add(new Equality(condition, i, piece));
+                    }
                 }
                 assumptions.addAll(reading.assumptions(conditions));
             });
-            return new Entry(List.copyOf(cells), List.copyOf(assumptions), cells.size() != 1 || isNumbered(piece));
+            return new Entry(
+                    List.copyOf(equations), List.copyOf(assumptions), equations.size() != 1 || isNumbered(piece));
         });
     }
 
@@ -114,7 +117,7 @@ final class IdealReader {
         }
         Optional<Entry> read = reader.check(piece, () -> entry(piece));
         Entry entry = read.filter(found -> !reader.isWithheld(piece)).orElse(null);
-        int count = read.isPresent() ? read.get().cells.size() : placesOfBroken(piece);
+        int count = read.isPresent() ? read.get().equations.size() : placesOfBroken(piece);
         boolean several = read.isPresent() ? read.get().several : count > 1 || isNumbered(piece);
         boolean listed = several
                 && name != null
@@ -127,7 +130,8 @@ final class IdealReader {
                                 section.generators().size()));
         for (int i = 0; i < count; i++) {
             reader.poll();
-            Cell cell = entry == null ? null : entry.cells.get(i);
+            Equality stated = entry == null ? null : entry.equations.get(i);
+            Cell cell = stated == null ? null : stated.cell();
             Arrow arrow = cell != null && header.isTyped() ? cell.arrow() : null;
             String own = several ? (listed ? name + "." + (i + 1) : null) : name;
             boolean named = own != null
@@ -146,7 +150,8 @@ final class IdealReader {
                     piece,
                     several || (entry != null && !entry.assumptions.isEmpty()),
                     cell == null,
-                    arrow));
+                    arrow,
+                    stated));
         }
         if (entry == null) {
             section.doubt();

@@ -147,14 +147,15 @@ public final class Section {
                     allowance.localTerms -= size;
                     return new Section(
                             this,
-                            cells.stream()
-                                    .map(cell -> new Generator(
-                                            cell.polynomial(),
+                            Equality.all(hypotheses, piece).stream()
+                                    .map(stated -> new Generator(
+                                            stated.cell().polynomial(),
                                             null,
                                             piece,
                                             true,
                                             false,
-                                            header().isTyped() ? cell.arrow() : null))
+                                            header().isTyped() ? stated.cell().arrow() : null,
+                                            stated))
                                     .toList(),
                             more,
                             scope,
@@ -323,6 +324,12 @@ public final class Section {
 
     public Polynomial carry(Polynomial polynomial, Section from) {
         return from == this ? polynomial : polynomial.map(header().algebra(), word -> word.map(lettersOf(from)));
+    }
+
+    /** Whether a claim about the other can be cited here. */
+    public boolean includes(Section other, Cancellation cancellation) {
+        return other == this
+                || (other.assumptions.keySet().stream().allMatch(this::assumes) && implies(other, cancellation));
     }
 
     /** Whether each hypothesis of the other is a generator here. This one has all its letters. */

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.grammar.Span;
 
 /** The names of a file, except labels, which belong to their {@link Section}. */
@@ -115,6 +116,24 @@ public final class Symbols {
 
     public Stream<Symbol> globals(int offset) {
         return globals.keySet().stream().map(name -> global(name, offset)).filter(Objects::nonNull);
+    }
+
+    /** The abbreviations in force at the offset that are polynomials in the section's letters, the latest first. */
+    public Map<String, Polynomial> abbreviations(Section section, int offset, int most) {
+        Map<String, Polynomial> values = new LinkedHashMap<>();
+        for (int i = abbreviations.size() - 1; i >= 0 && values.size() < most; i--) {
+            Symbol symbol = global(abbreviations.get(i), offset);
+            Expansion value = symbol == null ? null : symbol.value();
+            if (value != null
+                    && value.block.isSingle()
+                    && !value.isScalar()
+                    && value.assumptions.stream().allMatch(assumption -> section.assumes(assumption.hidden()))) {
+                values.putIfAbsent(
+                        abbreviations.get(i),
+                        section.alphabet().of(value.block.first().polynomial()));
+            }
+        }
+        return values;
     }
 
     public Collection<Symbol> spaces() {

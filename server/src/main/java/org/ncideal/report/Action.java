@@ -35,6 +35,10 @@ public record Action(
         return new Action(title, null, false, token -> new Result(edits.apply(token), null), token -> Optional.empty());
     }
 
+    public static Action searching(String title, Function<Cancellation, Result> perform) {
+        return new Action(title, null, true, perform, token -> Optional.empty());
+    }
+
     public Action fixing(@Nullable Problem problem) {
         return new Action(title, problem, search, perform, oversize);
     }

@@ -35,7 +35,6 @@ import org.ncideal.model.PolynomialMatrix;
 import org.ncideal.model.Scope;
 import org.ncideal.model.Section;
 import org.ncideal.model.Worksheet;
-import org.ncideal.text.Wrapping;
 
 /**
  * An argument as worksheet text, which is checked again without any search. Each use of a rule is a claim of its own.
@@ -61,6 +60,7 @@ public final class ArgumentText {
     private final Setting setting;
     private final Section section;
     private final Scope scope;
+    private final List<Fact> steps;
     private final ModuleOrder order;
 
     /** By the number of the step. */
@@ -101,7 +101,7 @@ public final class ArgumentText {
                 plain.field(), plain.names(), plain.order(), plain.adjoints(), new HashMap<>(plain.compounds()));
         List<Fact> last =
                 argument.facts().stream().map(ArgumentText::withoutRestatement).toList();
-        List<Fact> steps = Facts.inOrder(last, cancellation);
+        this.steps = Facts.inOrder(last, cancellation);
         this.order = new ModuleOrder(
                 section.header().signatures(),
                 setting.algebra(),
@@ -237,15 +237,19 @@ public final class ArgumentText {
         return conclusions;
     }
 
-    /** In text or in TeX. */
-    public String print(ModuleElement certificate, Printer printer) {
-        return printer.element(certificate, order, number -> requireNonNull(names.get(number)));
+    /** The name of a step that a certificate cites. */
+    public String nameOfStep(int number) {
+        return requireNonNull(names.get(number));
+    }
+
+    public Polynomial polynomialOfStep(int number) {
+        return steps.get(number).zero().polynomial();
     }
 
     /** What follows {@code using}. */
-    public String using(Line line) {
-        Printer printer = new Printer(setting.algebra());
-        Stream<String> certificates = line.certificates.stream().map(certificate -> print(certificate, printer));
+    private String using(Line line, ProofWriter writer, Cancellation cancellation) {
+        Stream<String> certificates = line.certificates.stream()
+                .map(certificate -> writer.certificate(certificate, order, this::nameOfStep, cancellation));
         Reason reason = line.fact.reason();
         if (reason instanceof Reason.Squares squares) {
             Stream<String> sums = squares.squares().stream()
@@ -287,15 +291,20 @@ public final class ArgumentText {
     }
 
     /** The claims that go above the claim, and all that goes after its {@code using}. */
-    public Blocks.Written written() {
+    public Blocks.Written written(ProofWriter plain, Cancellation cancellation) {
+        ProofWriter writer = plain.in(setting.algebra());
+        StringBuilder claims = new StringBuilder();
+        for (Line line : lemmas) {
+            Operator zero = line.fact.zero();
+            String equation = zero.polynomial().isConstant()
+                    ? text(zero) + " = 0"
+                    : writer.equation(zero.polynomial(), cancellation);
+            claims.append(writer.lemma(line.label, equation, using(line, writer, cancellation)));
+        }
         return new Blocks.Written(
-                lemmas.stream()
-                        .map(line -> Wrapping.entry(
-                                "claim " + line.label + ": " + Blocks.hypotheses(section) + text(line.fact.zero())
-                                        + " = 0 using " + using(line),
-                                ""))
-                        .collect(Collectors.joining()),
-                Stream.concat(witness().stream(), conclusions.stream().map(this::using))
-                        .collect(Collectors.joining(", ")));
+                claims.toString(),
+                Stream.concat(witness().stream(), conclusions.stream().map(line -> using(line, writer, cancellation)))
+                        .collect(Collectors.joining(", ")),
+                argument.terms());
     }
 }

@@ -1,16 +1,12 @@
 package org.ncideal.report;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
-import org.ncideal.engine.proof.Proof;
-import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Extent;
 import org.ncideal.engine.signature.SignatureBasis;
@@ -19,11 +15,6 @@ import org.ncideal.text.Wrapping;
 
 /** Results as worksheet text, which the editor inserts and the command line prints. All of it passes the check. */
 public final class Blocks {
-    /** A longer proof is written in steps. */
-    private static final int READABLE_TERMS = 40;
-    /** A lemma with no more terms than this is written out where it is used. */
-    private static final int TRIVIAL_TERMS = 6;
-
     private Blocks() {}
 
     public static String basisHead(Extent extent) {
@@ -90,47 +81,15 @@ public final class Blocks {
                                 ", ", named.isEmpty() ? "" : "exists " + String.join(", ", named) + ": ", " => "));
     }
 
-    /** The claims that go above a claim, and the certificate that goes after its {@code using}. */
-    public record Written(String lemmas, String certificate) {
-        /** The lemmas, and the equation as a claim with its certificate. */
-        public String claim(Report.Equation equation) {
-            return claim(equation.toString());
+    /**
+     * The claims that go above a claim, and the certificate that goes after its {@code using}.
+     *
+     * @param terms in all their certificates
+     */
+    public record Written(String lemmas, String certificate, long terms) {
+        /** The lemmas, and a statement as a claim with the certificate. */
+        public String claim(String statement) {
+            return lemmas + Wrapping.entry("claim " + statement + " using " + certificate, "");
         }
-
-        /** The same for any statement, with its hypotheses. */
-        public String claim(String equation) {
-            return lemmas + Wrapping.entry("claim " + equation + " using " + certificate, "");
-        }
-    }
-
-    public static Written proof(Theorem theorem, Section section, Supplier<String> labels, Cancellation cancellation) {
-        Printer printer = new Printer(section.header().algebra());
-        Proof whole = Proof.of(theorem, cancellation);
-        Optional<ModuleElement> direct =
-                whole.expanded(Proof.EXPANDED_TERMS, cancellation).filter(c -> c.size() <= READABLE_TERMS);
-        if (direct.isPresent()) {
-            return new Written("", printer.element(direct.get(), section.order(), section::nameOf));
-        }
-        return steps(whole.inlined(TRIVIAL_TERMS, cancellation), section, labels, cancellation);
-    }
-
-    /** Each step as it stands. This multiplies nothing out, so it serves when the time is over. */
-    public static Written steps(Proof proof, Section section, Supplier<String> labels, Cancellation cancellation) {
-        Printer printer = new Printer(section.header().algebra());
-        ModuleOrder order = proof.order(section.header().signatures());
-        int generators = section.ideal().generators().size();
-        List<String> names = new ArrayList<>();
-        StringBuilder lemmas = new StringBuilder();
-        for (Proof.Step step : proof.steps()) {
-            cancellation.poll();
-            String certificate = printer.element(
-                    step.certificate(), order, i -> i < generators ? section.nameOf(i) : names.get(i - generators));
-            if (names.size() == proof.steps().size() - 1) {
-                return new Written(lemmas.toString(), certificate);
-            }
-            names.add(labels.get());
-            lemmas.append(claim(names.get(names.size() - 1), section, step.polynomial(), certificate));
-        }
-        throw new IllegalStateException("a proof has at least one step");
     }
 }

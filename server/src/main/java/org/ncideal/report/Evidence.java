@@ -2,6 +2,8 @@ package org.ncideal.report;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.model.Equality;
 import org.ncideal.model.PolynomialMatrix;
 
 /**
@@ -9,28 +11,36 @@ import org.ncideal.model.PolynomialMatrix;
  *
  * @param existential the conclusion, if it says that something exists
  * @param witnesses of all its parts, if it is proved
+ * @param equality the conclusion as it is written, if it is an equation
+ * @param certificate the one that is written in the file, which may cite other claims
  */
 public record Evidence(
         @Nullable Existential existential,
         @Nullable Deduction deduction,
         List<Exhibit<PolynomialMatrix>> witnesses,
-        @Nullable Refutation refutation) {
-    static final Evidence NONE = new Evidence(null, null, List.of(), null);
+        @Nullable Refutation refutation,
+        @Nullable Equality equality,
+        @Nullable ModuleElement certificate) {
+    static final Evidence NONE = new Evidence(null, null, List.of(), null, null, null);
 
     Evidence about(Existential conclusion) {
-        return new Evidence(conclusion, deduction, witnesses, refutation);
+        return new Evidence(conclusion, deduction, witnesses, refutation, equality, certificate);
     }
 
     Evidence with(Deduction found) {
-        return new Evidence(existential, found, witnesses, refutation);
+        return new Evidence(existential, found, witnesses, refutation, equality, certificate);
     }
 
     Evidence with(List<Exhibit<PolynomialMatrix>> found) {
-        return new Evidence(existential, deduction, found, refutation);
+        return new Evidence(existential, deduction, found, refutation, equality, certificate);
     }
 
     Evidence with(Refutation found) {
-        return new Evidence(existential, deduction, witnesses, found);
+        return new Evidence(existential, deduction, witnesses, found, equality, certificate);
+    }
+
+    Evidence stating(@Nullable Equality written, @Nullable ModuleElement ownProof) {
+        return new Evidence(existential, deduction, witnesses, refutation, written, ownProof);
     }
 
     /** Each witness as {@code X = A^+*B}, with long ones cut. */

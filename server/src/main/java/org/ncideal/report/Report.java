@@ -1,5 +1,7 @@
 package org.ncideal.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,13 +12,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.proof.TwoSides;
 import org.ncideal.engine.rules.Rule;
 import org.ncideal.grammar.Mistake;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 import org.ncideal.model.Code;
+import org.ncideal.model.Equality;
 import org.ncideal.model.PolynomialMatrix;
 import org.ncideal.model.Problem;
 import org.ncideal.model.Section;
@@ -83,7 +88,7 @@ public record Report(
 
     /** The same as text, also where it is a block matrix or a family. */
     public Optional<String> answer(Function<Polynomial, String> printer) {
-        List<Report> all = parts.reports().isEmpty() ? List.of(this) : parts.reports();
+        List<Report> all = leaves();
         List<String> values = all.stream()
                 .flatMap(report -> report.answer().stream())
                 .map(printer)
@@ -96,6 +101,18 @@ public record Report(
     /** Whether a checker has accepted a proof of it. */
     public boolean isCertified() {
         return proof != null || evidence.deduction() != null;
+    }
+
+    /** The two sides of its equation, as they are written. It has one. */
+    public TwoSides sides() {
+        Equality written = evidence.equality();
+        Equation plain = requireNonNull(equation);
+        return written == null ? new TwoSides(plain.left, plain.right) : written.sides(section);
+    }
+
+    /** Its parts, or else just itself. */
+    public List<Report> leaves() {
+        return parts.reports().isEmpty() ? List.of(this) : parts.reports();
     }
 
     /** Its own, or those of its parts. */
@@ -290,6 +307,11 @@ public record Report(
                     "For these matrices" + (section.generators().isEmpty() ? ", " : ", every assumption holds, but ")
                             + failure + ". This was checked in exact arithmetic.",
                     Conditions.ofExample(section));
+        }
+
+        public Builder states(@Nullable Equality equality, @Nullable ModuleElement ownProof) {
+            evidence = evidence.stating(equality, ownProof);
+            return this;
         }
 
         public Builder about(Existential conclusion) {

@@ -1,29 +1,49 @@
 package org.ncideal.text;
 
+import java.util.List;
+
 /** Breaks long entries after an operator, which is where the language lets a line go on. */
 public final class Wrapping {
     private static final int WIDTH = 100;
+
+    /** What an editor shows beside the panel, with room for a verdict after the line. */
+    public static final int NARROW = 60;
+
+    private static final List<String> SIGNS = List.of(" + ", " - ");
+    private static final List<String> OPERATORS = List.of(" + ", " - ", " = ", " => ", ", ");
 
     private Wrapping() {}
 
     /** The entry, indented and with a final line end. Its continuation lines are indented further. */
     public static String entry(String text, String indent) {
-        return wrap(text, indent, indent + "    ", WIDTH);
+        return wrap(text, indent, indent + "    ", WIDTH, SIGNS);
     }
 
     public static String entry(String text, String indent, String continuation) {
-        return wrap(text, indent, continuation, WIDTH);
+        return wrap(text, indent, continuation, WIDTH, SIGNS);
     }
 
     public static String entry(String text, String indent, int width) {
-        return wrap(text, indent, indent + "    ", width);
+        return wrap(text, indent, indent + "    ", width, SIGNS);
     }
 
-    private static String wrap(String text, String indent, String continuation, int width) {
+    /** A claim in narrow lines. Its certificate begins a line of its own, unless all fits on one. */
+    public static String claim(String statement, String certificate) {
+        return statement.length() + certificate.length() + " using ".length() <= NARROW
+                ? statement + " using " + certificate + "\n"
+                : wrap(statement, "", "    ", NARROW, OPERATORS) + using(certificate);
+    }
+
+    /** The lines below a claim that hold its certificate. */
+    public static String using(String certificate) {
+        return wrap("using " + certificate, "    ", "    ", NARROW, OPERATORS);
+    }
+
+    private static String wrap(String text, String indent, String continuation, int width, List<String> breaks) {
         StringBuilder wrapped = new StringBuilder(text.length() + text.length() / 8 + 8).append(indent);
         int column = indent.length();
         for (int start = 0, end; start < text.length(); start = end) {
-            end = endOfTerm(text, start);
+            end = endOfTerm(text, start, breaks);
             if (start > 0 && column + end - start > width) {
                 wrapped.append('\n').append(continuation);
                 column = continuation.length();
@@ -35,13 +55,13 @@ public final class Wrapping {
         return wrapped.append('\n').toString();
     }
 
-    /** The offset after the next sign that stands between spaces. */
-    private static int endOfTerm(String text, int start) {
-        for (int space = text.indexOf(' ', start + 1);
-                space >= 0 && space + 2 < text.length();
-                space = text.indexOf(' ', space + 1)) {
-            if ((text.charAt(space + 1) == '+' || text.charAt(space + 1) == '-') && text.charAt(space + 2) == ' ') {
-                return space + 2;
+    /** The offset after the next operator at which a line may break. Each ends in a space, which is not counted. */
+    private static int endOfTerm(String text, int start, List<String> breaks) {
+        for (int space = text.indexOf(' ', start + 1); space >= 0; space = text.indexOf(' ', space + 1)) {
+            for (String operator : breaks) {
+                if (text.startsWith(operator, space + 1 - operator.length())) {
+                    return space;
+                }
             }
         }
         return text.length();

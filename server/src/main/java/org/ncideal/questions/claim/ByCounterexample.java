@@ -22,7 +22,7 @@ record ByCounterexample(Claim claim) implements Decider<Membership> {
                     found,
                     letters,
                     section,
-                    requireNonNull(claim.origin().conclusion()),
+                    requireNonNull(claim.origin().equality()).condition(),
                     claim.statement().head(),
                     token);
             return () -> inquiry.settle(new Membership.Broken(shown));

@@ -2,7 +2,9 @@ package org.ncideal.questions.claim;
 
 import org.ncideal.driver.Decider;
 import org.ncideal.driver.Inquiry;
+import org.ncideal.engine.rules.Argument;
 import org.ncideal.engine.rules.Facts;
+import org.ncideal.engine.run.Cancellation;
 import org.ncideal.model.Section;
 import org.ncideal.report.Deduction;
 
@@ -15,19 +17,23 @@ record ByRules(Claim claim) implements Decider<Membership> {
             return;
         }
         inquiry.seekArgument(token -> claim.goal(), claim::hypothesesByGenerators, (argument, token) -> {
-            // A plain certificate can be shortened, and has a signature.
-            Membership found = argument.rules().isEmpty()
-                    ? Membership.Member.by(
-                            Facts.asTheorem(argument.facts().get(0), section.ideal(), token),
-                            claim,
-                            section,
-                            null,
-                            token)
-                    : new Membership.Argued(Deduction.of(argument, token));
             inquiry.improve(
-                    found,
+                    answer(argument, claim, token),
                     earlier -> earlier instanceof Membership.Argued
                             || argument.rules().isEmpty());
         });
+    }
+
+    /** An argument without rules becomes a plain certificate, which can be shortened, and has a signature. */
+    static Membership answer(Argument argument, Claim claim, Cancellation cancellation) {
+        Section section = claim.section();
+        return argument.rules().isEmpty()
+                ? Membership.Member.by(
+                        Facts.asTheorem(argument.facts().get(0), section.ideal(), cancellation),
+                        claim,
+                        section,
+                        null,
+                        cancellation)
+                : new Membership.Argued(Deduction.of(argument, cancellation));
     }
 }

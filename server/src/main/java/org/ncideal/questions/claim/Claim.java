@@ -61,6 +61,21 @@ public record Claim(
         return origin.hypotheses();
     }
 
+    boolean hasOwnProof() {
+        return certificate != null || rule != null;
+    }
+
+    /** In the certificates after its {@code using}. */
+    long writtenTerms() {
+        return certificate != null
+                ? certificate.size()
+                : rule == null
+                        ? 0
+                        : rule.certificates().stream()
+                                .mapToLong(ModuleElement::size)
+                                .sum();
+    }
+
     /** It has no error. */
     Goal goal() {
         Posing posing = section.posing();
@@ -72,11 +87,12 @@ public record Claim(
         if (polynomial == null) {
             return List.of();
         }
-        if (certificate != null || rule != null) {
+        if (hasOwnProof()) {
             return List.of(new ByOwnCertificate(this, polynomial));
         }
         // An answer from before the last edit comes first, and then nothing else is started.
         return List.of(
+                new InBackground(this),
                 inquiry -> inquiry.recallIf(
                         known -> !(known instanceof Membership.Broken broken)
                                 || broken.shown().fits(statement),
@@ -98,7 +114,8 @@ public record Claim(
         }
         report.at(place)
                 .equation(polynomial, negated, polynomial.algebra().zero())
-                .reduced(polynomial);
+                .reduced(polynomial)
+                .states(origin.equality(), certificate);
         if (answer == null) {
             results.obstacle().ifPresent(obstacle -> report.undecided(obstacle, ""));
         } else {

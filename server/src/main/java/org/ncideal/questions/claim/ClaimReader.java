@@ -17,6 +17,7 @@ import org.ncideal.grammar.Statement;
 import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Builtin;
 import org.ncideal.model.Condition;
+import org.ncideal.model.Equality;
 import org.ncideal.model.Excerpt;
 import org.ncideal.model.Fulfilment;
 import org.ncideal.model.PieceReader;
@@ -132,8 +133,8 @@ public final class ClaimReader {
             // An inverse that either side writes is assumed in both directions.
             List<Condition> left = reading.conditions(first);
             List<Condition> right = reading.conditions(second);
-            reading.suppose(first, left, hypotheses -> conclude(hypotheses, right, place, "from left to right"));
-            reading.suppose(second, right, hypotheses -> conclude(hypotheses, left, place, "from right to left"));
+            reading.suppose(first, left, hypotheses -> conclude(hypotheses, right, place, Hypotheses.FORWARDS));
+            reading.suppose(second, right, hypotheses -> conclude(hypotheses, left, place, Hypotheses.BACKWARDS));
         }
         if (line.certifiesEachMember()) {
             using.finish();
@@ -225,6 +226,6 @@ public final class ClaimReader {
                 conclusion.arrow(entry, section),
                 place,
                 item == null ? place : head.locate(item.span()),
-                new Origin(direction.hypotheses, conclusion, rules, given));
+                new Origin(direction.hypotheses, new Equality(conclusion, entry, head), rules, given));
     }
 }

@@ -60,6 +60,10 @@ record Conjunction(Statement statement, List<Part> parts, List<Integer> ends) im
                         conclusions().stream().map(Conclusion::hypotheses).toList(), reports, report);
             }
             new ProofActions(results).forClaim(conclusions(), reports).forEach(report::offers);
+        } else {
+            new ProofActions(results)
+                    .forWrongCertificate(conclusions(), reports)
+                    .ifPresent(report::fixedBy);
         }
         return report.build();
     }

@@ -12,10 +12,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ncideal.grammar.Piece;
+import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Condition;
 import org.ncideal.model.Excerpt;
 import org.ncideal.model.Generator;
 import org.ncideal.model.Section;
+import org.ncideal.report.Blocks;
 import org.ncideal.report.Derivation;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
@@ -27,6 +29,9 @@ import org.ncideal.report.Verdict;
  * @param direction empty unless the claim goes both ways
  */
 record Hypotheses(List<Condition> conditions, Piece piece, String direction) {
+    static final String FORWARDS = "from left to right";
+    static final String BACKWARDS = "from right to left";
+
     /**
      * Each by its text, with the indexes of its generators. In a {@code matrices} file, the entries of the ideal count too,
      * since they are the hypotheses that several claims share.
@@ -45,6 +50,15 @@ record Hypotheses(List<Condition> conditions, Piece piece, String direction) {
             next += condition.size();
         }
         return all;
+    }
+
+    /** What stands before the equation of a lemma that assumes the same. The members of a family have no text of their own. */
+    String before(Section section) {
+        Syntax.ClaimLine line = (Syntax.ClaimLine) piece.syntax();
+        Syntax.Side side = direction.equals(BACKWARDS) ? line.conclusions() : line.hypotheses();
+        return side == null || line.family() != null
+                ? Blocks.hypotheses(section)
+                : Excerpt.onOneLine(side.span().in(piece.text())).strip() + " => ";
     }
 
     /** Each as the indexes of its generators and their adjoints. */

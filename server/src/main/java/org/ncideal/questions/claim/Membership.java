@@ -29,8 +29,27 @@ public interface Membership {
     /** Gives the report its verdict, with the grounds and conditions. */
     void describe(Claim claim, Results results, Report.Builder report);
 
-    /** It does. */
-    record Member(Derivation proof, @Nullable OtherOrder order) implements Membership {
+    /**
+     * It does.
+     *
+     * @param shortening the search that has led to this proof, if it is not the first one
+     * @param isFinal whether that search is over
+     */
+    record Member(
+            Derivation proof,
+            @Nullable OtherOrder order,
+            @Nullable Shortening shortening,
+            boolean isFinal) implements Membership {
+        public Member(Derivation proof, @Nullable OtherOrder order) {
+            this(proof, order, null, false);
+        }
+
+        /** The same with the shortest certificate in the generators alone that is known, if any is. */
+        public Member flat() {
+            Derivation flat = shortening == null ? null : shortening.flat();
+            return flat == null ? this : new Member(flat, order);
+        }
+
         /** The answer that a theorem about the claim's polynomial gives. */
         static Membership by(
                 Theorem theorem, Claim claim, Section section, @Nullable OtherOrder order, Cancellation cancellation) {
@@ -134,6 +153,9 @@ public interface Membership {
         report.at(claim.certificatePlace())
                 .says(Verdict.UNDECIDED, why, Conditions.none(results.section()))
                 .flagged(Code.CERTIFICATE);
+        new ProofActions(results)
+                .forWrongCertificate(List.of(claim), List.of(report.build()))
+                .ifPresent(report::fixedBy);
     }
 
     /** It does not: it has this exact, nonzero normal form. */

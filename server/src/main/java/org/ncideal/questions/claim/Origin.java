@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.rules.Rule;
-import org.ncideal.model.Condition;
+import org.ncideal.model.Equality;
 import org.ncideal.model.Fulfilment;
 import org.ncideal.model.PolynomialMatrix;
 import org.ncideal.model.Section;
@@ -14,13 +14,13 @@ import org.ncideal.report.Exhibit;
 /**
  * Where the equation of a {@link Claim} comes from.
  *
- * @param conclusion the statement of which it is an entry; null if the claim has an error
+ * @param equality its place in the statement; null if the claim has an error
  * @param rules those that it took to pose it: its proof may write Moore-Penrose inverses that the claim does not
  * @param given present if it is one that a written witness must satisfy
  */
 record Origin(
         Hypotheses hypotheses,
-        @Nullable Condition conclusion,
+        @Nullable Equality equality,
         Set<Rule> rules,
         @Nullable Given given) {
     /**

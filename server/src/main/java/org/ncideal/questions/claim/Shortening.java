@@ -1,77 +1,52 @@
 package org.ncideal.questions.claim;
 
-import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ncideal.driver.Results;
-import org.ncideal.engine.proof.Proof;
 import org.ncideal.engine.proof.Shortener;
 import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.engine.run.Stopped;
-import org.ncideal.model.Arrow;
-import org.ncideal.model.Limits;
-import org.ncideal.model.Section;
 import org.ncideal.report.Derivation;
-import org.ncideal.report.Phrases;
-import org.ncideal.report.Report;
 
-/** The shortest certificate that can be found for a claim, within a budget. */
-public record Shortening(Derivation proof, int termsBefore, boolean shortest, boolean interrupted) {
-    /** After the search has been stopped, its best certificate still has to be typed and its provisos listed. */
-    private static final Duration WINDING_UP = Duration.ofMillis(300);
-
-    /** Empty if the proof is too long to expand. When the token fires, the best so far is returned. */
-    public static Optional<Shortening> of(
-            Section section, @Nullable Arrow arrow, Derivation found, Cancellation cancellation) {
-        Theorem theorem = found.theorem();
-        return Proof.of(theorem, cancellation)
-                .expanded(Proof.EXPANDED_TERMS, cancellation)
-                .map(certificate ->
-                        Theorem.certify(theorem.ideal(), theorem.polynomial(), certificate, List.of(), cancellation))
-                .map(flat -> from(flat, section, arrow, cancellation));
+/**
+ * A search for a shorter proof of a claim, at one moment. It never changes: each step makes a new one.
+ *
+ * @param first the proof that it began with
+ * @param proof the best so far, which may be in steps
+ * @param flat the best certificate so far in the generators alone
+ */
+record Shortening(
+        Derivation first, Derivation proof, @Nullable Derivation flat, Shortener search) {
+    /** New terms only cite the generators that the predicate allows. */
+    static Shortening of(Derivation found, IntPredicate allowed) {
+        return new Shortening(found, found, found.steps() == 1 ? found : null, new Shortener(found.theorem(), allowed));
     }
 
-    /** Without any search, for when the time is over. */
-    static Optional<Shortening> flat(Section section, @Nullable Arrow arrow, Derivation found) {
-        return found.theorem().lemmas().isEmpty()
-                ? Optional.of(new Shortening(found, (int) found.terms(), false, true))
-                : of(section, arrow, found, Cancellation.after(WINDING_UP));
-    }
-
-    private static Shortening from(Theorem flat, Section section, @Nullable Arrow arrow, Cancellation cancellation) {
-        Shortener shortener = new Shortener(flat);
-        boolean interrupted = false;
-        try {
-            shortener.finish(cancellation);
-        } catch (Stopped stopped) {
-            interrupted = true;
-        }
-        Cancellation token = interrupted ? Cancellation.after(WINDING_UP) : cancellation;
-        Optional<Derivation> typed = Derivation.of(shortener.result(token), section, arrow, token);
+    /**
+     * After one more search.
+     *
+     * @param about makes what the search finds a theorem about the claim's ideal
+     * @param acceptable whether a proof may take the place of the present one
+     */
+    Shortening next(
+            Claim claim, UnaryOperator<Theorem> about, Predicate<Derivation> acceptable, Cancellation cancellation) {
+        Shortener further = search.copy();
+        further.advance(cancellation);
+        Function<Theorem, Optional<Derivation>> typed =
+                theorem -> Derivation.of(about.apply(theorem), claim.section(), claim.arrow(), cancellation)
+                        .filter(acceptable);
+        Optional<Theorem> newFlat =
+                further.flat().filter(theorem -> !further.flat().equals(search.flat()));
+        Optional<Derivation> typedFlat = newFlat.flatMap(typed);
+        Optional<Theorem> best = Optional.of(further.result(cancellation))
+                .filter(theorem -> !theorem.equals(search.result(cancellation)));
         return new Shortening(
-                typed.or(() -> Derivation.of(flat, section, arrow, token)).orElseThrow(),
-                flat.certificate().size(),
-                typed.isPresent() && shortener.isShortest(),
-                interrupted);
-    }
-
-    /** The claim's report with this proof, whose conditions can differ from those of the first one. */
-    public Report report(Claim claim, Results results) {
-        return claim.report(new Membership.Member(proof, null), results);
-    }
-
-    /** Of the proofs for all equations of a claim. */
-    public static String summary(List<Shortening> all) {
-        long terms = all.stream().mapToLong(one -> one.proof.terms()).sum();
-        long before = all.stream().mapToLong(Shortening::termsBefore).sum();
-        return Phrases.count(terms, "term")
-                + (terms < before ? ", down from " + Limits.count(before) : ", as before")
-                + (all.stream().allMatch(Shortening::shortest)
-                        ? "; no proof is shorter"
-                        : all.stream().anyMatch(Shortening::interrupted)
-                                ? "; the search was stopped"
-                                : "; a shorter proof may exist");
+                first,
+                (best.equals(newFlat) ? typedFlat : best.flatMap(typed)).orElse(proof),
+                typedFlat.orElse(flat),
+                further);
     }
 }

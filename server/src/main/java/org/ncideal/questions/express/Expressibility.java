@@ -4,16 +4,17 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.ncideal.driver.Results;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.proof.TwoSides;
 import org.ncideal.engine.scalars.Provisos;
 import org.ncideal.engine.scalars.Scalar;
 import org.ncideal.grammar.Edit;
 import org.ncideal.model.Code;
 import org.ncideal.report.Action;
-import org.ncideal.report.Blocks;
 import org.ncideal.report.Conditions;
 import org.ncideal.report.Derivation;
 import org.ncideal.report.Obstacle;
 import org.ncideal.report.Phrases;
+import org.ncideal.report.ProofWriter;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
 import org.ncideal.text.Labels;
@@ -35,9 +36,10 @@ public interface Expressibility {
                     .offers(Action.of("Insert proof, as a claim", token -> {
                         Supplier<String> labels =
                                 Labels.fresh("lemma", results.worksheet().text());
-                        Blocks.Written written = Blocks.proof(proof.theorem(), results.section(), labels, token);
-                        String claim = written.claim(
-                                new Report.Equation(results.section(), express.polynomial(), false, value));
+                        String claim = ProofWriter.plain(results.section(), labels)
+                                .write(proof.theorem(), new TwoSides(express.polynomial(), value), token)
+                                .claim(new Report.Equation(results.section(), express.polynomial(), false, value)
+                                        .toString());
                         return List.of(Edit.insert(express.statement().span().start(), claim));
                     }));
         }

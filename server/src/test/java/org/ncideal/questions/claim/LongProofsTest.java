@@ -1,5 +1,9 @@
 package org.ncideal.questions.claim;
 
+import org.ncideal.engine.proof.Arrangement;
+import org.ncideal.engine.proof.TwoSides;
+import org.ncideal.report.ProofWriter;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -84,13 +88,13 @@ class LongProofsTest {
             Theorem theorem = new BasisProver(section.ideal(), order, 6, new Workers(2))
                     .prove(goal, Cancellation.NEVER)
                     .orElseThrow();
-            Report.Equation equation =
-                    new Report.Equation(section, goal, false, goal.algebra().zero());
-            Blocks.Written steps = Blocks.steps(
-                    Proof.of(theorem, Cancellation.NEVER), section, Labels.fresh("lemma", text), Cancellation.NEVER);
+            String equation = goal + " = 0";
+            Blocks.Written steps = ProofWriter.plain(section, Labels.fresh("lemma", text))
+                    .write(Arrangement.unarranged(Proof.of(theorem, Cancellation.NEVER)), Cancellation.NEVER);
             assertAllProved(text + steps.claim(equation));
             assertAllProved(text
-                    + Blocks.proof(theorem, section, Labels.fresh("lemma", text), Cancellation.NEVER)
+                    + ProofWriter.plain(section, Labels.fresh("lemma", text))
+                            .write(theorem, TwoSides.of(goal), Cancellation.NEVER)
                             .claim(equation));
             inSteps += steps.lemmas().isEmpty() ? 0 : 1;
         }

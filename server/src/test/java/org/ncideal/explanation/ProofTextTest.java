@@ -1,0 +1,86 @@
+package org.ncideal.explanation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.ncideal.Command;
+
+class ProofTextTest {
+    private static String explain(String worksheet) {
+        Command run = Command.run(worksheet, "prove", "--explain", "-");
+        assertThat(run.err()).isEmpty();
+        return run.out();
+    }
+
+    @Test
+    void aProofIsAChainFromOneSideToTheOther() {
+        assertThat(explain("""
+                variables a < x < y
+                ideal { left: x*a = 1, right: a*y = 1 }
+                claim x = y
+                """)).contains("""
+                It uses:
+                  left:  x*a = 1
+                  right: a*y = 1
+
+                Proof of x = y.
+                    x*[1]
+                  = [x*a]*y   by right
+                  = y         by left
+                """);
+    }
+
+    @Test
+    void sumsAndAbbreviationsAreWrittenOutFirst() {
+        assertThat(explain("""
+                variables e < f
+                let s = e + f
+                ideal { e^2 = e, f^2 = f, e*f = -f*e }
+                claim s^2 = s
+                """)).contains("""
+                Proof of s^2 = s.
+                    s^2
+                  = f^2 + [f*e] + [e*f] + e^2
+                """, "by @3", "  = s\n");
+    }
+
+    @Test
+    void aRuleAboutMatricesIsSaidInWords() {
+        assertThat(explain("matrices A, B\nclaim A'*A*B = 0 => A*B = 0\n"))
+                .contains(
+                        "@1: A'*A*B = 0",
+                        "B'*[A'*A*B]",
+                        "So (A*B)'*(A*B) = 0. A sum of squares of matrices is 0 only if each of them is, and so A*B = 0.");
+    }
+
+    @Test
+    void aClaimThatIsCitedKeepsItsLabel() {
+        assertThat(explain("""
+                variables x
+                ideal { x^2 = x }
+                claim cube: x^3 = x
+                claim x^4 = x^2 using x*cube
+                """)).contains("cube: x^3 = x", "  = x^2   by cube");
+    }
+
+    @Test
+    void aLongProofHasLemmasAndNoLongChain() {
+        String text = explain("variables x < y\nideal { y*x = x*y }\nclaim y^6*x^6 = x^6*y^6\n");
+        assertThat(text).contains("Lemma 1: ", "by Lemma 1");
+        assertThat(text.split("\n\n", -1)).allMatch(passage -> passage.lines().count() <= 16);
+    }
+
+    @Test
+    void jsonGainsTheSameText() {
+        String worksheet = "variables x\nideal { x^2 = x }\nclaim x^3 = x\n";
+        String explanation = Command.run(worksheet, "prove", "--explain", "--json", "-")
+                .json()
+                .getAsJsonArray("claims")
+                .get(0)
+                .getAsJsonObject()
+                .get("explanation")
+                .getAsString();
+        assertThat(explanation).contains("Proof of x^3 = x.");
+        assertThat(explain(worksheet)).contains(explanation);
+    }
+}

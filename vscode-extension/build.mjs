@@ -1,6 +1,7 @@
 // Bundles the extension and its panel into dist/, beside the server and the licences of all that is inside.
 import { build } from "esbuild";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 
 rmSync("dist", { recursive: true, force: true });
 const common = { bundle: true, minify: true, metafile: true, logLevel: "warning" };
@@ -32,3 +33,13 @@ writeFileSync("dist/licenses/npm-packages.txt", notices.join(`\n${"-".repeat(80)
 // The extension's page cannot load pictures from files, so they are put into it.
 const embed = (_, file) => `](data:image/png;base64,${readFileSync(file).toString("base64")})`;
 writeFileSync("dist/README.md", readFileSync("README.md", "utf8").replace(/\]\(([^)]+\.png)\)/g, embed));
+
+// The walkthrough shows the manual's pictures, which it can only load from its own folder.
+mkdirSync("dist/walkthrough");
+for (const page of readdirSync("walkthrough")) {
+  const text = readFileSync(`walkthrough/${page}`, "utf8").replace(/\]\(([^)]+\.png)\)/g, (_, file) => {
+    cpSync(join("walkthrough", file), `dist/walkthrough/${basename(file)}`);
+    return `](${basename(file)})`;
+  });
+  writeFileSync(`dist/walkthrough/${page}`, text);
+}

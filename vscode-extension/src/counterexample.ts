@@ -2,12 +2,10 @@ import * as vscode from "vscode";
 import { isWorksheet, place } from "./editors";
 import type { Copy, View } from "./protocol";
 import type { Server } from "./server";
+import { copyToClipboard } from "./tasks";
 
-const NOTICE_MS = 4000;
-
-export async function copyToClipboard({ language, text }: Copy): Promise<void> {
-  await vscode.env.clipboard.writeText(text);
-  vscode.window.setStatusBarMessage(`Copied the matrices as ${language}`, NOTICE_MS);
+export async function copyMatrices({ language, text }: Copy): Promise<void> {
+  await copyToClipboard(text, `Copied the matrices as ${language}`);
 }
 
 /** For the claim at the cursor, in a language that the user picks. */
@@ -21,5 +19,5 @@ export async function copyCounterexample(server: Server): Promise<void> {
     return;
   }
   const choice = await vscode.window.showQuickPick(choices, { title: "Copy the counterexample as" });
-  if (choice) await copyToClipboard(choice.copy);
+  if (choice) await copyMatrices(choice.copy);
 }

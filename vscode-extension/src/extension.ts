@@ -1,12 +1,12 @@
 import * as vscode from "vscode";
 import { exportIdeal, importFile } from "./convert";
 import { copyCounterexample } from "./counterexample";
-import { isWorksheet } from "./editors";
+import { atCursor, isWorksheet } from "./editors";
 import { showGutter } from "./gutter";
 import { Panel } from "./panel";
 import { Server } from "./server";
 import { showStatus } from "./status";
-import { newWorksheet } from "./templates";
+import { newWorksheet, offerTemplates } from "./templates";
 
 let running: Server | undefined;
 
@@ -18,21 +18,27 @@ export function activate(context: vscode.ExtensionContext): void {
     if (isWorksheet(editor))
       await server.request("workspace/executeCommand", { command, arguments: [editor.document.uri.toString()] });
   };
-  const commands: Record<string, () => unknown> = {
-    showPanel: () => {
-      panel.show();
+  const commands: Record<string, (...args: unknown[]) => unknown> = {
+    // A link gives a place. The button in the editor's title gives a URI object, which is not one.
+    showPanel: async (uri, line, character, section) => {
+      if (typeof uri === "string" && typeof line === "number" && typeof character === "number") {
+        await panel.showAt(uri, new vscode.Position(line, character), String(section));
+      } else {
+        panel.show();
+      }
     },
     newFile: () => newWorksheet(context),
     continue: () => forFile("ncideal.server.continue"),
     stop: () => forFile("ncideal.server.stop"),
     restart: () => server.restart(),
     import: () => importFile(server),
-    export: () => exportIdeal(server),
-    exportLatex: () => exportIdeal(server, "latex"),
+    export: () => exportIdeal(server, atCursor()),
+    exportLatex: () => exportIdeal(server, atCursor(), "latex"),
     copyCounterexample: () => copyCounterexample(server),
   };
   context.subscriptions.push(
     ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(`ncideal.${name}`, run)),
+    offerTemplates(),
     ...showStatus(server),
     ...showGutter(context, server),
   );

@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
-import { copyToClipboard } from "./counterexample";
+import { copyMatrices } from "./counterexample";
 import { isWorksheet, place } from "./editors";
 import type { FromPanel, ToPanel, View } from "./protocol";
 import type { Server } from "./server";
+import { perform } from "./tasks";
 
 const SETTLE_MS = 80;
 const LIVE_MS = 500;
@@ -13,8 +14,11 @@ export class Panel {
   private panel: vscode.WebviewPanel | undefined;
   private target: { document: vscode.TextDocument; offset: number } | undefined;
   private pinned = false;
+  private ready = false;
   private timer: NodeJS.Timeout | undefined;
   private requests = 0;
+  /** The section that a link has asked for, until the page has been told. */
+  private unfold: string | undefined;
 
   constructor(
     private readonly context: vscode.ExtensionContext,
@@ -42,10 +46,21 @@ export class Panel {
     );
   }
 
-  show(): void {
-    this.follow(vscode.window.activeTextEditor);
+  /** For a link in a hover or a hint: moves the cursor there, since the panel follows that. */
+  async showAt(uri: string, position: vscode.Position, section: string): Promise<void> {
+    const editor = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
+    if (!editor) return;
+    editor.selection = new vscode.Selection(position, position);
+    await vscode.commands.executeCommand("editor.action.hideHover").then(undefined, () => undefined);
+    this.pinned = false;
+    this.unfold = section;
+    this.show(editor);
+  }
+
+  show(editor = vscode.window.activeTextEditor): void {
+    this.follow(editor);
     if (this.panel) {
-      this.panel.reveal();
+      this.panel.reveal(undefined, true);
       return;
     }
     const root = vscode.Uri.joinPath(this.context.extensionUri, "dist", "webview");
@@ -59,6 +74,7 @@ export class Panel {
     panel.onDidDispose(() => {
       this.panel = undefined;
       this.pinned = false;
+      this.ready = false;
     });
     this.panel = panel;
   }
@@ -83,10 +99,16 @@ export class Panel {
       return;
     }
     if (message.type === "copy") {
-      await copyToClipboard(message.copy);
+      await copyMatrices(message.copy);
+      return;
+    }
+    if (message.type === "task") {
+      const { document, offset = 0 } = this.target ?? {};
+      if (document) await perform(message.task, { document, position: document.positionAt(offset) }, this.server);
       return;
     }
     if (message.type === "pin") this.pinned = !this.pinned;
+    this.ready = true;
     this.follow(vscode.window.visibleTextEditors.find((editor) => editor.document === this.target?.document));
     this.refreshIn(0);
   }
@@ -114,8 +136,10 @@ export class Panel {
     const revision = `${document?.uri.toString() ?? ""} ${String(document?.version)}`;
     const view = (await this.ask<View>("view")) ?? {};
     if (request !== this.requests) return;
-    this.post({ type: "view", view, pinned: this.pinned, revision });
-    if (view.ideal?.running) this.refreshIn(LIVE_MS);
+    const unfold = this.ready ? this.unfold : undefined;
+    if (this.ready) this.unfold = undefined;
+    this.post({ type: "view", view, pinned: this.pinned, revision, ...(unfold ? { unfold } : {}) });
+    if (view.ideal?.running ?? view.question?.running) this.refreshIn(LIVE_MS);
   }
 
   private post(message: ToPanel): void {

@@ -22,6 +22,16 @@ export interface Degree {
 
 export type Table = "basis" | "signatures" | "syzygies";
 
+/** Words with formulas between them. Code is a formula that cannot be typeset. */
+export interface Prose {
+  pieces: { text?: string; tex?: string; code?: string }[];
+}
+
+export interface Count {
+  degree: number;
+  count: number;
+}
+
 export interface IdealView extends Record<Table, number> {
   title: string;
   summary: string;
@@ -31,6 +41,11 @@ export interface IdealView extends Record<Table, number> {
   facts: { name: string; value: string }[];
   hilbertFunction: string[];
   exactDegrees: number;
+  quotient: { name: string; value: Prose }[];
+  conditions: Prose[];
+  signatureConditions: Prose[];
+  counts: Record<Table, Count[]>;
+  continuation?: string;
 }
 
 export interface ReductionView {
@@ -53,11 +68,68 @@ export interface AnswerView {
   copies: Copy[];
 }
 
-/** An answer is shown in place of the others. */
+export interface QuestionView {
+  heading: string;
+  statement?: string;
+  verdict: string;
+  state?: LineState;
+  value?: string;
+  grounds: Prose;
+  conditions: Prose[];
+  parts: { statement: string; place: Prose; verdict: string }[];
+  /** The parts that have a proof. A question without parts counts as its own part 0. */
+  proofs: number[];
+  /** It changes whenever one of those proofs does. */
+  revision: string;
+  canShorten: boolean;
+  running: boolean;
+  continuation?: string;
+}
+
 export interface View {
+  question?: QuestionView;
   answer?: AnswerView;
   ideal?: IdealView;
   reduction?: ReductionView;
+  /** The entry of a block that the cursor is on. */
+  entry?: string;
+}
+
+/** An assumption or another claim has a label, and a lemma a number from 1. */
+export interface Citation {
+  label?: string;
+  lemma: number;
+  adjoint: boolean;
+  equation: string;
+}
+
+export interface Chain {
+  first: string;
+  steps: { line: string; by?: Citation }[];
+  omitted: number;
+}
+
+export interface Passage {
+  statement: string;
+  chains: Chain[];
+  /** Words and formulas in turn. */
+  rule: string[];
+}
+
+export interface Proof {
+  assumptions: Citation[];
+  passages: Passage[];
+  /** Empty if there are too many to list. */
+  lemmas: { number: number; statement: string }[];
+  count: number;
+  hasCofactors: boolean;
+  note?: string;
+}
+
+export interface Cofactors {
+  tex?: string;
+  text: string;
+  note?: string;
 }
 
 export interface Row {
@@ -65,6 +137,7 @@ export interface Row {
   signature?: string;
   polynomial: string;
   text: string;
+  degree: number;
 }
 
 export interface Exported {
@@ -78,14 +151,21 @@ export interface Queries {
     params: { table: Table; filter: string; from: number; count: number };
     result: { total: number; rows: Row[] };
   };
-  cofactors: { params: { table: Table; index: number }; result: { tex?: string; text: string; note?: string } };
+  cofactors: { params: { table: Table; index: number }; result: Cofactors };
+  proof: { params: { part: number; lemma: number }; result: Proof };
+  certificate: { params: { part: number }; result: Cofactors };
 }
 
+/** The panel's buttons. */
+export type Task = "copy" | "shorten" | "export" | "continue" | "stop";
+
 export type ToPanel =
-  { type: "view"; view: View; pinned: boolean; revision: string } | { type: "answer"; id: number; result: unknown };
+  | { type: "view"; view: View; pinned: boolean; revision: string; unfold?: string }
+  | { type: "answer"; id: number; result: unknown };
 
 export type FromPanel =
   | { type: "ready" }
   | { type: "pin" }
+  | { type: "task"; task: Task }
   | { type: "copy"; copy: Copy }
   | { type: "query"; id: number; name: keyof Queries; params: Queries[keyof Queries]["params"] };

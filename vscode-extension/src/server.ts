@@ -21,7 +21,7 @@ class Client extends LanguageClient {
 
   override fillInitializeParams(params: Parameters<LanguageClient["fillInitializeParams"]>[0]): void {
     super.fillInitializeParams(params);
-    params.capabilities.experimental = { ncidealStatus: true };
+    params.capabilities.experimental = { ncidealStatus: true, ncidealPanel: true };
   }
 }
 
@@ -160,6 +160,7 @@ export class Server {
       // The library wants servers to pull settings, but pushing them works with every editor.
       // eslint-disable-next-line @typescript-eslint/no-deprecated
       synchronize: { configurationSection: "ncideal" },
+      markdown: { isTrusted: { enabledCommands: ["ncideal.showPanel"] } },
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       errorHandler: {

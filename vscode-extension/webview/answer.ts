@@ -1,22 +1,19 @@
-import type { AnswerView, Copy } from "../src/protocol";
-import { formula, html } from "./dom";
+import type { AnswerView } from "../src/protocol";
+import { button, formula, html } from "./dom";
 import { send } from "./host";
 
-function copyButton(copy: Copy): HTMLElement {
-  const button = html("button", {}, `Copy as ${copy.language}`);
-  button.addEventListener("click", () => {
-    send({ type: "copy", copy });
-  });
-  return button;
-}
-
-/** A counterexample with its sides evaluated, or the witnesses and rules of a proof. */
+/** A counterexample with its sides evaluated, or the witnesses of a proof. */
 export function answer({ groups, copies }: AnswerView): HTMLElement[] {
+  const buttons = copies.map((copy) =>
+    button(`Copy as ${copy.language}`, {}, () => {
+      send({ type: "copy", copy });
+    }),
+  );
   return [
     ...groups.flatMap(({ heading, formulas }) => [
       html("h2", {}, heading),
       html("div", { class: "formulas" }, ...formulas.map(formula)),
     ]),
-    ...(copies.length > 0 ? [html("p", { class: "copies" }, ...copies.map(copyButton))] : []),
+    ...(buttons.length > 0 ? [html("p", { class: "buttons" }, ...buttons)] : []),
   ];
 }

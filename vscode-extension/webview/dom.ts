@@ -1,4 +1,5 @@
 import katex from "katex";
+import type { Cofactors, Prose } from "../src/protocol";
 
 type Attributes = Record<string, string | number>;
 
@@ -23,8 +24,53 @@ export function svg(tag: string, attributes: Attributes = {}, ...children: (Node
 
 export function formula(tex: string): HTMLElement {
   const span = html("span");
-  katex.render(tex, span, { throwOnError: false, trust: false, strict: "ignore" });
+  // A fraction in a line of text would be too small to read.
+  const macros = { "\\frac": "\\dfrac" };
+  katex.render(tex, span, { throwOnError: false, trust: false, strict: "ignore", macros, maxExpand: Infinity });
   return span;
+}
+
+export function prose({ pieces }: Prose): (Node | string)[] {
+  return pieces.map(({ text, tex, code }) =>
+    tex === undefined ? (code === undefined ? (text ?? "") : html("code", {}, code)) : formula(tex),
+  );
+}
+
+export function quiet(text: string): HTMLElement {
+  return html("p", { class: "quiet" }, text);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function button(label: string, attributes: Attributes, press: () => void): HTMLButtonElement {
+  const element = html("button", attributes, label);
+  element.addEventListener("click", press);
+  return element;
+}
+
+export const NO_ANSWER = "The server gave no answer.";
+
+export function cofactors(found: Cofactors | undefined): HTMLElement[] {
+  return [
+    html("div", { class: "math" }, found?.tex === undefined ? (found?.text ?? NO_ANSWER) : formula(found.tex)),
+    ...(found?.note ? [quiet(found.note)] : []),
+  ];
+}
+
+/** A section that opens on a click, and only then asks for what it holds. */
+export function folded(summary: (Node | string)[], content: () => Promise<Node[]>): HTMLDetailsElement {
+  const body = html("div", { class: "body" });
+  const details = html("details", {}, html("summary", {}, ...summary), body);
+  details.addEventListener("toggle", () => {
+    if (!details.open || body.hasChildNodes()) return;
+    body.append(quiet("…"));
+    void content().then((nodes) => {
+      body.replaceChildren(...nodes);
+    });
+  });
+  return details;
 }
 
 /** Redraws only when the data differs, so that focus and scrolling survive the refreshes of a running computation. */

@@ -1,33 +1,60 @@
-import type { IdealView, Table } from "../src/protocol";
-import { html, redrawn } from "./dom";
-import { quotientPlot, workPlot } from "./plots";
-import { RowList } from "./table";
+import type { IdealView, Prose, Table } from "../src/protocol";
+import { cofactors, folded, formula, html, prose, quiet, redrawn } from "./dom";
+import { query } from "./host";
+import { charts } from "./plots";
+import { RowTable } from "./table";
 
-const TABLES: [Table, string][] = [
-  ["basis", "Reduced basis"],
-  ["signatures", "Signature basis"],
-  ["syzygies", "Syzygies"],
+const TABS: { name: string; table?: Table }[] = [
+  { name: "Basis", table: "basis" },
+  { name: "Signature basis", table: "signatures" },
+  { name: "Syzygies", table: "syzygies" },
+  { name: "By degree" },
 ];
+
+function sentences(all: Prose[]): HTMLElement[] {
+  return all.map((sentence) => html("p", { class: "condition" }, ...prose(sentence)));
+}
+
+function quotient(facts: IdealView["quotient"]): HTMLElement[] {
+  const items = facts.flatMap(({ name, value }) => [
+    html("dt", {}, name),
+    html("dd", { class: "math" }, ...prose(value)),
+  ]);
+  return facts.length === 0 ? [] : [html("h2", {}, "Quotient"), html("dl", {}, ...items)];
+}
 
 /** The view of an ideal. It is built once and updated in place, so that the filter and the selection stay. */
 export class IdealPage {
-  private readonly rows = new RowList();
-  private readonly tabs = TABLES.map(() => html("button", { role: "tab" }));
-  private readonly note = html("p", { class: "quiet" });
-  private readonly work = html("section");
-  private readonly quotient = html("section");
+  private readonly rows = new RowTable();
+  private readonly tabs = TABS.map(() => html("button", { role: "tab" }));
+  private readonly entry = html("section", { class: "entry" });
+  private readonly summary = html("p", { role: "status" });
+  private readonly conditions = html("section", { class: "conditions" });
+  private readonly signatures = html("section");
+  private readonly quotient = html("section", { class: "quotient" });
+  private readonly charts = html("section", { class: "scrolls" });
   readonly element = html(
     "div",
-    {},
+    { class: "fills" },
+    this.summary,
+    this.conditions,
+    this.entry,
     html("div", { role: "tablist" }, ...this.tabs),
-    this.rows.element,
-    this.work,
-    this.note,
-    this.quotient,
+    html("div", { role: "tabpanel", class: "fills" }, this.signatures, this.rows.element, this.quotient, this.charts),
   );
 
-  private readonly drawWork = redrawn(this.work, workPlot);
-  private readonly drawQuotient = redrawn(this.quotient, quotientPlot);
+  private readonly drawConditions = redrawn(this.conditions, sentences);
+  private readonly drawSignatures = redrawn(this.signatures, ([summary, conditions]: [string, Prose[]]) => [
+    quiet(`Signatures ${summary}.`),
+    ...sentences(conditions),
+  ]);
+  private readonly drawQuotient = redrawn(this.quotient, quotient);
+  private readonly drawCharts = redrawn(this.charts, charts);
+  private readonly drawEntry = redrawn(this.entry, ([tex]: [string | undefined, string]) =>
+    tex === undefined
+      ? []
+      : [folded(["Cofactors of ", formula(tex)], async () => cofactors(await query("certificate", { part: 0 })))],
+  );
   private content = "";
 
   constructor() {
@@ -37,29 +64,39 @@ export class IdealPage {
       });
       tab.addEventListener("keydown", ({ key }) => {
         if (key === "ArrowRight" || key === "ArrowLeft")
-          this.select(i + (key === "ArrowRight" ? 1 : TABLES.length - 1))?.focus();
+          this.select(i + (key === "ArrowRight" ? 1 : TABS.length - 1))?.focus();
       });
     });
     this.select(0);
   }
 
   private select(place: number): HTMLElement | undefined {
-    const chosen = place % TABLES.length;
+    const chosen = place % TABS.length;
     this.tabs.forEach((tab, i) => {
       tab.setAttribute("aria-selected", String(i === chosen));
       tab.tabIndex = i === chosen ? 0 : -1;
     });
-    this.rows.show(TABLES[chosen]?.[0] ?? "basis");
+    const table = TABS[chosen]?.table;
+    this.rows.element.hidden = !table;
+    this.signatures.hidden = !table || table === "basis";
+    this.quotient.hidden = table !== "basis";
+    this.charts.hidden = table !== undefined;
+    if (table) this.rows.show(table);
     return this.tabs[chosen];
   }
 
-  show(view: IdealView, revision: string): void {
-    TABLES.forEach(([table, name], i) => {
-      this.tabs[i]?.replaceChildren(`${name} (${view[table].toLocaleString("en")})`);
+  show(view: IdealView, entry: string | undefined, revision: string, unfold: boolean): void {
+    TABS.forEach(({ name, table }, i) => {
+      this.tabs[i]?.replaceChildren(table ? `${name} (${view[table].toLocaleString("en")})` : name);
     });
-    this.note.textContent = `Signatures: ${view.signatureSummary}. Each row has its own scale.`;
-    this.drawWork(view.degrees);
-    this.drawQuotient({ facts: view.facts, hilbertFunction: view.hilbertFunction, exactDegrees: view.exactDegrees });
+    const { counts, degrees, hilbertFunction, exactDegrees } = view;
+    this.summary.textContent = view.summary;
+    this.drawConditions(view.conditions);
+    this.drawSignatures([view.signatureSummary, view.signatureConditions]);
+    this.drawQuotient(view.quotient);
+    this.drawCharts({ counts, degrees, hilbertFunction, exactDegrees });
+    this.drawEntry([entry, revision]);
+    if (unfold) this.entry.querySelector("details")?.setAttribute("open", "");
     if (this.content !== revision + view.title) this.rows.closeDetails();
     this.content = revision + view.title;
     this.rows.reload();

@@ -1,63 +1,77 @@
 import "katex/dist/katex.css";
-import type { ReductionView, View } from "../src/protocol";
-import { answer } from "./answer";
-import { formula, html, redrawn } from "./dom";
+import type { Task, View } from "../src/protocol";
+import { button, html, quiet } from "./dom";
 import { onView, send } from "./host";
 import { IdealPage } from "./ideal";
+import { QuestionPage } from "./question";
 import "./style.css";
 
-function steps(view: ReductionView): HTMLElement[] {
-  const items = view.steps.map(({ polynomial, rule }) =>
-    html(
-      "li",
-      {},
-      html("div", {}, formula(polynomial)),
-      html("div", { class: "rule" }, html("span", { class: "quiet" }, "by "), formula(rule)),
-    ),
-  );
-  return [
-    html("ol", { class: "steps" }, ...items),
-    ...(view.omitted > 0
-      ? [html("p", { class: "quiet" }, `${view.omitted.toLocaleString("en")} more steps are not shown.`)]
-      : []),
-    ...(view.result === undefined
-      ? []
-      : [html("h2", {}, "Normal form"), html("p", { class: "result" }, formula(view.result))]),
-  ];
+interface Tool {
+  task: Task;
+  label: string;
+  /** What it would do for this view. Without that, it is hidden. */
+  purpose: (view: View) => string | false | undefined;
 }
 
-const title = html("h1");
-const summary = html("p", { class: "summary", role: "status" });
-const pin = html("button", { title: "Keep this view when the cursor moves" });
-const ideal = new IdealPage();
-const reduction = html("div");
-const drawReduction = redrawn(reduction, steps);
-const evidence = html("div");
-const drawAnswer = redrawn(evidence, answer);
+const TOOLS: Tool[] = [
+  {
+    task: "copy",
+    label: "Copy",
+    purpose: ({ question, ideal }) =>
+      question
+        ? `Copy the ${question.value === undefined ? "verdict and its reason" : "answer"} as text`
+        : ideal && "Copy the reduced basis",
+  },
+  {
+    task: "shorten",
+    label: "Shorten",
+    purpose: ({ question }) => question?.canShorten && "Look further for a short proof, and write it into the file",
+  },
+  {
+    task: "export",
+    label: "Export",
+    purpose: ({ question, ideal }) => (question ?? ideal) && "Export to LaTeX, Coq or another system",
+  },
+  { task: "continue", label: "Continue", purpose: ({ question, ideal }) => (question ?? ideal)?.continuation },
+  { task: "stop", label: "Stop", purpose: ({ question, ideal }) => (question ?? ideal)?.running && "Stop computing" },
+];
 
-pin.addEventListener("click", () => {
+const title = html("h1");
+const tools = TOOLS.map((tool) => ({
+  ...tool,
+  element: button(tool.label, { hidden: "" }, () => {
+    send({ type: "task", task: tool.task });
+  }),
+}));
+const pin = button("Pin", { title: "Keep this view when the cursor moves" }, () => {
   send({ type: "pin" });
 });
+const hint = quiet("Put the cursor on an ideal, a reduce or a claim.");
+const ideal = new IdealPage();
+const question = new QuestionPage();
+
 document.body.append(
-  html("header", { class: "bar" }, title, pin),
-  summary,
-  html("main", {}, ideal.element, reduction, evidence),
+  html(
+    "header",
+    { class: "bar" },
+    title,
+    html("div", { class: "buttons" }, ...tools.map(({ element }) => element), pin),
+  ),
+  html("main", { class: "fills" }, hint, ideal.element, question.element),
 );
 
-onView(({ view: all, pinned, revision }) => {
-  const view: View = all.answer ? { answer: all.answer } : all;
-  title.textContent = view.answer?.title ?? view.ideal?.title ?? view.reduction?.title ?? "ncideal";
-  summary.textContent =
-    view.answer?.status ??
-    view.ideal?.summary ??
-    view.reduction?.status ??
-    "Put the cursor on an ideal, a reduce or a claim.";
+onView(({ view, pinned, revision, unfold }) => {
+  title.textContent = view.question?.heading ?? view.ideal?.title ?? "ncideal";
+  for (const { element, purpose } of tools) {
+    const text = purpose(view);
+    element.hidden = !text;
+    element.title = typeof text === "string" ? text : "";
+  }
   pin.textContent = pinned ? "Pinned" : "Pin";
   pin.setAttribute("aria-pressed", String(pinned));
-  ideal.element.hidden = !view.ideal;
-  reduction.hidden = !view.reduction;
-  evidence.hidden = !view.answer;
-  if (view.answer) drawAnswer(view.answer);
-  if (view.ideal) ideal.show(view.ideal, revision);
-  if (view.reduction) drawReduction(view.reduction);
+  question.element.hidden = !view.question;
+  ideal.element.hidden = !!view.question || !view.ideal;
+  hint.hidden = !!view.question || !!view.ideal;
+  if (view.question) question.show(view.question, view, revision, unfold === "cofactors");
+  else if (view.ideal) ideal.show(view.ideal, view.entry, revision, unfold === "cofactors");
 });

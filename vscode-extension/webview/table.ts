@@ -1,68 +1,76 @@
 import type { Row, Table } from "../src/protocol";
-import { formula, html } from "./dom";
+import { button, cofactors, formula, html, quiet } from "./dom";
 import { query } from "./host";
 
-const ROW_PX = 30;
-const VISIBLE = 8;
-const SPARE = 4;
-/** Browsers cap an element's height, so beyond this the scroll bar moves several rows for each row's worth of pixels. */
-const TALLEST_PX = 15_000_000;
+const PAGE = 50;
 
-/** A list of which only the visible rows exist, fetched from the server as it scrolls. */
-export class RowList {
+const HEADINGS: Record<Table, string[]> = {
+  basis: ["No.", "Degree", "Element"],
+  signatures: ["No.", "Degree", "Signature", "Element"],
+  syzygies: ["No.", "Degree", "Signature"],
+};
+
+/** A table of which one page exists at a time, fetched from the server. A row opens to show its cofactors. */
+export class RowTable {
   private readonly filter = html("input", {
     type: "search",
     placeholder: "Filter, such as x*y^2",
     "aria-label": "Filter",
   });
   private readonly count = html("span", { class: "quiet", role: "status" });
-  private readonly spacer = html("div", { class: "spacer" });
-  private readonly list = html(
-    "div",
-    { class: "rows", role: "listbox", tabindex: 0, "aria-label": "Rows; Enter shows the cofactors" },
-    this.spacer,
+  private readonly back = button("‹", { "aria-label": "Previous page" }, () => {
+    this.move(this.from - PAGE);
+  });
+  private readonly forward = button("›", { "aria-label": "Next page" }, () => {
+    this.move(this.from + PAGE);
+  });
+  private readonly head = html("tr");
+  private readonly body = html("tbody");
+  private readonly grid = html(
+    "table",
+    { role: "grid", tabindex: 0, "aria-label": "Rows; Enter shows the cofactors" },
+    html("thead", {}, this.head),
+    this.body,
   );
-  private readonly details = html("div", { class: "details", role: "status" });
+  private readonly frame = html("div", { class: "rows" }, this.grid);
+  private readonly details = html("td", { class: "details", colspan: 4, role: "status" });
   readonly element = html(
     "div",
-    { role: "tabpanel" },
-    html("div", { class: "bar" }, this.filter, this.count),
-    this.list,
-    this.details,
+    { class: "table" },
+    html("div", { class: "bar" }, this.filter, this.count, this.back, this.forward),
+    this.frame,
   );
 
   private table: Table = "basis";
   private total = 0;
   private from = 0;
   private rows: Row[] = [];
+  private shown = "";
   private active = 0;
+  /** The place of the row whose cofactors are shown. */
+  private open: number | undefined;
   private loading = false;
   private stale = false;
-  private opened = 0;
+  private follow = false;
 
   constructor() {
     this.filter.addEventListener("input", () => {
       this.show(this.table);
     });
-    this.list.addEventListener("scroll", () => {
-      this.reload();
-    });
-    this.list.addEventListener("keydown", (event) => {
+    this.grid.addEventListener("keydown", (event) => {
       this.press(event);
     });
   }
 
   show(table: Table): void {
     this.table = table;
-    this.active = 0;
-    this.list.scrollTop = 0;
-    this.closeDetails();
-    this.reload();
+    this.head.replaceChildren(...HEADINGS[table].map((heading) => html("th", {}, heading)));
+    this.open = undefined;
+    this.move(0);
   }
 
   closeDetails(): void {
-    this.opened++;
-    this.details.replaceChildren(html("span", { class: "quiet" }, "Click a row, or press Enter, for its cofactors."));
+    this.open = undefined;
   }
 
   /** One request at a time; if more was asked for meanwhile, another follows. */
@@ -71,56 +79,63 @@ export class RowList {
     if (this.loading) return;
     this.loading = true;
     this.stale = false;
-    const from = Math.max(0, Math.floor(this.topRow()) - SPARE);
-    void query("rows", { table: this.table, filter: this.filter.value, from, count: VISIBLE + 2 * SPARE }).then(
-      (window) => {
-        this.loading = false;
-        this.from = from;
-        this.total = window?.total ?? 0;
-        this.rows = window?.rows ?? [];
-        this.draw();
-        if (this.stale) this.reload();
-      },
-    );
+    const from = this.active - (this.active % PAGE);
+    void query("rows", { table: this.table, filter: this.filter.value, from, count: PAGE }).then((window) => {
+      this.loading = false;
+      this.from = from;
+      this.total = window?.total ?? 0;
+      this.rows = window?.rows ?? [];
+      if (from > 0 && from >= this.total) this.move(0);
+      else if (this.stale) this.reload();
+      else this.draw();
+    });
   }
 
-  private pixelsPerRow(): number {
-    return Math.min(ROW_PX, (TALLEST_PX - VISIBLE * ROW_PX) / Math.max(1, this.total - VISIBLE));
-  }
-
-  private topRow(): number {
-    return this.list.scrollTop / this.pixelsPerRow();
+  private move(place: number): void {
+    this.active = Math.max(0, Math.min(this.total - 1, place));
+    this.follow = true;
+    this.reload();
   }
 
   private draw(): void {
-    this.count.textContent = `${this.total.toLocaleString("en")} ${this.total === 1 ? "row" : "rows"}`;
-    this.spacer.style.height = `${String(Math.min(TALLEST_PX, this.total * ROW_PX))}px`;
-    this.spacer.replaceChildren(...this.rows.map((row, i) => this.drawRow(row, this.from + i)));
-    this.list.setAttribute("aria-activedescendant", `row${String(this.active)}`);
+    const all = `${this.total.toLocaleString("en")} ${this.total === 1 ? "row" : "rows"}`;
+    const range = `${(this.from + 1).toLocaleString("en")}–${(this.from + this.rows.length).toLocaleString("en")}`;
+    this.count.textContent = this.total > PAGE ? `${range} of ${all}` : all;
+    this.back.hidden = this.forward.hidden = this.total <= PAGE;
+    this.back.disabled = this.from === 0;
+    this.forward.disabled = this.from + PAGE >= this.total;
+    // Typesetting a page takes a moment, and a running computation seldom changes it.
+    const key = JSON.stringify([this.table, this.from, this.rows]);
+    if (key !== this.shown) this.body.replaceChildren(...this.rows.map((row, i) => this.drawRow(row, this.from + i)));
+    this.shown = key;
+    this.details.parentElement?.remove();
+    for (const row of this.body.children)
+      row.setAttribute("aria-selected", String(row.id === `row${String(this.active)}`));
+    this.grid.setAttribute("aria-activedescendant", `row${String(this.active)}`);
+    if (this.open !== undefined) this.rowAt(this.open)?.after(html("tr", {}, this.details));
+    if (this.follow) this.rowAt(this.active)?.scrollIntoView({ block: "nearest" });
+    this.follow = false;
+  }
+
+  private rowAt(place: number): Element | null {
+    return this.body.querySelector(`#row${String(place)}`);
   }
 
   private drawRow(row: Row, place: number): HTMLElement {
-    const cells = [html("span", { class: "number quiet" }, String(row.index + 1))];
-    if (row.signature !== undefined) cells.push(html("span", { class: "signature" }, formula(row.signature)));
-    if (this.table !== "syzygies") cells.push(html("span", { class: "polynomial" }, formula(row.polynomial)));
-    const selected = String(place === this.active);
+    const number = (value: number) => html("td", { class: "number quiet" }, String(value));
+    const math = (tex: string, name: string) =>
+      html("td", { class: name }, html("div", { class: "math" }, formula(tex)));
     const element = html(
-      "div",
-      {
-        id: `row${String(place)}`,
-        role: "option",
-        title: row.text,
-        "aria-selected": selected,
-        "aria-posinset": place + 1,
-        "aria-setsize": this.total,
-      },
-      ...cells,
+      "tr",
+      { id: `row${String(place)}`, title: "Click for its cofactors" },
+      number(row.index + 1),
+      number(row.degree),
+      ...(row.signature === undefined ? [] : [math(row.signature, this.table === "syzygies" ? "wide" : "signature")]),
+      ...(this.table === "syzygies" ? [] : [math(row.polynomial, "wide")]),
     );
-    element.style.top = `${String(this.list.scrollTop + (place - this.topRow()) * ROW_PX)}px`;
     element.addEventListener("click", () => {
       this.active = place;
-      this.draw();
-      void this.open();
+      void this.toggle();
     });
     return element;
   }
@@ -129,38 +144,29 @@ export class RowList {
     const moves: Record<string, number> = {
       ArrowDown: 1,
       ArrowUp: -1,
-      PageDown: VISIBLE,
-      PageUp: -VISIBLE,
+      PageDown: PAGE,
+      PageUp: -PAGE,
       End: Infinity,
       Home: -Infinity,
     };
     const move = moves[event.key];
-    if (move !== undefined) {
-      this.active = Math.max(0, Math.min(this.total - 1, this.active + move));
-      const top = Math.min(this.active, Math.max(this.topRow(), this.active - VISIBLE + 1));
-      this.list.scrollTop = top * this.pixelsPerRow();
-      this.draw();
-    } else if (event.key === "Enter" || event.key === " ") {
-      void this.open();
-    } else {
-      return;
-    }
+    if (move !== undefined) this.move(this.active + move);
+    else if (event.key === "Enter" || event.key === " ") void this.toggle();
+    else return;
     event.preventDefault();
   }
 
-  private async open(): Promise<void> {
-    const request = ++this.opened;
-    // Enter can follow a jump before its rows have come.
-    const row =
-      this.rows[this.active - this.from] ??
-      (await query("rows", { table: this.table, filter: this.filter.value, from: this.active, count: 1 }))?.rows[0];
-    if (!row || request !== this.opened) return;
-    this.details.replaceChildren("Reconstructing…");
-    const cofactors = await query("cofactors", { table: this.table, index: row.index });
-    if (request !== this.opened) return;
-    this.details.replaceChildren(
-      cofactors?.tex === undefined ? (cofactors?.text ?? "The server gave no answer.") : formula(cofactors.tex),
-    );
-    if (cofactors?.note) this.details.prepend(html("div", { class: "quiet" }, cofactors.note));
+  private async toggle(): Promise<void> {
+    const { active: place, table } = this;
+    this.open = this.open === place ? undefined : place;
+    this.details.replaceChildren(quiet("Reconstructing…"));
+    this.reload();
+    // Enter can follow a jump before its page has come.
+    const row = (await query("rows", { table, filter: this.filter.value, from: place, count: 1 }))?.rows[0];
+    if (!row || this.open !== place) return;
+    const found = await query("cofactors", { table, index: row.index });
+    if (this.open !== place || this.table !== table) return;
+    this.details.replaceChildren(...cofactors(found));
+    this.details.scrollIntoView({ block: "nearest" });
   }
 }

@@ -105,8 +105,15 @@ public record Fixture(Snapshot snapshot, int cursor) {
 
     /** One look, with enough patience that its text does not depend on the speed of the machine. */
     public String hover() {
-        return Hovers.at(snapshot, cursor, TIME, Cancellation.NEVER)
+        return Hovers.at(snapshot, cursor, false, TIME, Cancellation.NEVER)
                 .map(shown -> shown.page().plain())
+                .orElse("");
+    }
+
+    /** As an editor with our panel gets it, with each link as its title in square brackets. */
+    public String hoverBesidePanel() {
+        return Hovers.at(snapshot, cursor, true, TIME, Cancellation.NEVER)
+                .map(shown -> shown.page().markdown(link -> "[" + link.title() + "]"))
                 .orElse("");
     }
 

@@ -26,6 +26,7 @@ import org.ncideal.model.Section;
 import org.ncideal.model.Symbol;
 import org.ncideal.model.Worksheet;
 import org.ncideal.questions.Worksheets;
+import org.ncideal.report.Obstacle;
 import org.ncideal.text.Lines;
 import org.ncideal.text.TextFile;
 
@@ -192,6 +193,9 @@ record Input(String path, TextFile file, Format format, Worksheet worksheet) {
                                                                     problem.span()
                                                                             .end()))))))
                     .append('\n');
+        }
+        if (problems.stream().anyMatch(problem -> problem.message().contains(Obstacle.OUT_OF_TIME))) {
+            text.append("ncideal: --timeout allows more time.\n");
         }
         return text.toString();
     }

@@ -18,7 +18,6 @@ import org.ncideal.driver.Unreadable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
-import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.proof.Arrangement;
 import org.ncideal.engine.proof.Proof;
@@ -26,8 +25,6 @@ import org.ncideal.engine.run.Cancellation;
 import org.ncideal.explanation.Explanation;
 import org.ncideal.explanation.ProofText;
 import org.ncideal.grammar.Keyword;
-import org.ncideal.grammar.Syntax;
-import org.ncideal.model.Excerpt;
 import org.ncideal.model.Section;
 import org.ncideal.questions.claim.Shortest;
 import org.ncideal.report.ArgumentText;
@@ -128,35 +125,13 @@ final class ProveCommand implements Callable<Integer> {
         return Exit.worse(Exit.of(answers.problems), omitted ? Exit.UNDECIDED : Exit.DONE);
     }
 
-    /** The statement as it is written, the grounds for its verdict, and each proof. */
     private void explain(Report report, Job job) {
-        Syntax syntax = report.statement().head().syntax();
-        String head = report.statement().head().text();
-        String statement = syntax instanceof Syntax.ClaimLine line
-                ? head.substring(0, line.sides().end())
-                        + (line.family() == null
-                                ? ""
-                                : " " + line.family().span().in(head))
-                : head;
-        terminal.out.print(Input.printable(Excerpt.onOneLine(statement)) + "\n");
-        report.answer(Polynomial::toString).ifPresent(value -> terminal.out.print("= " + value + "\n"));
-        report.sentences().forEach(sentence -> terminal.out.print(Input.printable(Phrases.plain(sentence)) + "\n"));
-        Optional.ofNullable(report.evidence().refutation())
-                .ifPresent(found ->
-                        found.picture(100).forEach(line -> terminal.out.print("  " + Input.printable(line) + "\n")));
-        List<Report> parts = report.leaves();
-        for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i).isCertified() && parts.get(i).verdict() == report.verdict()) {
-                String caption = parts.size() == 1
-                        ? ""
-                        : "Part " + (i + 1) + ", "
-                                + Input.printable(
-                                        Phrases.plain(report.parts().captions().get(i))) + ".\n";
-                terminal.out.print("\n" + caption
-                        + explanation(parts.get(i), job)
-                                .orElse("The proof was checked, but the time ran out before it was written.\n"));
-            }
-        }
+        ProofText.of(
+                        report,
+                        part -> explanation(part, job)
+                                .orElse("The proof was checked, but the time ran out before it was written.\n"))
+                .lines()
+                .forEach(line -> terminal.out.print(Input.printable(line) + "\n"));
         terminal.out.print("\n");
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.grammar.Statement;
 import org.ncideal.model.PieceReader;
+import org.ncideal.model.Worksheet;
 import org.ncideal.report.Conditions;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
@@ -18,7 +19,12 @@ import org.ncideal.report.Verdict;
  * @param keys those that its kind has in JSON when nothing is known
  */
 public record Unreadable(Statement statement, Map<String, @Nullable Object> keys) implements Decidable<Object> {
-    public static final String GROUNDS = "It has an error, or uses something that has one.";
+    public static final String OWN_ERROR = "It has an error.";
+
+    /** Why a statement that could not be read has no answer. */
+    public static String grounds(Statement statement, Worksheet worksheet) {
+        return worksheet.hasErrorIn(statement.span()) ? OWN_ERROR : "It uses a name or an equation that has an error.";
+    }
 
     /** The question that the reader makes, or else an unreadable one whose given keys are null. */
     public static Decidable<?> unless(
@@ -39,7 +45,7 @@ public record Unreadable(Statement statement, Map<String, @Nullable Object> keys
     public Report report(@Nullable Object answer, Results results) {
         Report.Builder report = Report.on(statement, results.section(), Report.Display.NOTHING);
         keys.forEach(report::key);
-        return report.says(Verdict.UNTRIED, GROUNDS, Conditions.none(results.section()))
+        return report.says(Verdict.UNTRIED, grounds(statement, results.worksheet()), Conditions.none(results.section()))
                 .build();
     }
 

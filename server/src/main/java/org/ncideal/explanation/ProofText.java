@@ -2,7 +2,15 @@ package org.ncideal.explanation;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.grammar.Family;
+import org.ncideal.grammar.Syntax;
+import org.ncideal.model.Excerpt;
+import org.ncideal.report.Phrases;
+import org.ncideal.report.Report;
 
 /**
  * An explanation as plain text. Square brackets mark what the next step replaces.
@@ -21,6 +29,34 @@ public final class ProofText {
     private final StringBuilder out = new StringBuilder();
 
     private ProofText() {}
+
+    /** The statement as it is written, its answer with the grounds, and what the function makes of each part's proof. */
+    public static String of(Report report, Function<Report, String> proof) {
+        String head = report.statement().head().text();
+        String statement = head;
+        if (report.statement().head().syntax() instanceof Syntax.ClaimLine line) {
+            Family family = line.family();
+            statement = head.substring(0, line.sides().end())
+                    + (family == null ? "" : " " + family.span().in(head));
+        }
+        StringBuilder text = new StringBuilder(Excerpt.onOneLine(statement) + "\n");
+        report.answer(Polynomial::toString).ifPresent(value -> text.append("= " + value + "\n"));
+        report.sentences().forEach(sentence -> text.append(Phrases.plain(sentence) + "\n"));
+        Optional.ofNullable(report.evidence().refutation())
+                .ifPresent(found ->
+                        found.picture(ALIGNED).forEach(line -> text.append(("  " + line).stripTrailing() + "\n")));
+        List<Report> parts = report.leaves();
+        for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i).isCertified() && parts.get(i).verdict() == report.verdict()) {
+                String caption = parts.size() == 1
+                        ? ""
+                        : "Part " + (i + 1) + ", "
+                                + Phrases.plain(report.parts().captions().get(i)) + ".\n";
+                text.append("\n" + caption + proof.apply(parts.get(i)));
+            }
+        }
+        return text.toString();
+    }
 
     public static String of(Explanation explanation, Cancellation cancellation) {
         Passages passages = new Passages(explanation, Style.TEXT, 0, cancellation);

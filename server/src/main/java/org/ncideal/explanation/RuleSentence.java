@@ -22,18 +22,21 @@ record RuleSentence(Printer printer, Function<Polynomial, String> polynomial) {
     List<String> of(Fact step) {
         TwoSides sides = TwoSides.of(step.zero().polynomial());
         String result = polynomial.apply(sides.left()) + " = " + polynomial.apply(sides.right());
-        String so = step.premises().isEmpty() ? "Here " : "So ";
+
         if (step.reason() instanceof Reason.Squares squares) {
             String sum = squares.squares().stream().map(this::square).collect(Collectors.joining(" + "));
+            int premises = step.premises().size();
+            String these = premises == 1 ? "this" : "the sum of these";
             return squares.trace()
                     ? List.of(
-                            so,
+                            premises == 0 ? "The sum " : "Up to commutators, " + these + " is ",
                             sum,
-                            " is a sum of commutators, and has the trace 0. A sum of squares of matrices has the trace 0 only if each of them is 0, and so ",
+                            (premises == 0 ? " is one of commutators" : "")
+                                    + ", which therefore has the trace 0. A sum of squares of matrices has the trace 0 only if each of them is 0, and so ",
                             result,
                             ".")
                     : List.of(
-                            so,
+                            premises == 1 ? "That is, " : "Added up, ",
                             sum + " = 0",
                             ". A sum of squares of matrices is 0 only if each of them is, and so ",
                             result,
@@ -41,7 +44,7 @@ record RuleSentence(Printer printer, Function<Polynomial, String> polynomial) {
         }
         Reason.OneSided pair = (Reason.OneSided) step.reason();
         return List.of(
-                so,
+                "That is, ",
                 product(pair.left(), pair.right()) + " = 1",
                 ". A square matrix with a one-sided inverse is invertible, so ",
                 product(pair.right(), pair.left()) + " = 1",

@@ -12,6 +12,7 @@ import org.ncideal.report.Derivation;
 import org.ncideal.report.Existential;
 import org.ncideal.report.Parts;
 import org.ncideal.report.Phrases;
+import org.ncideal.report.Refutation;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
 
@@ -24,28 +25,47 @@ import org.ncideal.report.Verdict;
  */
 record AnswerHover(Section section, HoverPage page) {
     private static final int LONGEST = 4_000;
+    private static final int FEW_LINES = 4;
 
     /** The characters that fit a hover's line. */
     private static final int WIDTH = 60;
 
-    /** The equations of a claim are left out where the hover has shown some already. */
-    void describe(Report report, boolean withEquations) {
-        String verdict = "**" + report.verdict().heading() + ".** ";
-        report.answer(value -> Phrases.cut(value, Hovers.TERMS))
-                .ifPresentOrElse(
-                        value -> page.text.show(
-                                report.display() == Report.Display.NORMAL_FORM
-                                        ? "Normal form (" + report.verdict() + ")"
-                                        : "Equal to",
-                                Phrases.clip(value, LONGEST)),
-                        () -> page.text.say(verdict + report.grounds()));
-        Optional.ofNullable(report.evidence().refutation()).ifPresent(found -> page.text.picture(found.picture(WIDTH)));
-        report.conditions().sentences().forEach(page.text::say);
-        ruleSteps(report);
+    /**
+     * The answer and its conditions.
+     *
+     * @param said whether the editor shows a diagnostic here that has the verdict already
+     */
+    void answer(Report report, boolean said) {
+        Optional<String> value = report.answer(page::cut);
+        value.ifPresent(text -> page.text.show(
+                report.display() == Report.Display.NORMAL_FORM ? "Normal form (" + report.verdict() + ")" : "Equal to",
+                Phrases.clip(text, page.panel ? LONGEST / 10 : LONGEST)));
+        if (value.isEmpty() && !said) {
+            page.text.say("**" + report.verdict().heading() + ".** " + report.grounds());
+        }
+        Refutation refutation = report.evidence().refutation();
+        if (refutation != null) {
+            page.text.picture(refutation.picture(WIDTH));
+        }
+        if (!said) {
+            page.sentences(report.conditions().sentences());
+        }
+        if (report.leaves().stream().anyMatch(part -> part.isCertified() && part.verdict() == report.verdict())) {
+            page.link("Show the proof", "");
+        } else if (value.isPresent() || refutation != null || report.value() != null) {
+            page.link(value.isPresent() ? "Show all in the panel" : "Show in the panel", "");
+        }
+    }
+
+    /** How it was proved. The equations of a claim are left out where the hover shows some already. */
+    void details(Report report, boolean withEquations) {
+        Optional.ofNullable(report.proof()).ifPresent(this::proof);
+        if (!page.panel) {
+            ruleSteps(report);
+        }
         if (withEquations) {
             parts(report.parts());
         }
-        Optional.ofNullable(report.proof()).ifPresent(this::proof);
     }
 
     /** What each use of a rule shows. */
@@ -65,7 +85,7 @@ record AnswerHover(Section section, HoverPage page) {
     /** Each equation of a claim with its own verdict. */
     private void parts(Parts parts) {
         List<String> lines = new ArrayList<>();
-        for (int i = 0; i < Math.min(parts.reports().size(), Hovers.TERMS); i++) {
+        for (int i = 0; i < Math.min(parts.reports().size(), page.panel ? FEW_LINES : Hovers.TERMS); i++) {
             Report part = parts.reports().get(i);
             Report.Equation equation = part.equation();
             Existential existential = part.evidence().existential();
@@ -73,14 +93,17 @@ record AnswerHover(Section section, HoverPage page) {
                     ? existential.conclusion().title(part.statement().head())
                     : equation == null
                             ? null
-                            : Phrases.brief(equation.left()) + (equation.negated() ? " != 0" : " = 0");
+                            : Phrases.fit(equation.left(), WIDTH) + (equation.negated() ? " != 0" : " = 0");
             if (said != null && part.display() == Report.Display.VERDICT) {
                 String place = Parts.place(parts.captions().get(i));
                 lines.add(said + "  # " + part.verdict() + (place.isEmpty() ? "" : ", " + place));
             }
         }
         if (!lines.isEmpty()) {
-            page.text.list("Stands for " + Phrases.count(parts.reports().size(), "equation"), lines);
+            page.text.list(
+                    "Stands for " + Phrases.count(parts.reports().size(), "equation")
+                            + (lines.size() < parts.reports().size() ? ", first" : ""),
+                    lines);
         }
     }
 

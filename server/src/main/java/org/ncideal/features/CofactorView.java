@@ -69,6 +69,10 @@ record CofactorView(Results results, Polynomial element, CofactorSearch.Progress
             page.text.show(
                     found.exact() ? "Signature" : "Signature at most",
                     Phrases.term(requireNonNull(found.signature()), section));
+            if (page.panel) {
+                page.link("Show the cofactors, in steps", "cofactors");
+                return;
+            }
             page.text.list("Cofactors, in steps", lines(found));
         }
         remarks().forEach(page.text::say);

@@ -26,7 +26,8 @@ import org.ncideal.report.Verdict;
  * </pre>
  */
 public final class Hints {
-    private static final int TERMS = 6;
+    /** About how many characters of an answer stand after its line. */
+    private static final int LENGTH = 48;
 
     public enum Kind {
         NORMAL_FORMS,
@@ -36,7 +37,13 @@ public final class Hints {
         GENERATOR_NUMBERS
     }
 
-    public record Hint(Kind kind, int offset, String label) {}
+    public record Hint(Kind kind, int offset, String label) {
+        /** The part of the label that stands for what was left out, if the answer is too long for it. */
+        public Optional<Span> cut() {
+            int start = label.indexOf("… (");
+            return start < 0 ? Optional.empty() : Optional.of(new Span(start, label.indexOf(')', start) + 1));
+        }
+    }
 
     private Hints() {}
 
@@ -90,8 +97,8 @@ public final class Hints {
             return Optional.empty();
         }
         Verdict verdict = report.verdict();
-        return report.answer(value -> Phrases.cut(value, TERMS))
-                .map(value -> "= " + (report.parts().reports().isEmpty() ? value : Phrases.clip(value, 120))
+        return report.answer(value -> Phrases.fit(value, LENGTH))
+                .map(value -> "= " + (report.parts().reports().isEmpty() ? value : Phrases.clip(value, 2 * LENGTH))
                         + (verdict == Verdict.PROVISIONAL ? " (provisional)" : ""))
                 .or(() -> verdict.mark().map(mark -> switch (mark) {
                     case PROVED -> "✓ " + verdict;

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ncideal.driver.Results;
 import org.ncideal.driver.Snapshot;
+import org.ncideal.driver.Unreadable;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
@@ -29,6 +31,7 @@ import org.ncideal.model.Worksheet;
 import org.ncideal.report.Page;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
+import org.ncideal.report.Verdict;
 
 /**
  * What the text under the pointer means.
@@ -62,13 +65,15 @@ public final class Hovers {
         this.page = parts.text;
     }
 
-    public static Optional<Shown> at(Snapshot snapshot, int offset, Cancellation cancellation) {
-        return at(snapshot, offset, PATIENCE, cancellation);
+    /** An editor with our panel gets a short hover, with links for the rest. */
+    public static Optional<Shown> at(Snapshot snapshot, int offset, boolean panel, Cancellation cancellation) {
+        return at(snapshot, offset, panel, PATIENCE, cancellation);
     }
 
     /** With another time for each part. */
-    public static Optional<Shown> at(Snapshot snapshot, int offset, Duration patience, Cancellation cancellation) {
-        Hovers hovers = new Hovers(snapshot, offset, new HoverPage(cancellation, patience));
+    public static Optional<Shown> at(
+            Snapshot snapshot, int offset, boolean panel, Duration patience, Cancellation cancellation) {
+        Hovers hovers = new Hovers(snapshot, offset, new HoverPage(cancellation, patience, panel));
         return snapshot.worksheet().pieceAt(offset).map(hovers::describe).filter(shown -> !shown.page.isEmpty());
     }
 
@@ -83,6 +88,14 @@ public final class Hovers {
         Optional<Results> near = results.map(known -> report.filter(found -> uniform)
                 .map(found -> known.about(found.section()))
                 .orElse(known));
+        boolean head = piece.start() == statement.head().start();
+        boolean whole = focus.isEmpty() || !focus.get().bracketed() || statement.keyword() == Keyword.IDEAL;
+        report.filter(found -> head && whole).ifPresent(found -> {
+            new AnswerHover(found.section(), parts).answer(found, isSaid(found));
+            if (focus.isPresent()) {
+                page.rule();
+            }
+        });
         Occurrences.at(worksheet, offset)
                 .filter(use -> !use.declaration() || use.symbol().kind() == Symbol.Kind.FAMILY)
                 .ifPresent(use -> new NameHover(worksheet.scope(piece).atEnd(), page).describe(use.symbol(), results));
@@ -91,13 +104,11 @@ public final class Hovers {
             found.value(near.map(Results::section).orElse(null), token)
                     .ifPresent(value -> polynomial(found, value, near, report));
         }));
-        if (focus.isEmpty() || !focus.get().bracketed() || statement.keyword() == Keyword.IDEAL) {
-            results.ifPresent(known -> whole(statement, piece, known));
+        if (whole) {
+            results.ifPresent(known -> whole(statement, piece, known, focus.isPresent()));
         }
         Keyword keyword = statement.keyword();
-        if (page.isEmpty()
-                && keyword != null
-                && piece.start() == statement.head().start()) {
+        if (page.isEmpty() && keyword != null && head && report.isEmpty()) {
             page.say("**" + keyword + "**: " + keyword.meaning().replace("*", "\\*"))
                     .show("For example", keyword.example());
             if (keyword.opensFile() && worksheet.header() != null) {
@@ -105,6 +116,15 @@ public final class Hovers {
             }
         }
         return new Shown(focus.map(Focus::span).orElse(piece.span()), page);
+    }
+
+    /** Whether the box holds a diagnostic that gives the verdict, or the error that there is instead. */
+    private boolean isSaid(Report report) {
+        boolean unread = report.verdict() != Verdict.PROVED
+                && report.leaves().get(0).grounds().equals(Unreadable.OWN_ERROR);
+        return parts.panel
+                && Stream.concat(report.problems().stream(), unread ? worksheet.problems().stream() : Stream.empty())
+                        .anyMatch(problem -> problem.span().touches(offset));
     }
 
     private void builtin(Builtin.Call call, Focus focus, Cancellation cancellation) {
@@ -131,12 +151,17 @@ public final class Hovers {
             citation(value.cited(), requireNonNull(value.section()));
             return;
         }
-        page.show("Expansion", print(value.value()));
+        String expansion = value.value().entries().size() == 1
+                ? parts.cut(value.value().entries().get(0))
+                : print(value.value());
+        if (!parts.panel || !expansion.equals(focus.span().in(worksheet.text()))) {
+            page.show("Expansion", expansion);
+        }
         if (value.value().entries().size() > 1) {
             return;
         }
         Polynomial polynomial = value.value().entries().get(0);
-        if (!polynomial.isZero()) {
+        if (polynomial.size() > (parts.panel ? 1 : 0)) {
             page.show(
                     "Leading term",
                     Phrases.brief(
@@ -145,7 +170,7 @@ public final class Hovers {
         Optional.ofNullable(value.value().arrow(0))
                 .filter(Arrow::isDefinite)
                 .ifPresent(arrow -> page.show("Maps", arrow.toString()));
-        // The hover on a whole `reduce` line ends with its report, which has the normal form.
+        // The hover on a whole `reduce` line begins with its report, which has the normal form.
         boolean reported = !focus.bracketed()
                 && report.filter(found -> found.display() == Report.Display.NORMAL_FORM)
                         .isPresent();
@@ -166,9 +191,7 @@ public final class Hovers {
         }
         parts.briefly("The normal form takes too long for a hover; `reduce` computes it in the background.", token -> {
             NormalForm form = Results.normalForm(results.section(), basis, polynomial, token);
-            page.show(
-                    "Normal form (" + (form.exact() ? "exact" : "provisional") + ")",
-                    Phrases.cut(form.polynomial(), TERMS));
+            page.show("Normal form (" + (form.exact() ? "exact" : "provisional") + ")", parts.cut(form.polynomial()));
             results.basisConditions().under(results.contradiction()).sentences().forEach(page::say);
         });
     }
@@ -186,18 +209,22 @@ public final class Hovers {
     }
 
     /** What is said about the statement or entry as a whole. */
-    private void whole(Statement statement, Piece piece, Results results) {
+    private void whole(Statement statement, Piece piece, Results results, boolean onPolynomial) {
         Section section = results.section();
         boolean head = piece.start() == statement.head().start();
         if (statement.keyword() == Keyword.IDEAL && head) {
-            IdealHover.describe(results, page.rule());
+            page.rule();
+            IdealHover.describe(results, parts);
         } else if (statement.keyword() == Keyword.IDEAL) {
             generators(piece, section);
         }
         results.reportOn(statement).ifPresent(report -> {
-            if (head) {
-                page.rule();
-                new AnswerHover(report.section(), parts).describe(report, !showsEquations);
+            // Beside a panel, the box has no room for a polynomial and a proof.
+            if (head && !(onPolynomial && parts.panel)) {
+                if (onPolynomial) {
+                    page.rule();
+                }
+                new AnswerHover(report.section(), parts).details(report, !showsEquations);
             }
             List<Polynomial> entries = report.members().stream()
                     .filter(member -> member.piece().start() == piece.start())
@@ -220,16 +247,16 @@ public final class Hovers {
         page.rule();
         if (section.generators().get(first).shorthand()) {
             List<String> lines = indexes.stream()
-                    .limit(TERMS)
+                    .limit(parts.panel ? 6 : TERMS)
                     .map(i -> section.nameOf(i) + ": " + Phrases.brief(section.cited(i)))
                     .toList();
             page.list(
                     "Stands for " + Phrases.count(indexes.size(), "generator")
                             + ", each with its name as signature and cofactors"
-                            + (indexes.size() > TERMS ? ". The first " + TERMS : ""),
+                            + (indexes.size() > lines.size() ? ". The first " + lines.size() : ""),
                     lines);
         } else {
-            page.show("Generator `" + section.numberOf(first) + "`", Phrases.cut(section.cited(first), TERMS));
+            page.show("Generator `" + section.numberOf(first) + "`", parts.cut(section.cited(first)));
             parts.representation(
                     ModuleElement.of(section.header().algebra().field().one(), ModuleTerm.unit(first)), section);
         }

@@ -18,7 +18,8 @@ final class IdealHover {
 
     private IdealHover() {}
 
-    static void describe(Results results, Page page) {
+    static void describe(Results results, HoverPage hover) {
+        Page page = hover.text;
         Section section = results.section();
         Basis basis = results.basis();
         page.say("**Reduced basis**: "
@@ -26,24 +27,32 @@ final class IdealHover {
                         ? "not known yet"
                         : Phrases.count(basis.elements().size(), "element") + ", "
                                 + Phrases.extent(basis.extent(), section)));
-        results.basisConditions().under(results.contradiction()).sentences().forEach(page::say);
+        List<String> conditions =
+                results.basisConditions().under(results.contradiction()).sentences();
+        hover.sentences(conditions);
+        QuotientFacts.of(results).ifPresent(quotient -> {
+            if (hover.panel) {
+                page.say("**Quotient**: " + quotient.brief());
+            } else {
+                page.list(
+                        "**Quotient**",
+                        quotient.facts().entrySet().stream()
+                                .map(fact -> fact.getKey() + ": " + Phrases.clip(fact.getValue(), FACT_LENGTH))
+                                .toList());
+                quotient.conditions().forEach(page::say);
+            }
+        });
         SignatureBasis signatures = results.signatures();
         if (signatures == null) {
             page.say("**Signature basis**: not known yet");
         } else {
-            signatures(signatures, section, page);
+            signatures(signatures, section, hover);
         }
-        QuotientFacts.of(results).ifPresent(quotient -> {
-            page.list(
-                    "**Quotient**",
-                    quotient.facts().entrySet().stream()
-                            .map(fact -> fact.getKey() + ": " + Phrases.clip(fact.getValue(), FACT_LENGTH))
-                            .toList());
-            quotient.conditions().forEach(page::say);
-        });
+        hover.link("Show the bases and the quotient", "");
     }
 
-    private static void signatures(SignatureBasis basis, Section section, Page page) {
+    private static void signatures(SignatureBasis basis, Section section, HoverPage hover) {
+        Page page = hover.text;
         List<SignatureBasis.Entry> elements = basis.elements();
         List<String> lines = new ArrayList<>();
         elements.stream()
@@ -52,19 +61,29 @@ final class IdealHover {
         if (elements.size() > ELEMENTS) {
             lines.add("… (" + Phrases.count(elements.size() - ELEMENTS, "more element") + ")");
         }
-        page.list(
-                "**Signature basis** under `" + basis.order().kind() + "`: " + Phrases.count(elements.size(), "element")
-                        + " and " + Phrases.count(basis.syzygies().size(), "syzygy") + ", "
-                        + Phrases.extent(basis.extent(), section),
-                lines);
-        Conditions.assuming(section, basis.assumedNonzero()).sentences().forEach(page::say);
-        if (!section.header().algebra().order().isGraded()) {
-            page.say(
-                    "An elimination order has no fair module order, so the signatures use the degree order on the same variables.");
+        String caption = "**Signature basis** under `" + basis.order().kind() + "`: "
+                + Phrases.count(elements.size(), "element") + " and "
+                + Phrases.count(basis.syzygies().size(), "syzygy") + ", " + Phrases.extent(basis.extent(), section);
+        if (hover.panel) {
+            page.say(caption);
+        } else {
+            page.list(caption, lines);
+            remarks(basis, section).forEach(page::say);
         }
         page.say(Phrases.statistics(basis.statistics()) + ". Pairs saved by each criterion: "
                 + Phrases.criteria(
                         basis.statistics(), Criterion.SYZYGY, Criterion.F5, Criterion.SINGULAR, Criterion.COVER)
                 + ".");
+    }
+
+    /** What the signature basis rests on, and which order it is in. */
+    static List<String> remarks(SignatureBasis basis, Section section) {
+        List<String> remarks = new ArrayList<>(
+                Conditions.assuming(section, basis.assumedNonzero()).sentences());
+        if (!section.header().algebra().order().isGraded()) {
+            remarks.add(
+                    "An elimination order has no fair module order, so the signatures use the degree order on the same variables.");
+        }
+        return remarks;
     }
 }

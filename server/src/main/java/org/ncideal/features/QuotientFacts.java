@@ -2,6 +2,7 @@ package org.ncideal.features;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ncideal.driver.Census;
 import org.ncideal.driver.Results;
-import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.quotient.Quotient;
@@ -21,6 +21,9 @@ import org.ncideal.report.Conditions;
 /** Says about the quotient algebra only what follows from the basis at hand. */
 public record QuotientFacts(Census census, Section section) {
     private static final int COUNTS_SHOWN = 24;
+    private static final int FEW_COUNTS = 8;
+
+    static final String SERIES = "Hilbert series";
 
     /** Empty while nothing is counted, and for an ideal with an error. */
     public static Optional<QuotientFacts> of(Results results) {
@@ -39,6 +42,20 @@ public record QuotientFacts(Census census, Section section) {
         return Optional.of("dimension " + (quotient.exact() ? "" : "at most ") + dimension + caveat);
     }
 
+    /** For a small hover: the dimension, and the first values of the Hilbert function. */
+    String brief() {
+        return dimension().orElse("dimension not known") + "; normal words by degree: " + counts(FEW_COUNTS);
+    }
+
+    private String counts(int most) {
+        Quotient quotient = census.quotient();
+        List<BigInteger> counts = quotient.counts();
+        String listed = IntStream.range(0, Math.min(counts.size(), most))
+                .mapToObj(degree -> (degree < quotient.exactDegrees() ? "" : "≤") + counts.get(degree))
+                .collect(Collectors.joining(", "));
+        return counts.isEmpty() ? "0" : listed + (quotient.dimension() == null || counts.size() > most ? ", …" : "");
+    }
+
     /** What the facts rest on, and what they are about, in sentences. */
     public List<String> conditions() {
         List<String> sentences = new ArrayList<>(
@@ -55,7 +72,6 @@ public record QuotientFacts(Census census, Section section) {
     /** Each a heading and its value. */
     public Map<String, String> facts() {
         Quotient quotient = census.quotient();
-        Algebra algebra = section.header().algebra();
         Map<String, String> facts = new LinkedHashMap<>();
         String bound = quotient.exact() ? "" : "at most ";
         BigInteger dimension = quotient.dimension();
@@ -68,30 +84,40 @@ public record QuotientFacts(Census census, Section section) {
                     "Gelfand-Kirillov dimension",
                     quotient.exact() && quotient.growthKnown() ? "infinite (exponential growth)" : "not known");
         }
-        List<BigInteger> counts = quotient.counts();
-        String listed = IntStream.range(0, Math.min(counts.size(), COUNTS_SHOWN))
-                .mapToObj(degree -> (degree < quotient.exactDegrees() ? "" : "≤") + counts.get(degree))
-                .collect(Collectors.joining(", "));
-        facts.put(
-                "Hilbert function",
-                counts.isEmpty() ? "0" : listed + (dimension == null || counts.size() > COUNTS_SHOWN ? ", …" : ""));
-        Optional.ofNullable(quotient.series()).ifPresent(series -> facts.put("Hilbert series", series));
-        Printer printer = new Printer(algebra);
-        List<Word> words = quotient.firstWords();
-        if (!words.isEmpty()) {
-            String byDegree = words.stream()
-                    .collect(Collectors.groupingBy(
-                            algebra.order()::degree,
-                            TreeMap::new,
-                            Collectors.mapping(printer::word, Collectors.joining(", "))))
-                    .values()
-                    .stream()
-                    .collect(Collectors.joining("; "));
-            boolean all = BigInteger.valueOf(words.size()).equals(dimension);
-            boolean sure =
-                    quotient.exact() || algebra.order().degree(words.get(words.size() - 1)) < quotient.exactDegrees();
-            facts.put(sure ? "Normal words" : "Words normal so far", byDegree + (all ? "" : ", …"));
+        facts.put("Hilbert function", counts(COUNTS_SHOWN));
+        Optional.ofNullable(quotient.series()).ifPresent(series -> facts.put(SERIES, series));
+        if (!quotient.firstWords().isEmpty()) {
+            facts.put(
+                    wordsHeading(),
+                    words(new Printer(section.header().algebra())).stream()
+                                    .map(degree -> String.join(", ", degree))
+                                    .collect(Collectors.joining("; "))
+                            + (hasAllWords() ? "" : ", …"));
         }
         return facts;
+    }
+
+    /** There are some. */
+    String wordsHeading() {
+        Quotient quotient = census.quotient();
+        List<Word> words = quotient.firstWords();
+        boolean sure = quotient.exact()
+                || section.header().algebra().order().degree(words.get(words.size() - 1)) < quotient.exactDegrees();
+        return sure ? "Normal words" : "Words normal so far";
+    }
+
+    /** The first normal words, by degree. */
+    Collection<List<String>> words(Printer printer) {
+        return census.quotient().firstWords().stream()
+                .collect(Collectors.groupingBy(
+                        section.header().algebra().order()::degree,
+                        TreeMap::new,
+                        Collectors.mapping(printer::word, Collectors.toList())))
+                .values();
+    }
+
+    boolean hasAllWords() {
+        return BigInteger.valueOf(census.quotient().firstWords().size())
+                .equals(census.quotient().dimension());
     }
 }

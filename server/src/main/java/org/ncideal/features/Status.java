@@ -32,23 +32,28 @@ public final class Status {
         return marks;
     }
 
-    /** Such as "12 elements, complete, dimension 24". */
+    /** Such as "Reduced basis: 12 elements, complete; quotient: dimension 24". */
     public static String summary(Results results) {
+        return summary(results, results.basisConditions().brief());
+    }
+
+    /** The same with these words on its conditions, for a view that says them in full. */
+    static String summary(Results results, String conditions) {
         Basis basis = results.basis();
-        StringJoiner summary = new StringJoiner(", ");
+        StringJoiner summary = new StringJoiner("; ");
         boolean anyMatrices =
                 !results.section().isWritten() && results.section().header().matrices();
         if (!results.section().isWritten() && !results.section().header().group()) {
-            summary.add(anyMatrices ? "complex matrices of every size" : "no relations");
+            summary.add(anyMatrices ? "Complex matrices of every size" : "No relations");
         } else if (basis != null) {
-            summary.add(Phrases.count(basis.elements().size(), "element"))
-                    .add(Phrases.extent(basis.extent(), results.section())
-                            + results.basisConditions().brief());
+            summary.add("Reduced basis: " + Phrases.count(basis.elements().size(), "element") + ", "
+                    + Phrases.extent(basis.extent(), results.section())
+                    + conditions);
         }
         QuotientFacts.of(results)
                 .flatMap(QuotientFacts::dimension)
                 .filter(dimension -> !anyMatrices)
-                .ifPresent(summary::add);
+                .ifPresent(dimension -> summary.add("quotient: " + dimension));
         Obstacle stopped = results.stopped();
         if (results.running()) {
             summary.add("working…");

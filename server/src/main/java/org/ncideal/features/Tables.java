@@ -1,8 +1,13 @@
 package org.ncideal.features;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Results;
@@ -29,7 +34,7 @@ public final class Tables {
     }
 
     /** The formulas are TeX, and the text is what the filter searches. */
-    public record Row(int index, @Nullable String signature, String polynomial, String text) {}
+    public record Row(int index, @Nullable String signature, String polynomial, String text, int degree) {}
 
     public record Window(int total, List<Row> rows) {}
 
@@ -86,10 +91,27 @@ public final class Tables {
                     String signature = item instanceof SignatureBasis.Entry entry
                             ? Printer.tex(section.header().algebra()).term(entry.signature(), section::nameOf)
                             : null;
-                    return new Row(i, signature, Panel.tex(polynomial(item), TERMS), text(item, section, TERMS));
+                    return new Row(
+                            i,
+                            signature,
+                            Panel.tex(polynomial(item), TERMS),
+                            text(item, section, TERMS),
+                            degree(item, results));
                 })
                 .toList();
         return new Window(matches.indexes.length, rows);
+    }
+
+    /** That of the polynomial, or of the signature if it has one. */
+    private static int degree(Object item, Results results) {
+        return item instanceof SignatureBasis.Entry entry
+                ? requireNonNull(results.signatures()).order().degree(entry.signature())
+                : ((Polynomial) item).degree();
+    }
+
+    static SortedMap<Integer, Long> countsByDegree(Results results, Table table) {
+        return source(results, table).stream()
+                .collect(Collectors.groupingBy(item -> degree(item, results), TreeMap::new, Collectors.counting()));
     }
 
     /** A filter need not spell out spaces and stars. */

@@ -22,7 +22,8 @@ record Abilities(
         boolean prepareRename,
         boolean refreshHints,
         boolean refreshLenses,
-        boolean status) {
+        boolean status,
+        boolean panel) {
 
     static final Abilities NONE = of(new ClientCapabilities());
 
@@ -69,6 +70,11 @@ record Abilities(
                         .map(w -> w.getCodeLens())
                         .map(l -> l.getRefreshSupport())
                         .orElse(false),
-                client.getExperimental() instanceof JsonObject experimental && experimental.has("ncidealStatus"));
+                declares(client, "ncidealStatus"),
+                declares(client, "ncidealPanel"));
+    }
+
+    private static boolean declares(ClientCapabilities client, String key) {
+        return client.getExperimental() instanceof JsonObject experimental && experimental.has(key);
     }
 }

@@ -129,7 +129,7 @@ final class ActionRun {
             if (stopped.reason() != Stopped.Reason.CANCELLED) {
                 connection.tell(
                         MessageType.Warning,
-                        "This is too large for the budget, so nothing was inserted. Set a lower `degree`, or use the command line.");
+                        "This is too large for the budget, so nothing was inserted. Set a lower `degree`, or raise ncideal.budgetSeconds.");
             } else if (!document.stillReads(version)) {
                 connection.tell(MessageType.Warning, "The file changed in the meantime, so nothing was inserted.");
             }

@@ -51,7 +51,7 @@ final class CodeActions {
             Problem problem = action.fixes();
             CodeAction literal = new CodeAction(action.title());
             literal.setKind(problem == null ? CodeActionKind.RefactorRewrite : CodeActionKind.QuickFix);
-            literal.setDiagnostics(problem == null ? null : List.of(version.diagnostic(problem)));
+            literal.setDiagnostics(problem == null ? null : List.of(version.diagnostic(problem, abilities)));
             if (!isWanted(literal.getKind(), only)) {
                 continue;
             }

@@ -234,7 +234,7 @@ final class Document {
             published = problems;
             List<Diagnostic> diagnostics = problems.stream()
                     .limit(MOST_DIAGNOSTICS)
-                    .map(version::diagnostic)
+                    .map(problem -> version.diagnostic(problem, connection.abilities))
                     .toList();
             Integer number = connection.abilities.versionedDiagnostics() ? version.number() : null;
             connection.client().publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics, number));
@@ -261,7 +261,8 @@ final class Document {
             connection.refresh();
             Optional.ofNullable(progress).ifPresent(shown -> shown.report(now.summary()));
         }
-        if (!now.running()) {
+        // Our own extension has a status bar item, which would say the same beside it.
+        if (!now.running() || connection.abilities.panel()) {
             endProgress();
         } else if (progress == null && System.nanoTime() - started > PROGRESS_AFTER_NANOS) {
             progress = new Progress(connection, "ncideal", () -> stop(OptionalInt.empty()));

@@ -14,8 +14,9 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Results;
-import org.ncideal.driver.Snapshot;
+import org.ncideal.engine.run.Stopped;
 import org.ncideal.features.Panel;
+import org.ncideal.features.ProofView;
 import org.ncideal.features.Tables;
 import org.ncideal.formats.Exported;
 import org.ncideal.formats.Format;
@@ -39,6 +40,9 @@ public final class OwnRequests {
 
     public record RowParams(TextDocumentIdentifier textDocument, Position position, String table, int index) {}
 
+    /** The part counts from 0, and lemmas from 1. Without a lemma, the conclusion is meant. */
+    public record ProofParams(TextDocumentIdentifier textDocument, Position position, int part, int lemma) {}
+
     public record ExportParams(TextDocumentIdentifier textDocument, Position position, String format) {}
 
     /** The content is the file's bytes in Base64, so that encodings are detected in one place. */
@@ -49,6 +53,7 @@ public final class OwnRequests {
 
     private final Connection connection;
     private final Tables tables = new Tables();
+    private final ProofView proofs = new ProofView();
 
     OwnRequests(Connection connection) {
         this.connection = connection;
@@ -83,6 +88,36 @@ public final class OwnRequests {
                 params.textDocument,
                 (version, token) ->
                         Tables.cofactors(results(version, params.position), table(params.table), params.index, token));
+    }
+
+    @JsonRequest("ncideal/proof")
+    public CompletableFuture<ProofView.Shown> proof(ProofParams params) {
+        required(params.textDocument, params.position);
+        return connection.answer(
+                params.textDocument,
+                (version, token) -> proofs.of(
+                        version.snapshot(), version.offset(params.position), params.part, params.lemma, token));
+    }
+
+    @JsonRequest("ncideal/certificate")
+    public CompletableFuture<Tables.Cofactors> certificate(ProofParams params) {
+        required(params.textDocument, params.position);
+        return connection.answer(
+                params.textDocument,
+                (version, token) ->
+                        ProofView.cofactors(version.snapshot(), version.offset(params.position), params.part, token));
+    }
+
+    @JsonRequest("ncideal/text")
+    public CompletableFuture<Exported> text(Place params) {
+        required(params.textDocument, params.position);
+        return connection.answer(
+                params.textDocument,
+                (version, token) -> converting(() -> new Exported(
+                        Panel.text(version.snapshot(), version.offset(params.position), token.within(EXPORT_TIME))
+                                .orElseThrow(() -> Connection.error(
+                                        ResponseErrorCode.RequestFailed, "There is nothing to copy yet.")),
+                        List.of())));
     }
 
     /** LaTeX and Coq are of the claim at the position, or else of all claims about the ideal there. */
@@ -136,6 +171,10 @@ public final class OwnRequests {
             throw Connection.error(
                     ResponseErrorCode.RequestFailed,
                     (refusal.line() > 0 ? "Line " + refusal.line() + ": " : "") + refusal.getMessage());
+        } catch (Stopped stopped) {
+            throw stopped.reason() == Stopped.Reason.CANCELLED
+                    ? stopped
+                    : Connection.error(ResponseErrorCode.RequestFailed, "This is too long to write out in time.");
         }
     }
 
@@ -145,11 +184,8 @@ public final class OwnRequests {
         }
     }
 
-    /** Above the first ideal, that one is meant. */
     private static Results results(Version version, Position position) {
-        Snapshot snapshot = version.snapshot();
-        return snapshot.resultsAt(version.offset(position))
-                .or(() -> snapshot.results().stream().findFirst())
+        return Panel.resultsAt(version.snapshot(), version.offset(position))
                 .orElseThrow(() -> Connection.error(ResponseErrorCode.RequestFailed, "The file has no ideal."));
     }
 

@@ -110,12 +110,21 @@ final class TextDocuments implements TextDocumentService {
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
         return connection.answer(
                 params.getTextDocument(),
-                (version, token) -> Hovers.at(version.snapshot(), version.offset(params.getPosition()), token)
+                (version, token) -> Hovers.at(
+                                version.snapshot(),
+                                version.offset(params.getPosition()),
+                                connection.abilities.panel(),
+                                token)
                         .map(shown -> new Hover(
                                 connection.abilities.markdown()
                                         ? new MarkupContent(
                                                 MarkupKind.MARKDOWN,
-                                                shown.page().markdown())
+                                                shown.page()
+                                                        .markdown(
+                                                                new PanelLinks(
+                                                                                version,
+                                                                                version.offset(params.getPosition()))
+                                                                        ::markdown))
                                         : new MarkupContent(
                                                 MarkupKind.PLAINTEXT,
                                                 shown.page().plain()),
@@ -259,7 +268,7 @@ final class TextDocuments implements TextDocumentService {
                 params.getTextDocument(),
                 (version, token) -> Hints.in(version.snapshot(), version.span(params.getRange())).stream()
                         .filter(hint -> connection.settings.hints().contains(hint.kind()))
-                        .map(hint -> Translations.hint(hint, version))
+                        .map(hint -> Translations.hint(hint, version, connection.abilities))
                         .toList());
     }
 

@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintLabelPart;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.Position;
@@ -32,6 +33,7 @@ import org.ncideal.features.OpenCall;
 import org.ncideal.features.Outline;
 import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Span;
+import org.ncideal.report.Page;
 
 /** Turns the features' plain data into the protocol's types. */
 final class Translations {
@@ -72,8 +74,19 @@ final class Translations {
                 Math.min(call.argument(), parameters.size() - 1));
     }
 
-    static InlayHint hint(Hints.Hint hint, Version version) {
+    static InlayHint hint(Hints.Hint hint, Version version, Abilities abilities) {
         InlayHint result = new InlayHint(version.position(hint.offset()), Either.forLeft(hint.label()));
+        hint.cut().filter(cut -> abilities.panel()).ifPresent(cut -> {
+            InlayHintLabelPart link = new InlayHintLabelPart(cut.in(hint.label()));
+            link.setTooltip("Show all of it in the panel");
+            link.setCommand(new PanelLinks(version, hint.offset()).command(new Page.Link("Show all", "")));
+            result.setLabel(Stream.of(
+                            new InlayHintLabelPart(hint.label().substring(0, cut.start())),
+                            link,
+                            new InlayHintLabelPart(hint.label().substring(cut.end())))
+                    .filter(part -> !part.getValue().isEmpty())
+                    .toList());
+        });
         result.setPaddingLeft(hint.kind() != Hints.Kind.GENERATOR_NUMBERS);
         result.setPaddingRight(hint.kind() == Hints.Kind.GENERATOR_NUMBERS);
         return result;

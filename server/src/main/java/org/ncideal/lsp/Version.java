@@ -67,7 +67,7 @@ record Version(String uri, int number, Lines lines, Analysis analysis, Map<Integ
         return new Location(uri, range(span));
     }
 
-    Diagnostic diagnostic(Problem problem) {
+    Diagnostic diagnostic(Problem problem, Abilities abilities) {
         DiagnosticSeverity severity = switch (problem.code().severity()) {
             case ERROR -> DiagnosticSeverity.Error;
             case WARNING -> DiagnosticSeverity.Warning;
@@ -75,7 +75,7 @@ record Version(String uri, int number, Lines lines, Analysis analysis, Map<Integ
         };
         return new Diagnostic(
                 range(problem.span()),
-                problem.message(),
+                abilities.panel() ? problem.brief() : problem.message(),
                 severity,
                 "ncideal",
                 problem.code().toString());

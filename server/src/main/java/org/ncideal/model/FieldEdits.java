@@ -2,6 +2,7 @@ package org.ncideal.model;
 
 import java.util.List;
 import org.ncideal.grammar.Edit;
+import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Statement;
@@ -29,13 +30,22 @@ final class FieldEdits {
         Edit last = Edit.insert(piece.span().end(), ending);
         return line.parameters().stream().anyMatch(listed -> listed.text().equals(name))
                 ? List.of(last)
-                : List.of(
-                        Edit.insert(
-                                piece.locate(line.parameters()
-                                                .get(line.parameters().size() - 1)
-                                                .span())
-                                        .end(),
-                                ", " + name),
-                        last);
+                : List.of(listing(piece, line, name), last);
+    }
+
+    /** A name that commutes with everything, and has no equation. */
+    static Edit addParameter(Scope scope, String name) {
+        Statement statement = scope.header().statements().get(Keyword.FIELD);
+        if (statement == null || !(statement.head().syntax() instanceof Syntax.FieldLine line)) {
+            return scope.header().addLine(scope.text(), "field QQ(" + name + ")");
+        }
+        return listing(statement.head(), line, name);
+    }
+
+    private static Edit listing(Piece piece, Syntax.FieldLine line, String name) {
+        List<Expr.Name> listed = line.parameters();
+        return listed.isEmpty()
+                ? Edit.insert(piece.span().end(), "(" + name + ")")
+                : Edit.insert(piece.locate(listed.get(listed.size() - 1).span()).end(), ", " + name);
     }
 }

@@ -39,7 +39,7 @@ final class HiddenNames {
         }
 
         Written called(String function) {
-            return between(function + "(", ")", "\\mathrm{" + function + "}(", ")");
+            return between(function + "(", ")", "\\mathinner{\\mathrm{" + function + "}(", ")}");
         }
 
         CompoundName name() {

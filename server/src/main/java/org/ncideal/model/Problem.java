@@ -8,8 +8,16 @@ import org.ncideal.grammar.Mistake.Repair;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 
-/** A diagnostic, with its quick fixes. */
-public record Problem(Code code, Span span, String message, List<Repair> repairs) {
+/**
+ * A diagnostic, with its quick fixes.
+ *
+ * @param brief the message without what a hover shows better, for an editor that puts the two in one box
+ */
+public record Problem(Code code, Span span, String message, List<Repair> repairs, String brief) {
+    public Problem(Code code, Span span, String message, List<Repair> repairs) {
+        this(code, span, message, repairs, message);
+    }
+
     public Problem(Code code, Span span, String message) {
         this(code, span, message, List.of());
     }
@@ -38,7 +46,8 @@ public record Problem(Code code, Span span, String message, List<Repair> repairs
                 span,
                 message,
                 Stream.concat(repairs.stream(), Stream.of(new Repair(title, edits)))
-                        .toList());
+                        .toList(),
+                brief);
     }
 
     public boolean isError() {

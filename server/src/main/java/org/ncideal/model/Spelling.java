@@ -3,6 +3,7 @@ package org.ncideal.model;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ncideal.grammar.Characters;
@@ -13,6 +14,19 @@ import org.ncideal.grammar.Statement;
 final class Spelling {
     private static final int LONGEST = 40;
 
+    /** What other systems and papers call our statements. */
+    private static final Map<String, Keyword> SYNONYMS = Map.ofEntries(
+            Map.entry("prove", Keyword.CLAIM),
+            Map.entry("show", Keyword.CLAIM),
+            Map.entry("check", Keyword.CLAIM),
+            Map.entry("verify", Keyword.CLAIM),
+            Map.entry("assert", Keyword.CLAIM),
+            Map.entry("theorem", Keyword.CLAIM),
+            Map.entry("lemma", Keyword.CLAIM),
+            Map.entry("simplify", Keyword.REDUCE),
+            Map.entry("nf", Keyword.REDUCE),
+            Map.entry("define", Keyword.LET));
+
     private Spelling() {}
 
     static Optional<Keyword> keywordNear(Statement statement) {
@@ -22,6 +36,16 @@ final class Spelling {
                 .substring(0, Characters.endOfName(statement.head().text(), 0));
         return nearest(word, Arrays.stream(Keyword.values()).map(Keyword::toString))
                 .map(Keyword::of);
+    }
+
+    /** Also where it is another word for the keyword, and mathematics follows. "Theorem 1" alone is more likely a title. */
+    static Optional<Keyword> keywordMeant(Statement statement) {
+        String text = statement.head().text();
+        int end = Characters.endOfName(text, 0);
+        return keywordNear(statement)
+                .or(() -> Optional.ofNullable(
+                                SYNONYMS.get(text.substring(0, end).toLowerCase(Locale.ROOT)))
+                        .filter(keyword -> text.substring(end).matches("(?s).*[=*^+(<].*")));
     }
 
     static boolean isNear(String typed, String name) {

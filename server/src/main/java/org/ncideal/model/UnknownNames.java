@@ -98,7 +98,20 @@ final class UnknownNames {
         Stream<String> words = Stream.concat(
                 known.map(Symbol::name).limit(SUGGESTIONS_AMONG),
                 called ? Arrays.stream(Builtin.values()).map(Builtin::toString) : Stream.empty());
-        Problem problem = changeTo(sameDigits(name).or(() -> Spelling.nearest(name, words)), unknown);
+        Optional<String> meant = sameDigits(name).or(() -> Spelling.nearest(name, words));
+        if (called
+                && meant.filter(word -> scope.lookUp(word) == null
+                                && !Builtin.named(word).isEmpty())
+                        .isPresent()) {
+            return changeTo(
+                    meant,
+                    new Problem(
+                            unknown.code(),
+                            unknown.span(),
+                            "No function is called `" + Excerpt.of(name) + "`. Did you mean `" + meant.orElseThrow()
+                                    + "`?"));
+        }
+        Problem problem = changeTo(meant, unknown);
         if (name.equals("I")) {
             problem = problem.withRepair("Write 1, the identity", new Edit(problem.span(), "1"));
         }
@@ -109,8 +122,9 @@ final class UnknownNames {
         }
         return Characters.isName(fresh)
                 ? problem.withRepair(
-                        "Declare the variable " + Excerpt.of(fresh),
-                        scope.header().addLast(fresh))
+                                "Declare the variable " + Excerpt.of(fresh),
+                                scope.header().addLast(fresh))
+                        .withRepair("Declare the parameter " + Excerpt.of(fresh), FieldEdits.addParameter(scope, fresh))
                 : problem;
     }
 

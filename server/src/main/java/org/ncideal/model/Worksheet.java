@@ -67,6 +67,16 @@ public record Worksheet(
         return problems.stream().anyMatch(Problem::isError);
     }
 
+    public boolean hasErrorIn(Span span) {
+        return problems.subList(countBefore(span.start()), countBefore(span.end() + 1)).stream()
+                .anyMatch(Problem::isError);
+    }
+
+    /** Of the problems, which are in the order of the text. */
+    private int countBefore(int offset) {
+        return countAtOrBefore(problems, problem -> problem.span().start(), offset - 1);
+    }
+
     /** The nearest ideal that begins at or above the offset. */
     public Optional<Section> sectionAt(int offset) {
         return lastAtOrBefore(sections, section -> section.statement().span().start(), offset);
@@ -85,6 +95,11 @@ public record Worksheet(
     }
 
     private static <T> Optional<T> lastAtOrBefore(List<T> ascending, ToIntFunction<T> start, int offset) {
+        int count = countAtOrBefore(ascending, start, offset);
+        return count == 0 ? Optional.empty() : Optional.of(ascending.get(count - 1));
+    }
+
+    private static <T> int countAtOrBefore(List<T> ascending, ToIntFunction<T> start, int offset) {
         int low = 0;
         for (int high = ascending.size(); low < high; ) {
             int middle = (low + high) >>> 1;
@@ -94,7 +109,7 @@ public record Worksheet(
                 high = middle;
             }
         }
-        return low == 0 ? Optional.empty() : Optional.of(ascending.get(low - 1));
+        return low;
     }
 
     /** The names that a piece can use outside certificates. There must be a header. */

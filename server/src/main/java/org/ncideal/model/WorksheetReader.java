@@ -82,7 +82,7 @@ final class WorksheetReader {
         Keyword keyword = statement.keyword();
         if (statement.head().syntax() instanceof Syntax.Broken broken) {
             Problem problem = problem(statement.head(), broken, header);
-            Optional<Keyword> near = keyword == null ? Spelling.keywordNear(statement) : Optional.empty();
+            Optional<Keyword> near = keyword == null ? Spelling.keywordMeant(statement) : Optional.empty();
             problems.add(near.map(meant -> new Problem(
                                     problem.code(),
                                     problem.span(),

@@ -25,6 +25,9 @@ public record Action(
     /** Above this many terms, an insertion asks first. */
     public static final int LARGE_TERMS = 20_000;
 
+    /** The title of the action that the panel has a button for. */
+    public static final String SHORTEN = "Shorten proof";
+
     /** The note, if any, is for the user. */
     public record Result(List<Edit> edits, @Nullable String note) {}
 

@@ -182,9 +182,9 @@ public final class ArgumentText {
             if (rest < 2 * added.relations().size()) {
                 String name =
                         Builtin.PINV.spelling(scope) + "(" + added.first().print(this::text) + ")." + (rest / 2 + 1);
-                String tex =
-                        "[\\mathrm{pinv}(" + PolynomialMatrix.of(added.first()).tex(Printer.tex(algebra)::polynomial)
-                                + ")." + (rest / 2 + 1) + "]";
+                String tex = "[\\mathinner{\\mathrm{pinv}("
+                        + PolynomialMatrix.of(added.first()).tex(Printer.tex(algebra)::polynomial) + ")}."
+                        + (rest / 2 + 1) + "]";
                 algebra.compounds().put(name, new CompoundName(name, tex, false));
                 algebra.compounds().put(name + "'", new CompoundName(name + "'", tex + "^{*}", false));
                 addedRelations.put(name, added.relations().get(rest / 2));

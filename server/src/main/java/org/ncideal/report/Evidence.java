@@ -49,4 +49,18 @@ public record Evidence(
                 .map(witness -> witness.name() + " = " + witness.value().print(Phrases::brief))
                 .toList();
     }
+
+    /** For the grounds. Empty without witnesses. */
+    public String witnessSentence() {
+        List<String> shown = witnessEquations().stream()
+                .limit(Phrases.FEW)
+                .map(one -> "`" + one + "`")
+                .toList();
+        int more = witnesses.size() - shown.size();
+        return shown.isEmpty()
+                ? ""
+                : (witnesses.size() == 1 ? "Witness: " : "Witnesses: ")
+                        + String.join(", ", shown)
+                        + (more > 0 ? ", and " + more + " more." : ".");
+    }
 }

@@ -22,6 +22,8 @@ public enum Obstacle {
     /** A bug. */
     FAILURE;
 
+    public static final String OUT_OF_TIME = "The time ran out.";
+
     public static Obstacle of(Stopped stopped) {
         return switch (stopped.reason()) {
             case TIME, SIZE -> TIME;
@@ -32,17 +34,18 @@ public enum Obstacle {
 
     /** What happened, and what to try. */
     public String describe(Header header) {
+        // Matrices have no order of their own to change.
+        String order = header.matrices() ? "." : ", or try another order of the variables.";
         return switch (this) {
-            case TIME ->
-                "The time ran out. Use Continue in the editor or a longer --timeout, or try another order of the variables.";
-            case MEMORY -> "The memory ran out. Allow more, or try another order of the variables.";
+            case TIME -> OUT_OF_TIME + " Continue with more time" + order;
+            case MEMORY -> "The memory ran out. Allow more" + order;
             case CANCELLED -> "The work was stopped.";
             case DEGREE ->
                 header.degree() == Ideal.UNBOUNDED
                         ? "The search ended without an answer."
                         : "Ambiguities above degree " + header.degree()
                                 + " were skipped. Raise `degree`, or remove it.";
-            case ERROR -> "An error elsewhere hides part of what it depends on.";
+            case ERROR -> "The ideal or the header has an error, which hides part of what this depends on.";
             case FAILURE -> "ncideal failed here; its log says how.";
         };
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
@@ -57,11 +58,29 @@ public final class Phrases {
         return rest > 0 ? shown + " + … (" + count(rest, "more term") + ")" : shown;
     }
 
+    /** As many terms as fit in about so many characters, and at least one. */
+    public static String fit(Polynomial polynomial, int length) {
+        Printer printer = Printer.factored(polynomial.algebra());
+        int terms = 1;
+        while (terms < polynomial.size()
+                && printer.polynomial(polynomial, terms + 1).length() <= length) {
+            terms++;
+        }
+        int rest = polynomial.size() - terms;
+        return clip(printer.polynomial(polynomial, terms), 2 * length)
+                + (rest > 0 ? " + … (" + count(rest, "more term") + ")" : "");
+    }
+
+    /** It is cut after a space if one is near, or else between two factors, so that no part looks like a whole word. */
     public static String clip(String text, int length) {
         if (text.length() <= length) {
             return text;
         }
-        int end = Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length;
+        int end = IntStream.of(' ', '*')
+                .map(separator -> text.lastIndexOf(separator, length - 1) + 1)
+                .filter(place -> place > length / 2)
+                .findFirst()
+                .orElse(Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length);
         return text.substring(0, end) + "… (" + count(text.length() - end, "more character") + ")";
     }
 

@@ -322,17 +322,7 @@ public record Report(
         /** They are named in the grounds too, which have been given. */
         public Builder witnesses(List<Exhibit<PolynomialMatrix>> found) {
             evidence = evidence.with(found);
-            List<String> shown = evidence.witnessEquations().stream()
-                    .limit(Phrases.FEW)
-                    .map(one -> "`" + one + "`")
-                    .toList();
-            return found.isEmpty()
-                    ? this
-                    : adding((found.size() == 1 ? "Witness: " : "Witnesses: ")
-                            + String.join(", ", shown)
-                            + (found.size() > shown.size()
-                                    ? ", and " + (found.size() - shown.size()) + " more."
-                                    : "."));
+            return found.isEmpty() ? this : adding(evidence.witnessSentence());
         }
 
         /** The part that decides is shown by its counterexample, if it has one. */
@@ -406,7 +396,12 @@ public record Report(
             if (flag != null) {
                 Refutation found = evidence.refutation();
                 String matrices = found == null ? "" : " `" + Phrases.clip(found.inline(), 400) + "`.";
-                problems.add(withMessage(flag, sentences(verdict, grounds + matrices, conditions)));
+                problems.add(new Problem(
+                        flag.code(),
+                        flag.span(),
+                        String.join(" ", sentences(verdict, grounds + matrices, conditions)),
+                        flag.repairs(),
+                        String.join(" ", sentences(verdict, grounds, conditions))));
             } else if (conditions.subject() == Conditions.Subject.CERTIFICATE && conditions.contradiction() != null) {
                 problems.add(
                         withMessage(new Problem(Code.WHOLE_ALGEBRA, span, ""), sentences(verdict, "", conditions)));

@@ -3,6 +3,7 @@ package org.ncideal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,9 +31,34 @@ public final class Typeset {
 
     /** A polynomial or a statement. What cannot be read is set as dots. */
     public String of(String text) {
-        return SyntaxTree.piece(null, text).syntax() instanceof Syntax.Equation statement
-                ? statement(statement)
-                : "\\dots";
+        return ifReadable(text).orElse("\\dots");
+    }
+
+    public Optional<String> ifReadable(String text) {
+        return SyntaxTree.piece(null, text).syntax() instanceof Syntax.Equation statement && statement.family() == null
+                ? Optional.of(statement(statement))
+                : Optional.empty();
+    }
+
+    /** What a question asks about, without its keyword and its certificates. Empty for any other statement. */
+    public Optional<String> question(Syntax line) {
+        Family family = line.family();
+        String members = family == null ? "" : "\\quad \\text{for } " + family(family);
+        if (line instanceof Syntax.ClaimLine claim) {
+            Syntax.Side first = claim.hypotheses();
+            String arrow = claim.bothWays() ? " \\;\\Leftrightarrow\\; " : " \\;\\Rightarrow\\; ";
+            return Optional.of((first == null ? "" : side(first) + arrow) + side(claim.conclusions()) + members);
+        }
+        return line instanceof Syntax.ReduceLine reduce
+                ? Optional.of(expr(reduce.value()) + members)
+                : line instanceof Syntax.ExpressLine express
+                        ? Optional.of(expr(express.value()) + members)
+                        : Optional.empty();
+    }
+
+    private String side(Syntax.Side side) {
+        return (side.witnesses().isEmpty() ? "" : "\\exists " + list(List.copyOf(side.witnesses())) + "\\colon ")
+                + side.statements().stream().map(this::statement).collect(Collectors.joining(",\\allowbreak\\ "));
     }
 
     public String statement(Syntax.Equation statement) {

@@ -49,8 +49,8 @@ class ProofTextTest {
         assertThat(explain("matrices A, B\nclaim A'*A*B = 0 => A*B = 0\n"))
                 .contains(
                         "@1: A'*A*B = 0",
-                        "B'*[A'*A*B]",
-                        "So (A*B)'*(A*B) = 0. A sum of squares of matrices is 0 only if each of them is, and so A*B = 0.");
+                        "  = 0   by @1",
+                        "That is, (A*B)'*(A*B) = 0. A sum of squares of matrices is 0 only if each of them is, and so A*B = 0.");
     }
 
     @Test

@@ -91,9 +91,8 @@ public record BasisBlock(Statement statement, int degree, List<Piece> pieces, Li
                 ? block.unchecked()
                 : block.checked(
                         whole,
-                        checked.findings.stream()
-                                .map(finding -> finding.describe(this, results.section()))
-                                .toList(),
+                        checked.findings,
+                        finding -> finding.describe(this, results.section()),
                         "This is the reduced Gröbner basis"
                                 + (degree == Ideal.UNBOUNDED ? "." : " to degree " + degree + "."),
                         checked.assumedNonzero);

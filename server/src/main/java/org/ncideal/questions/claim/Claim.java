@@ -109,7 +109,10 @@ public record Claim(
         Report.Builder report =
                 Report.on(statement, results.section(), Report.Display.VERDICT).key("polynomial", polynomial);
         if (polynomial == null) {
-            return report.says(Verdict.UNDECIDED, Unreadable.GROUNDS, Conditions.none(results.section()))
+            return report.says(
+                            Verdict.UNDECIDED,
+                            Unreadable.grounds(statement, results.worksheet()),
+                            Conditions.none(results.section()))
                     .build();
         }
         report.at(place)

@@ -124,7 +124,7 @@ final class ProofActions {
         }
         if (reports.stream().allMatch(report -> report.proof() != null)) {
             actions.add(Action.searching(
-                    "Shorten proof", token -> new Replacement(results, parts, reports, token).shorter()));
+                    Action.SHORTEN, token -> new Replacement(results, parts, reports, token).shorter()));
         }
         return actions;
     }

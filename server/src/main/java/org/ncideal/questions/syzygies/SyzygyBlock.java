@@ -65,14 +65,19 @@ public record SyzygyBlock(Statement statement, List<Piece> pieces, List<ModuleEl
         if (expansions == null) {
             return report.unchecked().build();
         }
-        List<Problem> findings = IntStream.range(0, entries.size())
+        List<Integer> wrong = IntStream.range(0, entries.size())
                 .filter(i -> !expansions.get(i).isZero())
-                .mapToObj(i -> new Problem(
-                        Code.NOT_A_SYZYGY,
-                        pieces.get(i).span(),
-                        "Not a syzygy: it expands to `" + Phrases.brief(expansions.get(i)) + "`."))
+                .boxed()
                 .toList();
-        return report.checked(whole, findings, "Each entry expands to 0.", List.of())
+        return report.checked(
+                        whole,
+                        wrong,
+                        i -> new Problem(
+                                Code.NOT_A_SYZYGY,
+                                pieces.get(i).span(),
+                                "Not a syzygy: it expands to `" + Phrases.brief(expansions.get(i)) + "`."),
+                        "Each entry expands to 0.",
+                        List.of())
                 .build();
     }
 

@@ -1,9 +1,5 @@
 package org.ncideal.questions.claim;
 
-import org.ncideal.engine.proof.Arrangement;
-import org.ncideal.engine.proof.TwoSides;
-import org.ncideal.report.ProofWriter;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -18,16 +14,18 @@ import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Reordering;
 import org.ncideal.engine.basis.DegreeLadder;
 import org.ncideal.engine.basis.PromisingOrders;
+import org.ncideal.engine.proof.Arrangement;
 import org.ncideal.engine.proof.BasisProver;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.engine.proof.Theorem;
+import org.ncideal.engine.proof.TwoSides;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Workers;
 import org.ncideal.model.Section;
 import org.ncideal.questions.Worksheets;
 import org.ncideal.report.Blocks;
 import org.ncideal.report.Derivation;
-import org.ncideal.report.Report;
+import org.ncideal.report.ProofWriter;
 import org.ncideal.text.Labels;
 
 /** Claims that only a basis settles. */

@@ -29,7 +29,7 @@ test("a killed server is restarted three times, and a killed editor leaves no se
   let last;
   for (let kills = 0; kills < 4; kills++) {
     await eventually(() => assert.ok(editor.servers().some(({ pid }) => pid !== last)));
-    await editor.sees(".statusbar-item", /1 element, complete/);
+    await editor.sees(".statusbar-item", /ncideal: 1 proved/);
     last = editor.servers()[0].pid;
     process.kill(last, "SIGKILL");
   }
@@ -62,7 +62,7 @@ test("Restart Server replaces a JVM that hangs, before or after initialize", asy
       assert.equal(now.length, 2, "the shim and the JVM");
       assert.ok(now.every(({ pid }) => old.every((process) => process.pid !== pid)));
     });
-    await editor.sees(".statusbar-item", /1 element, complete/);
+    await editor.sees(".statusbar-item", /ncideal: 1 proved/);
     await editor.sees(".view-line", /✓ proved/);
   };
   await eventually(() => {

@@ -68,6 +68,18 @@ ideal Inverses {
   [p_1; p_2] = [A, B; 1, p_3]^-1*[1; r]
 }
 `;
+const lemmas = `field QQ(q)
+variables F < K < E
+let c = E*F
+
+ideal {
+  ke: K*E = q^2*E*K
+  kf: K*F = 1/q^2*F*K
+}
+
+claim K^3*c^4 = c^4*K^3
+reduce (E + F + K)^4
+`;
 const endless = "variables x < y < z\nideal { yxy - zyz, xyx - zxy, zxz - yzx, x^3 + y^3 + z^3 + xyz }\nreduce x^90\n";
 const braid = "variables x < y < z\ndegree 13\nideal { yxy - zyz, xyx - zxy, zxz - yzx, x^3 + y^3 + z^3 + xyz }\n";
 const large = braid + execFileSync("../bin/ncideal", ["basis", "-"], { input: braid, encoding: "utf8" });
@@ -91,6 +103,8 @@ before(async () => {
         Array.from({ length: 56_000 }, (_, i) => `x${301 + (i % 150)}*x${1 + Math.floor(i / 150)}`).join("\n") +
         "\n}\n",
       "matrices.ncideal": "",
+      "empty.ncideal": "",
+      "lemmas.ncideal": lemmas,
       "plane.ms": "x,y\n0\ny*x-2*x*y\n",
     },
   });
@@ -102,8 +116,8 @@ test("hovers, insertions and a stale basis", async () => {
   await editor.open("tour.ncideal");
   await editor.sees(".codelens-decoration", /4 elements, complete/);
   await editor.hover(14, 8, /Normal form \(exact\): 0/);
-  await editor.hover(15, 8, /Signature: f1\*y/);
-  await editor.screenshot("hover");
+  await editor.hover(15, 2, /Signature: f1\*y/);
+  await editor.screenshot("hover-claim");
   await editor.hover(7, 2, /Signature basis under top/);
   await editor.screenshot("hover-ideal");
   await editor.action(7, 2, "Insert syzygies");
@@ -124,7 +138,7 @@ test("hints, lenses, gutter and panel, in three themes", async () => {
   await editor.open("states.ncideal");
   for (const hint of [/x < y < z/, /@1:/, /✓ proved/, /✗ refuted/, /\? undecided/, /= y\*x/])
     await editor.sees(".view-line", hint);
-  await editor.sees(".codelens-decoration", /elements, complete, dimension 6/);
+  await editor.sees(".codelens-decoration", /Reduced basis: \d+ elements, complete; quotient: dimension 6/);
   await eventually(async () =>
     assert.deepEqual(await editor.gutter(), ["proved", "refuted", "proved", "proved", "undecided"]),
   );
@@ -132,8 +146,14 @@ test("hints, lenses, gutter and panel, in three themes", async () => {
   await editor.goTo(3, 1);
   await editor.command("ncideal: Show Panel");
   await editor.command("View: Close Primary Side Bar");
+  await editor.sees("dt", /Hilbert function/, editor.panel);
+  await editor.screenshot("panel-basis");
+  await editor.panel.getByRole("tab", { name: "By degree" }).click();
+  await editor.sees(".work", /F5 criterion/, editor.panel);
+  await editor.screenshot("panel-degrees");
   await editor.panel.getByRole("tab", { name: /Signature basis \([1-9]/ }).click();
-  await editor.panel.getByRole("listbox").focus();
+  await editor.sees("th", /Degree\nSignature\nElement/, editor.panel);
+  await editor.panel.getByRole("grid").focus();
   for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown", "Enter"])
     await editor.page.keyboard.press(key);
   await editor.panel.locator(".details .katex").waitFor();
@@ -145,7 +165,7 @@ test("hints, lenses, gutter and panel, in three themes", async () => {
   await editor.screenshot("panel-contrast");
 
   await editor.theme("Dark Modern");
-  await editor.goTo(19, 8);
+  await editor.goTo(10, 8);
   await editor.panel.locator(".steps .fbox").first().waitFor();
   await editor.screenshot("steps-dark");
   await editor.theme("Light Modern");
@@ -155,7 +175,7 @@ test("hints, lenses, gutter and panel, in three themes", async () => {
   await editor.goTo(3, 1);
   await editor.page.keyboard.press("Enter");
   await editor.saved("states.ncideal", /\n\n\nideal Braid/);
-  await editor.sees("h1", /claim z\^3 = 1/, editor.panel);
+  await editor.sees("h1", /reduce/, editor.panel);
 });
 
 test("a false statement about matrices shows some that break it, and a true one its witness", async () => {
@@ -184,7 +204,7 @@ test("a false statement about matrices shows some that break it, and a true one 
   await eventually(async () => assert.match(await clipboard(), /^A = \[.+;.+\];\nB = /));
 
   await editor.goTo(4, 2);
-  await editor.sees("h2", /By the rules about matrices/, editor.panel);
+  await editor.sees("p", /has the trace 0 only if each of them is 0/, editor.panel);
   await editor.screenshot("rules");
   await editor.action(3, 2, "Insert witness");
   await editor.saved("matrices.ncideal", /range\(A\*A'\) using witness\(.+\)\n/);
@@ -223,21 +243,21 @@ test("inverses, families, blocks and numbers are answered and typeset, and LaTeX
   await editor.goTo(17, 1);
   await editor.command("ncideal: Show Panel");
   await editor.sees("h1", /Inverses/, editor.panel);
-  await editor.sees("[role=option] .katex-html", /\(\s*A\s*\+\s*B\s*\)\s*−\s*1/, editor.panel);
-  await editor.sees("[role=option] .katex-html", /\[\s*A,\s*B;\s*1,\s*p\s*3/, editor.panel);
-  await editor.sees("[role=option] .katex-html", /\(\s*r\s*−\s*1\s*\)/, editor.panel);
+  await editor.sees("tbody .katex-html", /\(\s*A\s*\+\s*B\s*\)\s*−\s*1/, editor.panel);
+  await editor.sees("tbody .katex-html", /\[\s*A,\s*B;\s*1,\s*p\s*3/, editor.panel);
+  await editor.sees("tbody .katex-html", /\(\s*r\s*−\s*1\s*\)/, editor.panel);
   assert.equal(await editor.panel.locator(".katex-error").count(), 0);
   await editor.screenshot("notation-panel");
 });
 
-test("a table of 100,000 rows scrolls and filters", async () => {
+test("a table of 100,000 rows turns its pages and filters", async () => {
   await editor.open("many.ncideal");
   await editor.command("ncideal: Show Panel");
   await editor.sees(".bar [role=status]", /100,850 rows/, editor.panel);
-  await editor.panel.getByRole("listbox").focus();
+  await editor.panel.getByRole("grid").focus();
   await editor.page.keyboard.press("End");
-  await editor.sees("[role=option][aria-selected=true]", /^100850/, editor.panel);
-  assert.ok((await editor.panel.getByRole("option").count()) < 20);
+  await editor.sees("tr[aria-selected=true]", /^100850/, editor.panel);
+  assert.ok((await editor.panel.getByRole("row").count()) < 60);
   await editor.panel.getByRole("searchbox").fill("x300*x299");
   await editor.sees(".bar [role=status]", /^1 row/, editor.panel);
 });
@@ -245,36 +265,67 @@ test("a table of 100,000 rows scrolls and filters", async () => {
 test("the last entry of a large basis shows its cofactors in steps", async () => {
   await editor.open("large.ncideal");
   await eventually(async () => assert.deepEqual(await editor.gutter(), ["proved"]));
-  await editor.hover(
-    large.trimEnd().split("\n").length - 1,
-    4,
-    /Signature: [^]*Cofactors, in steps[^]*signature basis/,
-  );
-  await editor.page.getByText("are the elements of the signature basis").first().scrollIntoViewIfNeeded();
+  await editor.hover(large.trimEnd().split("\n").length - 1, 4, /Signature: [^]*Show the cofactors, in steps/);
   await editor.screenshot("hover-steps");
-  await editor.page.keyboard.press("Escape");
-  await editor.command("ncideal: Show Panel");
+  await editor.page.getByText("Show the cofactors, in steps").click();
+  await editor.sees(".entry", /are the elements of the signature basis/, editor.panel);
+  await editor.screenshot("entry-steps");
   await editor.panel.getByRole("tab", { name: /basis \(1,333/i }).click();
-  await editor.panel.getByRole("listbox").focus();
+  await editor.panel.getByRole("grid").focus();
   for (const key of ["End", "Enter"]) await editor.page.keyboard.press(key);
   await editor.panel.locator(".details .katex .mtable").waitFor();
   await editor.sees(".details", /are the elements of the signature basis/, editor.panel);
   await editor.screenshot("panel-steps");
 });
 
-test("a proof is inserted, shortened and exported", async () => {
+test("a hover leads to the proof, which is copied, shortened and exported", async () => {
   await editor.open("inverse.ncideal");
-  const terms = (text) => text.slice(text.indexOf("claim x = y")).match(/m[xy]\.\d/g).length;
-  await editor.action(12, 2, "Insert proof");
-  const inserted = await editor.saved("inverse.ncideal", /using/);
-  await editor.action(inserted.split("\n").findIndex((line) => line.startsWith("claim x = y")) + 1, 2, "Shorten proof");
-  await editor.sees(".notification-list-item", /[Nn]o proof is shorter/);
-  await eventually(async () => assert.equal(terms(await editor.saved("inverse.ncideal", /using/)), 12));
-  await editor.sees(".view-line", /✓ proved/);
-  await editor.screenshot("proof");
-  await editor.command("ncideal: Export Proof as LaTeX");
+  await editor.command("View: Close Primary Side Bar");
+  await editor.hover(12, 2, /^Proved[^]*Signature[^]*Show the cofactors \(12 terms\)/);
+  await editor.screenshot("hover");
+  await editor.page.getByText("Show the proof").click();
+  await eventually(async () => assert.equal(await editor.panel.locator(".chain li").count(), 13));
+  await editor.screenshot("chain");
+
+  await editor.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await editor.panel.getByRole("button", { name: "Copy" }).click();
+  await eventually(async () =>
+    assert.match(await editor.page.evaluate(() => globalThis.navigator.clipboard.readText()), /= y +by m[xy]\.2/),
+  );
+  await editor.panel.getByRole("button", { name: "Shorten" }).click();
+  await editor.sees(".notification-list-item", /12 terms; no proof is shorter/);
+  await editor.goTo(12, 2);
+  const text = await editor.saved("inverse.ncideal", /using/);
+  assert.equal(text.slice(text.indexOf("claim x = y")).match(/m[xy]\.\d/g).length, 12);
+
+  await editor.panel.getByRole("button", { name: "Export" }).click();
+  await editor.pick("LaTeX");
   await editor.sees(".view-line", /\\documentclass/);
-  await editor.command("View: Revert and Close Editor");
+  await editor.sees(".tab.active", /^inverse\.tex/);
+  await editor.screenshot("export");
+  await editor.saved("inverse.tex", /\\begin\{align\*\}/);
+});
+
+test("a lemma in a proof opens on a click, and is inserted as an equation", async () => {
+  await editor.open("lemmas.ncideal");
+  await editor.command("View: Close Primary Side Bar");
+  await editor.goTo(10, 2);
+  await editor.command("ncideal: Show Panel");
+  await editor.sees(".statusbar-item", /ncideal: 1 proved$/m);
+  await editor.sees(".condition", /Assumed nonzero/, editor.panel);
+  assert.equal(await editor.panel.locator(".lemmas .chain").count(), 0);
+  await editor.panel.getByRole("button", { name: /Lemma \d/ }).first().click();
+  await editor.sees(".lemmas details[open] .reason", /by[^]*\[k[ef]\]/, editor.panel);
+  await editor.panel.locator(".lemmas details[open] .underline").first().waitFor();
+  assert.equal(await editor.panel.locator(".katex-error").count(), 0);
+  await editor.screenshot("lemma");
+
+  await editor.sees(".view-line", /more terms/);
+  await editor.goTo(11, 2);
+  await editor.panel.locator(".statement .mfrac").first().waitFor();
+  await editor.action(10, 2, "Insert proof");
+  await editor.saved("lemmas.ncideal", /claim lemma1: .+ = [^0][^]*using/);
+  await editor.screenshot("inserted");
 });
 
 test("endless work shows progress, stops and continues", async () => {
@@ -283,11 +334,18 @@ test("endless work shows progress, stops and continues", async () => {
   assert.deepEqual(await editor.gutter(), ["running"]);
   await editor.screenshot("running");
   await editor.page.locator(".codelens-decoration a", { hasText: "Stop" }).click();
-  await editor.sees(".codelens-decoration", /exact to degree \d+, stopped[^]*Continue/);
+  await editor.sees(".codelens-decoration", /exact to degree \d+; stopped[^]*Continue/);
   await editor.command("ncideal: Continue Computing");
   await editor.sees(".statusbar-item", /working…/);
   await editor.command("ncideal: Stop Computing");
-  await editor.sees(".statusbar-item", /stopped/);
+  await editor.sees(".codelens-decoration", /stopped/);
+});
+
+test("an empty file offers the templates", async () => {
+  await editor.open("empty.ncideal");
+  await editor.page.locator(".codelens-decoration a", { hasText: "Start from a template" }).click();
+  await editor.pick("Prove an operator identity");
+  await editor.saved("empty.ncideal", /claim x = y/);
 });
 
 test("templates and imports open as untitled worksheets", async () => {
@@ -320,4 +378,9 @@ test("the extension's page shows its pictures, and the walkthrough opens", async
   await editor.page.locator(".quick-input-box input[placeholder*=walkthrough]").waitFor();
   await editor.pick("Get started with ncideal");
   await editor.sees(".getting-started-step", /Keep the proof/);
+  await eventually(async () => {
+    const pictures = editor.page.frames().map((frame) => frame.locator("img[alt^='A worksheet with']"));
+    const widths = await Promise.all(pictures.map((all) => all.evaluateAll((images) => images.map((image) => image.naturalWidth))));
+    assert.ok(widths.flat().some((width) => width > 500));
+  });
 });

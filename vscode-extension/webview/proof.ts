@@ -85,10 +85,13 @@ export class ProofPage {
     const lemma = this.lemma(number, statement);
     lemma.open = true;
     lemma.querySelector("summary")?.focus({ preventScroll: true });
-    // Its calculation comes in a moment, and needs room below the heading.
-    setTimeout(() => {
+    lemma.scrollIntoView({ block: "nearest" });
+    // Its calculation may come only in a moment, and then needs room below the heading.
+    const growth = new ResizeObserver(() => {
       lemma.scrollIntoView({ block: "nearest" });
-    }, 200);
+      if (lemma.querySelector(".chain")) growth.disconnect();
+    });
+    growth.observe(lemma);
   }
 
   /** Lists the lemma, unless it is there. The last comes first, since the calculation above uses that one. */

@@ -4,6 +4,7 @@ import { counted, folded, formula, html, prose, quiet, redrawn } from "./dom";
 import { ProofPage } from "./proof";
 
 const LEGEND = "Each step replaces what is underlined. A star cites an adjoint.";
+const WITNESSED = "With the witnesses put in, what has to be shown is multiplied out first. ";
 const MARKS = { proved: "✓", refuted: "✗", undecided: "?", running: "…" };
 
 type Verdict = Pick<QuestionView, "statement" | "verdict" | "state" | "value" | "grounds" | "conditions">;
@@ -73,19 +74,19 @@ export class QuestionPage {
     const explained = question.proofs.length > 0 || view.answer !== undefined || question.parts.length > 0;
     this.drawSteps(explained ? null : (view.reduction ?? null));
     const key = JSON.stringify([subject, revision, question.revision, question.parts]);
-    if (key !== this.drawn || unfold) void this.drawProofs(question, key, unfold);
+    if (key !== this.drawn || unfold) void this.drawProofs(question, (view.answer?.groups.some(({ heading }) => heading === "Witnesses") ? WITNESSED : "") + LEGEND, key, unfold);
   }
 
   /** The old proof stays until the new one has come, so that nothing flickers. */
-  private async drawProofs({ parts, proofs, heading }: QuestionView, key: string, unfold: boolean): Promise<void> {
+  private async drawProofs({ parts, proofs, heading }: QuestionView, legend: string, key: string, unfold: boolean): Promise<void> {
     this.drawn = key;
     const nodes =
       parts.length > 0
         ? heading.startsWith("reduce")
           ? []
-          : [html("h2", {}, counted(parts.length, "part")), ...(proofs.length > 0 ? [quiet(LEGEND)] : []), ...parts.map((part, i) => this.part(part, i, proofs))]
+          : [html("h2", {}, counted(parts.length, "part")), ...(proofs.length > 0 ? [quiet(legend)] : []), ...parts.map((part, i) => this.part(part, i, proofs))]
         : proofs.length > 0
-          ? [html("h2", {}, "Proof"), quiet(LEGEND), ...(await this.load(0))]
+          ? [html("h2", {}, "Proof"), quiet(legend), ...(await this.load(0))]
           : [];
     if (key !== this.drawn) return;
     this.proofs.replaceChildren(...nodes);

@@ -1,5 +1,7 @@
 package org.ncideal;
 
+import java.util.function.Function;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -37,6 +39,18 @@ public record Fixture(Snapshot snapshot, int cursor) {
 
     public static Fixture of(String marked) {
         return new Fixture(analyse(Worksheets.of(marked.replace("$0", "")), driver()), marked.indexOf("$0"));
+    }
+
+    /** The same with each proof as it was found. */
+    public static Fixture unshortened(String text) {
+        List<Throwable> failures = new CopyOnWriteArrayList<>();
+        Function<Section, Optional<Plan>> plans = section -> {
+            Plan plan = Plan.editing(section, Budget.ofWork(TIME), true, false);
+            return Optional.of(new Plan(plan.budget(), plan.questions(), plan.products(), true, true, plan.idleMillis(), 0));
+        };
+        Snapshot snapshot = driver().start(Worksheets.of(text), plans, collecting(failures)).await();
+        assertThat(failures).isEmpty();
+        return new Fixture(snapshot, -1);
     }
 
     /** Read as if it stood at the end of the file, under its last ideal. */

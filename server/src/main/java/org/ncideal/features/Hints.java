@@ -27,7 +27,7 @@ import org.ncideal.report.Verdict;
  */
 public final class Hints {
     /** About how many characters of an answer stand after its line. */
-    private static final int LENGTH = 48;
+    private static final int LENGTH = 32;
 
     public enum Kind {
         NORMAL_FORMS,

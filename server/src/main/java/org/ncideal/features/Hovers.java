@@ -1,5 +1,7 @@
 package org.ncideal.features;
 
+import org.ncideal.model.Code;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -127,6 +129,12 @@ public final class Hovers {
                         .anyMatch(problem -> problem.span().touches(offset));
     }
 
+    private boolean isOutside(Report block) {
+        return parts.panel
+                && block.problems().stream()
+                        .anyMatch(problem -> problem.code() == Code.NOT_IN_IDEAL && problem.span().touches(offset));
+    }
+
     private void builtin(Builtin.Call call, Focus focus, Cancellation cancellation) {
         page.say("`" + call.builtin().signature() + "`: "
                 + call.builtin().meaning().replace("*", "\\*") + ".");
@@ -154,7 +162,7 @@ public final class Hovers {
         String expansion = value.value().entries().size() == 1
                 ? parts.cut(value.value().entries().get(0))
                 : print(value.value());
-        if (!parts.panel || !expansion.equals(focus.span().in(worksheet.text()))) {
+        if (!parts.panel || !isWrittenOut(focus, value.value())) {
             page.show("Expansion", expansion);
         }
         if (value.value().entries().size() > 1) {
@@ -171,10 +179,19 @@ public final class Hovers {
                 .filter(Arrow::isDefinite)
                 .ifPresent(arrow -> page.show("Maps", arrow.toString()));
         // The hover on a whole `reduce` line begins with its report, which has the normal form.
+        // That on a wrong entry of a block has it in its diagnostic.
         boolean reported = !focus.bracketed()
-                && report.filter(found -> found.display() == Report.Display.NORMAL_FORM)
+                && report.filter(found -> found.display() == Report.Display.NORMAL_FORM || isOutside(found))
                         .isPresent();
         results.filter(known -> value.section() != null && !reported).ifPresent(known -> normalForm(polynomial, known));
+    }
+
+    private boolean isWrittenOut(Focus focus, PolynomialMatrix value) {
+        String written = focus.span().in(worksheet.text()).replaceAll("\\s", "");
+        // Each term takes a character, which spares printing a long expansion.
+        return value.entries().size() == 1
+                && value.entries().get(0).size() <= written.length()
+                && value.entries().get(0).toString().replace(" ", "").equals(written);
     }
 
     static String print(PolynomialMatrix value) {
@@ -227,13 +244,14 @@ public final class Hovers {
                 new AnswerHover(report.section(), parts).details(report, !showsEquations);
             }
             List<Polynomial> entries = report.members().stream()
-                    .filter(member -> member.piece().start() == piece.start())
+                    .filter(member -> member.piece().start() == piece.start() && !isOutside(report))
                     .limit(TERMS)
                     .map(Report.Member::polynomial)
                     .toList();
             for (CofactorView view : CofactorView.of(results, entries, parts.waiting())) {
-                page.rule();
-                view.describe(parts);
+                // Its link is to follow the signature, and so no rule comes before that.
+ if (!parts.panel) { page.rule(); }
+ view.describe(parts);
             }
         });
     }

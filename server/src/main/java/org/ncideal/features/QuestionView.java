@@ -1,5 +1,7 @@
 package org.ncideal.features;
 
+import org.ncideal.model.Problem;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -74,7 +76,13 @@ public record QuestionView(
                 ? claim.sides().end()
                 : head.text().length();
         Expr.Name label = head.defines();
-        boolean open = report.verdict() == Verdict.UNDECIDED || report.verdict() == Verdict.PROVISIONAL;
+        Optional<Problem> error = results.worksheet().errorIn(report.statement().span());
+        boolean open = error.isEmpty()
+                && (report.verdict() == Verdict.PROVISIONAL
+                        || (report.verdict() == Verdict.UNDECIDED && results.stopped() != null));
+        // The panel lists the witnesses below.
+        String grounds = report.grounds().replace(report.evidence().witnessSentence(), "")
+                + error.map(problem -> " " + problem.message()).orElse("");
         return Optional.of(new QuestionView(
                 keyword + (label == null ? "" : " " + label.text()),
                 length > LONGEST_STATEMENT
@@ -84,9 +92,8 @@ public record QuestionView(
                 report.verdict().mark().map(Verdict.Mark::toString).orElse(null),
                 report.answer(value -> Panel.tex(value, VALUE_TERMS / leaves.size() + 1))
                         .orElse(null),
-                // The panel lists the witnesses below.
-                Prose.ofText(report.grounds().replace(report.evidence().witnessSentence(), ""), typeset),
-                Prose.of(report.conditions()),
+                Prose.ofText(grounds, typeset),
+Prose.of(report.conditions()),
                 leaves.size() == 1
                         ? List.of()
                         : IntStream.range(0, leaves.size())

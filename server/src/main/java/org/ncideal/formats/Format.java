@@ -27,7 +27,7 @@ public enum Format {
     /** Singular's {@code < "file";} starts with the same character, and so does a pasted {@code <a, b | a^2>}. */
     private static final Pattern XML = Pattern.compile("\\s*<(?!\\s*\"|[^>\\n]*\\|)");
 
-    private static final Pattern OURS = Pattern.compile("(?im)^\\s*(variables\\s|group\\h+\\p{L})");
+    private static final Pattern OURS = Pattern.compile("(?im)^\\s*(variables\\s|(group|matrices)\\h+\\p{L})");
     private static final Pattern RING = Pattern.compile("(?m)(^|;)\\s*ring\\s+\\w+\\s*=");
     private static final Pattern CHARACTERISTIC = Pattern.compile("(?m)^\\h*[0-9]+\\h*$");
 

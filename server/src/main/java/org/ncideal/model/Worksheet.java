@@ -67,9 +67,11 @@ public record Worksheet(
         return problems.stream().anyMatch(Problem::isError);
     }
 
-    public boolean hasErrorIn(Span span) {
+    /** The first that begins in the span. */
+    public Optional<Problem> errorIn(Span span) {
         return problems.subList(countBefore(span.start()), countBefore(span.end() + 1)).stream()
-                .anyMatch(Problem::isError);
+                .filter(Problem::isError)
+                .findFirst();
     }
 
     /** Of the problems, which are in the order of the text. */

@@ -305,6 +305,9 @@ public final class ArgumentText {
                 claims.toString(),
                 Stream.concat(witness().stream(), conclusions.stream().map(line -> using(line, writer, cancellation)))
                         .collect(Collectors.joining(", ")),
-                argument.terms());
+                Stream.concat(lemmas.stream(), conclusions.stream())
+                        .flatMap(line -> line.certificates.stream())
+                        .mapToLong(ModuleElement::size)
+                        .sum());
     }
 }

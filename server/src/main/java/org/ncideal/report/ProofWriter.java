@@ -37,7 +37,7 @@ import org.ncideal.text.Wrapping;
  */
 public record ProofWriter(
         Section section, String hypotheses, Abbreviations abbreviations, KnownClaims known, Supplier<String> labels) {
-    /** A certificate with at most this many terms is written without lemmas. */
+    /** A certificate with at most this many terms is written without lemmas, unless those save room. */
     private static final int READABLE_TERMS = 24;
 
     /** For text that can stand anywhere under the ideal, since it has none of the file's other names. */
@@ -53,16 +53,18 @@ public record ProofWriter(
     /** The sides are those of the theorem. */
     public Blocks.Written write(Theorem theorem, TwoSides sides, Cancellation cancellation) {
         Theorem relative = known.restrict(theorem, cancellation);
-        Proof proof = Proof.of(relative, cancellation);
-        Optional<Theorem> direct = proof.terms() > Arrangement.ARRANGED_TERMS
+        Arrangement arranged = Arrangement.of(relative, sides, true, cancellation);
+        // To state a lemma takes about as much room as two terms.
+        long room = arranged.terms() + 2L * (arranged.steps().size() - 1);
+        Optional<ModuleElement> direct = arranged.steps().size() == 1 || room > 2 * READABLE_TERMS
                 ? Optional.empty()
-                : proof.expanded(Proof.EXPANDED_TERMS, cancellation)
-                        .filter(flat -> flat.size() <= Math.min(READABLE_TERMS, proof.terms()))
-                        .map(flat -> Theorem.certify(
-                                relative.ideal(), relative.polynomial(), flat, List.of(), cancellation));
+                : Proof.of(relative, cancellation)
+                        .expanded(Proof.EXPANDED_TERMS, cancellation)
+                        .filter(flat -> flat.size() <= Math.min(READABLE_TERMS, room));
         return write(
-                direct.map(flat -> Arrangement.unarranged(Proof.of(flat, cancellation)))
-                        .orElseGet(() -> Arrangement.of(relative, sides, true, cancellation)),
+                direct.map(flat -> Theorem.certify(relative.ideal(), relative.polynomial(), flat, List.of(), cancellation))
+                        .map(flat -> Arrangement.unarranged(Proof.of(flat, cancellation)))
+                        .orElse(arranged),
                 cancellation);
     }
 

@@ -43,7 +43,9 @@ public final class Wrapping {
         StringBuilder wrapped = new StringBuilder(text.length() + text.length() / 8 + 8).append(indent);
         int column = indent.length();
         for (int start = 0, end; start < text.length(); start = end) {
-            end = endOfTerm(text, start, breaks);
+            end = endOfTerm(text, start, breaks, true);
+            // A line only breaks inside brackets, such as those of a coefficient, if it has to.
+            end = continuation.length() + end - start > width ? Math.min(end, endOfTerm(text, start, SIGNS, false)) : end;
             if (start > 0 && column + end - start > width) {
                 wrapped.append('\n').append(continuation);
                 column = continuation.length();
@@ -56,11 +58,16 @@ public final class Wrapping {
     }
 
     /** The offset after the next operator at which a line may break. Each ends in a space, which is not counted. */
-    private static int endOfTerm(String text, int start, List<String> breaks) {
-        for (int space = text.indexOf(' ', start + 1); space >= 0; space = text.indexOf(' ', space + 1)) {
-            for (String operator : breaks) {
-                if (text.startsWith(operator, space + 1 - operator.length())) {
-                    return space;
+    private static int endOfTerm(String text, int start, List<String> breaks, boolean outside) {
+        int depth = 0;
+        // Looking further than a line is of no use.
+        for (int at = start + 1; at < text.length() && !(outside && at > start + 2 * WIDTH); at++) {
+            depth += "([".indexOf(text.charAt(at - 1)) >= 0 ? 1 : ")]".indexOf(text.charAt(at - 1)) >= 0 ? -1 : 0;
+            if (text.charAt(at) == ' ' && (depth <= 0 || !outside)) {
+                for (String operator : breaks) {
+                    if (text.startsWith(operator, at + 1 - operator.length())) {
+                        return at;
+                    }
                 }
             }
         }

@@ -84,7 +84,8 @@ class ViewsAgreeTest {
         Set<String> seen = new TreeSet<>();
         for (int seed = 0; seed < 120; seed++) {
             String text = worksheet(new Random(seed));
-            Fixture editor = Fixture.of(text);
+            // A shorter proof may have fewer terms and conditions, so the views are compared on the first one.
+ Fixture editor = Fixture.unshortened(text);
             Map<String, Command> texts = new HashMap<>();
             Stream.of("run", "check", "prove").forEach(command -> texts.put(command, Command.run(text, command, "-")));
             JsonObject run = Command.run(text, "run", "-", "--json").json();
@@ -117,9 +118,14 @@ class ViewsAgreeTest {
                     commands.put("prove", byLine(prove, "claims", "expressions"));
                 }
                 commands.forEach((command, answers) -> {
-                    assertThat(answers.get(line).asMap())
+                    JsonObject expected = json(report);
+                    JsonObject actual = answers.get(line);
+                    if (command.equals("prove") && isShortened(actual, expected)) {
+                        return;
+                    }
+                    assertThat(actual.asMap())
                             .as("%s, line %d of%n%s", command, line, text)
-                            .containsAllEntriesOf(json(report).asMap());
+                            .containsAllEntriesOf(expected.asMap());
                     if (!command.equals("check") || report.conditions().isRestrictive()) {
                         assertShowsConditions(
                                 texts.get(command).out() + texts.get(command).err(), report, text);
@@ -177,5 +183,19 @@ class ViewsAgreeTest {
         report.conditions()
                 .sentences()
                 .forEach(sentence -> assertThat(Phrases.plain(shown)).as(text).contains(Phrases.plain(sentence)));
+    }
+
+    /** Whether it has another proof than the first. That changes no verdict, and adds no condition. */
+    private static boolean isShortened(JsonObject answer, JsonObject first) {
+        if (!first.has("terms") || answer.get("terms").equals(first.get("terms"))) {
+            return false;
+        }
+        assertThat(answer.get("verdict")).isEqualTo(first.get("verdict"));
+        for (String key : List.of("excludedPrimes", "assumedNonzero", "assumedToExist")) {
+            if (first.has(key)) {
+                assertThat(answer.getAsJsonArray(key)).isSubsetOf(first.getAsJsonArray(key));
+            }
+        }
+        return true;
     }
 }

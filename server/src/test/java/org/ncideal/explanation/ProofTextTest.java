@@ -71,6 +71,11 @@ class ProofTextTest {
     }
 
     @Test
+    void aLineWithJustANumberDoesNotMakeMatricesAnotherFormat() {
+        assertThat(explain("matrices A\nclaim A^0 =\n    1\n")).contains("Proof of A^0 = 1.");
+    }
+
+    @Test
     void jsonGainsTheSameText() {
         String worksheet = "variables x\nideal { x^2 = x }\nclaim x^3 = x\n";
         String explanation = Command.run(worksheet, "prove", "--explain", "--json", "-")

@@ -57,7 +57,7 @@ class CofactorViewTest {
         Tables.Cofactors shown = CofactorView.of(results, List.of(lastElement(results)), Cancellation.NEVER)
                 .get(0)
                 .typeset(200);
-        assertThat(shown.tex()).startsWith("\\begin{array}").containsPattern("g_\\{?[0-9]+}? = ");
+        assertThat(shown.tex()).startsWith("\\begin{array}").containsPattern("\\{g[0-9]+}] = ");
         assertThat(shown.note()).contains("are the elements of the signature basis");
     }
 

@@ -87,7 +87,7 @@ class CoqExportTest {
                 "variables x, y~claim x != y | it says that two sides differ",
                 "variables x~claim x^2 = 1 => invertible(x) | it says that something exists",
                 "matrices A~claim A'*A = 0 => A = 0 | its proof uses rules about matrices (squares)",
-                "variables x | There is no claim"
+                "variables x~ideal { x } | There is no claim"
             })
     void othersAreRefusedByName(String worksheet, String reason) {
         Command run = export(worksheet.replace('~', '\n'));

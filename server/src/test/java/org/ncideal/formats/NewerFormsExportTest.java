@@ -87,10 +87,10 @@ claim exists X: A*X = 1
 """, "convert", "-", "--to", "latex");
         assertThat(run.out())
                 .contains(
-                        "\\mathrm{pinv}(A)_{3} = ",
+                        "[\\mathinner{\\mathrm{pinv}(A)}.3]\\quad ",
                         "(u_{1,2} + i)^{-1}",
-                        "If also",
-                        "Claim in 4 parts.} It is proved",
+                        "If $\\mathrm{injective} (A)$, then",
+                        "\\emph{Part 4.}",
                         "([1, A; 0, 1]^{-1})_{1,2}",
                         "We have for some $X$: $A X = 1$.",
                         "This is false.} Take");

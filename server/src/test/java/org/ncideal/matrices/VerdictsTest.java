@@ -194,7 +194,7 @@ class VerdictsTest {
         // The fixture fails if the search for a proof runs into its time limit.
         assertThat(Sheet.of("matrices A, B~ideal { A^2 = }~claim (A*B)^+ = B^+*A^+")
                         .problems())
-                .anyMatch(problem -> problem.contains("Undecided. An error elsewhere"));
+                .anyMatch(problem -> problem.contains("Undecided. The ideal or the header has an error"));
     }
 
     @ParameterizedTest

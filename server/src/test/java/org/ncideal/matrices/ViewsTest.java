@@ -1,5 +1,7 @@
 package org.ncideal.matrices;
 
+import org.ncideal.features.ProofView;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ncideal.engine.run.Cancellation.NEVER;
 
@@ -65,8 +67,8 @@ class ViewsTest {
                         "✓ proved in every ring, assuming A^-1 exists");
         assertThat(proved.hover())
                 .contains("does not need hermitian(B)", "operators on Hilbert spaces", "A*B = 0  # squares");
-        assertThat(panel(proved).groups().get(0).formulas())
-                .containsExactly("(A B)^{*} (A B) = 0 \\;\\Rightarrow\\; A B = 0");
+        assertThat(new ProofView().of(proved.snapshot(), proved.cursor(), 0, 0, NEVER).passages().get(0).rule())
+                .contains("{(A B)}^{*} (A B) = 0", "A B = 0");
     }
 
     @Test
@@ -90,8 +92,8 @@ class ViewsTest {
                         "\\paragraph{Theorem.} If $\\mathrm{normal} (A)$ and $A B = B A$, then ${A}^{*} B = B {A}^{*}$.",
                         "if and only if for some $X$: $A X = B$",
                         "Take $X = A^{+} B$.",
-                        "\\mathrm{tr}(",
-                        "Every matrix has a Moore-Penrose inverse",
+                        "which therefore has the trace 0",
+                        "every matrix has a Moore-Penrose inverse",
                         "\\emph{This is false.} Take",
                         "${(A B)}^{+} = \\left(\\begin{array}{rr}",
                         "\\emph{For $k = 1$, from right to left.}");

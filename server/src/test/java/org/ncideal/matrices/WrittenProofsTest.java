@@ -64,7 +64,7 @@ class WrittenProofsTest {
     void aWitnessAloneCanBeWrittenIn() {
         String written = Fixture.of("variables a, b\ncl$0aim range(a*b) <= range(a), injective(1)\n")
                 .apply("Insert witnesses");
-        assertThat(written).endsWith("injective(1) using witness(b), witness(1)\n");
+        assertThat(written).endsWith("injective(1)\n    using witness(b), witness(1)\n");
         assertThat(Sheet.hints(written)).isEqualTo("✓ proved with ldiv(a, a*b) = b, linv(1) = 1");
     }
 

@@ -68,7 +68,7 @@ class StatementsTest {
                 "ideal { range(a) + b }     | must be a whole side",
                 "ideal { 2*hermitian(a) }   | must be a whole entry",
                 "ideal { a => b }           | Only a claim can have `=>`",
-                "ideal { hermitan(a) }      | `hermitan` is not a variable",
+                "ideal { hermitan(a) }      | Did you mean `hermitian`?",
                 "claim a^2 = a -> a^3 = a | An implication in a claim is written `=>`",
                 "claim a = 1 and b = 1 => a = b | with signs in place of `and`",
                 "claim a != b => a = 0      | only as its conclusion",

@@ -33,8 +33,10 @@ public final class Arrangement {
     /** Lemmas are merged into chains of up to this many. */
     static final int MERGED = 10;
 
-    /** Nobody reads a proof with more terms, so it keeps the steps that it has. */
-    public static final int ARRANGED_TERMS = 3_000;
+    /** Nobody reads a proof with more terms, so no chain of it is cut, and with far more it keeps the steps that it has. */
+    private static final int CUT_TERMS = 3_000;
+
+    private static final int MERGED_TERMS = 20_000;
 
     private final Ideal ideal;
     private final boolean adjoints;
@@ -58,8 +60,8 @@ public final class Arrangement {
     public static Arrangement of(Theorem theorem, TwoSides sides, boolean adjoints, Cancellation cancellation) {
         Proof whole = Proof.of(theorem, cancellation);
         Arrangement arrangement = new Arrangement(theorem.ideal(), adjoints, cancellation);
-        if (whole.terms() > ARRANGED_TERMS) {
-            return unarranged(whole);
+        if (whole.terms() > CUT_TERMS) {
+            return unarranged(whole.terms() > MERGED_TERMS ? whole : whole.merged(MERGED, cancellation));
         }
         arrangement.arrange(whole.merged(MERGED, cancellation), sides);
         return arrangement;

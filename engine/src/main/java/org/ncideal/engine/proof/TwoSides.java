@@ -7,13 +7,18 @@ import org.ncideal.engine.algebra.Polynomial;
 public record TwoSides(Polynomial left, Polynomial right) {
     /**
      * That a polynomial is 0, as one would write it: {@code a*b = b*a + 1}. With numbers as coefficients, the negative
-     * terms go to the right. Other coefficients have no sign to speak of, and then all terms but the leading one do.
+     * terms go to the right. Other coefficients have no sign to speak of, and then a constant 1 does, as in the equations of an
+     * inverse, or else all terms but the leading one.
      */
     public static TwoSides of(Polynomial zero) {
         Algebra algebra = zero.algebra();
         boolean signed = algebra.field().isPrimeField()
                 || zero.coefficients()
                         .allMatch(c -> algebra.field().asRational(c).isPresent());
+        int last = zero.size() - 1;
+        if (!signed && last > 0 && zero.word(last).isEmpty() && zero.coefficient(last).negate().isOne()) {
+            return new TwoSides(zero.plus(algebra.one()), algebra.one());
+        }
         Polynomial.Sum sum = new Polynomial.Sum(algebra);
         for (int i = 0; i < zero.size(); i++) {
             if (signed ? !zero.coefficient(i).isNegative() : i == 0) {

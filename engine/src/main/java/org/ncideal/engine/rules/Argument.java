@@ -72,6 +72,21 @@ public final class Argument {
         return Optional.of(argument);
     }
 
+    /** The same with other proofs of its equations. Empty if a new letter in those might be an inverse that is not assumed. */
+    @SuppressWarnings("ReferenceEquality") // as in Fact
+    Optional<Argument> with(List<Fact> others, Cancellation cancellation) {
+        if (others.stream().anyMatch(fact -> fact.setting() != setting)
+                || !others.stream().map(Fact::zero).toList().equals(facts.stream().map(Fact::zero).toList())) {
+            return Optional.empty();
+        }
+        Argument other = new Argument(setting, witnesses, others, cancellation);
+        // These two are not the reasons of steps.
+        Stream.of(Rule.SQUARE_ROOT, Rule.MOORE_PENROSE).filter(rules::contains).forEach(other.rules::add);
+        Set<Integer> letters = letters().boxed().collect(Collectors.toSet());
+        return Optional.of(other)
+                .filter(one -> rules.contains(Rule.MOORE_PENROSE) || one.letters().allMatch(letters::contains));
+    }
+
     private static List<List<List<Integer>>> shapes(Goal goal) {
         Definition definition = goal.definition();
         return definition == null

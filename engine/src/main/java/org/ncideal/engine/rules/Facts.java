@@ -67,7 +67,12 @@ public final class Facts {
 
     /** The theorem's ideal has the setting's assumptions as its generators. Empty if its steps mix up spaces. */
     public static Optional<Fact> of(Theorem theorem, Setting setting, Type type, Cancellation cancellation) {
-        int assumptions = setting.assumptions().size();
+        return of(theorem, setting.assumptions().size(), i -> Fact.assumption(setting, i), setting, type, cancellation);
+    }
+
+    /** The same where the function gives the fact that each of so many generators is. */
+    static Optional<Fact> of(
+            Theorem theorem, int assumptions, IntFunction<Fact> given, Setting setting, Type type, Cancellation cancellation) {
         List<Proof.Step> steps = Proof.of(theorem, cancellation).steps();
         List<Fact> facts = new ArrayList<>();
         for (Proof.Step step : steps) {
@@ -76,7 +81,7 @@ public final class Facts {
                     setting,
                     new Operator(p, p.isConstant() ? type : setting.typeOf(p.leadingWord())),
                     step.certificate(),
-                    i -> i < assumptions ? Fact.assumption(setting, i) : facts.get(i - assumptions),
+                    i -> i < assumptions ? given.apply(i) : facts.get(i - assumptions),
                     cancellation);
             if (fact.isEmpty()) {
                 return fact;
@@ -88,11 +93,18 @@ public final class Facts {
 
     /** A fact that is all sums, as a theorem about the ideal of the setting's first assumptions. */
     public static Theorem asTheorem(Fact fact, Ideal ideal, Cancellation cancellation) {
+        return asTheorem(fact, ideal, Map.of(), cancellation);
+    }
+
+    /** The same where some facts under it are generators too, with these numbers. */
+    static Theorem asTheorem(Fact fact, Ideal ideal, Map<Fact, Integer> given, Cancellation cancellation) {
         int generators = ideal.generators().size();
-        Map<Fact, Integer> numbers = new HashMap<>();
+        Map<Fact, Integer> numbers = new HashMap<>(given);
         List<Theorem> theorems = new ArrayList<>();
         for (Fact step : inOrder(List.of(fact), cancellation)) {
-            if (step.reason() instanceof Reason.Sum sum) {
+            if (numbers.containsKey(step)) {
+                continue;
+            } else if (step.reason() instanceof Reason.Sum sum) {
                 ModuleElement certificate = sum.certificate()
                         .renumbered(
                                 i -> requireNonNull(numbers.get(step.premises().get(i))));

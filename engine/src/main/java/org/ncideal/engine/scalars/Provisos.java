@@ -47,6 +47,10 @@ public record Provisos(List<Scalar> nonzero, List<BigInteger> primes) {
         return nonzero.isEmpty() && primes.isEmpty();
     }
 
+    public boolean includes(Provisos other) {
+ return and(other).equals(this);
+ }
+
     public Provisos and(Provisos other) {
         return new Provisos(
                 Stream.concat(nonzero.stream(), other.nonzero.stream()).toList(),

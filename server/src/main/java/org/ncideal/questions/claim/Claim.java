@@ -1,5 +1,7 @@
 package org.ncideal.questions.claim;
 
+import org.ncideal.report.Deduction;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -141,6 +143,11 @@ public record Claim(
             report.witnesses(given.witnesses(section));
         }
         return withUnneeded(report);
+    }
+
+    @Override
+    public Report provedBy(Deduction deduction, Results results) {
+        return report(new Membership.Argued(deduction), results);
     }
 
     @Override

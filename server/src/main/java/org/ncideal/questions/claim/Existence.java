@@ -1,5 +1,7 @@
 package org.ncideal.questions.claim;
 
+import org.ncideal.driver.Refiner;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -34,7 +36,7 @@ import org.ncideal.report.Verdict;
  * </pre>
  */
 record Existence(Statement statement, Section section, Condition conclusion, Hypotheses hypotheses)
-        implements Conclusion, Decidable<Existence.Answer> {
+        implements Conclusion, Decidable<Existence.Answer>, Refiner<Existence.Answer> {
 
     sealed interface Answer {}
 
@@ -54,7 +56,7 @@ record Existence(Statement statement, Section section, Condition conclusion, Hyp
         List<Condition> variants = conclusion.variants(section.header());
         Function<Cancellation, Goal> goal = token -> section.posing().goal(variants.get(0), token);
         return List.of(
-                inquiry -> inquiry.recallIf(
+ inquiry -> inquiry.refineBy(this),               inquiry -> inquiry.recallIf(
                         known -> !(known instanceof Broken broken) || broken.refutation.fits(statement),
                         section.posing().identify(variants.get(0))),
                 inquiry -> variants.forEach(variant -> inquiry.seekArgument(
@@ -101,6 +103,26 @@ record Existence(Statement statement, Section section, Condition conclusion, Hyp
                                     + "`, and no matrices that have none. If you know one, add `using witness(...)`."));
         }
         return withUnneeded(report);
+    }
+
+    @Override
+    public Report provedBy(Deduction deduction, Results results) {
+        return report(new Found(deduction), results);
+    }
+
+    @Override
+    public boolean canImprove(Answer answer) {
+        return answer instanceof Found found && found.deduction.canBeShortened();
+    }
+
+    @Override
+    public Answer next(Answer answer, Cancellation cancellation) {
+        return new Found(shortened(((Found) answer).deduction, cancellation));
+    }
+
+    @Override
+    public Answer finished(Answer answer) {
+        return new Found(((Found) answer).deduction.finished());
     }
 
     @Override

@@ -23,37 +23,35 @@ record InBackground(Claim claim) implements Decider<Membership>, Refiner<Members
     @Override
     public boolean canImprove(Membership answer) {
         return answer instanceof Membership.Member member
-                && !member.isFinal()
-                && member.proof().terms() > 1;
+                ? !member.isFinal() && member.proof().terms() > 1
+                : answer instanceof Membership.Argued argued && argued.deduction().canBeShortened();
     }
 
     @Override
     public Membership next(Membership answer, Cancellation cancellation) {
+        if (answer instanceof Membership.Argued argued) {
+            return new Membership.Argued(claim.shortened(argued.deduction(), cancellation));
+        }
         Membership.Member member = (Membership.Member) answer;
         Derivation present = member.proof();
         Shortening begun = member.shortening();
-        Shortening further = begun == null ? Shortening.of(present, allowed(present)) : begun;
+        Shortening further = begun == null ? Shortening.of(present, claim.allowedAfter(present.assumptions())) : begun;
         if (!further.search().isFinished()) {
             further = further.next(
                     claim,
                     theorem -> theorem,
-                    other -> present.provisos().and(other.provisos()).equals(present.provisos()),
+                    other -> present.provisos().includes(other.provisos()),
                     cancellation);
         }
         return new Membership.Member(
                 further.proof(), member.order(), further, further.search().isFinished());
     }
 
-    private IntPredicate allowed(Derivation proof) {
-        Set<Integer> unneeded = claim.hypothesesByGenerators().stream()
-                .filter(hypothesis -> Collections.disjoint(hypothesis, proof.assumptions()))
-                .flatMap(Set::stream)
-                .collect(Collectors.toSet());
-        return generator -> !unneeded.contains(generator);
-    }
-
     @Override
     public Membership finished(Membership answer) {
+        if (answer instanceof Membership.Argued argued) {
+            return new Membership.Argued(argued.deduction().finished());
+        }
         Membership.Member member = (Membership.Member) answer;
         return new Membership.Member(member.proof(), member.order(), member.shortening(), true);
     }

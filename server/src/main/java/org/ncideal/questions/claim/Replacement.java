@@ -1,5 +1,8 @@
 package org.ncideal.questions.claim;
 
+import org.ncideal.engine.run.Stopped;
+import org.ncideal.report.Deduction;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -56,44 +59,56 @@ final class Replacement {
                 .toList();
     }
 
-    /** Each part is a {@link Claim} with a certificate. When the time is over, the best so far is written. */
+    /** Each part has a proof. When the time is over, the best so far is written. */
     Action.Result shorter() {
         ProofEdits before = writing(cancellation);
-        List<Shortest> found = new ArrayList<>();
+        List<Shortest> searches = new ArrayList<>();
+        List<Report> shortened = new ArrayList<>();
+        boolean stopped = false;
         for (int i = 0; i < parts.size(); i++) {
-            Derivation proof = requireNonNull(reports.get(i).proof());
-            // Once the search has been stopped, the remaining equations keep the proofs that they have.
-            found.add(
-                    found.stream().anyMatch(Shortest::interrupted)
-                            ? Shortest.unchanged(proof)
-                            : Shortest.of(
-                                    (Claim) parts.get(i), proof, before.knownTo(parts.get(i))::has, cancellation));
+            // Once the search has been stopped, the remaining parts keep the proofs that they have.
+            Report best = reports.get(i);
+            try {
+                best = stopped ? best : shorter(parts.get(i), best, before, searches);
+                cancellation.poll();
+            } catch (Stopped over) {
+                stopped = true;
+            }
+            shortened.add(best);
         }
-        boolean stopped = found.stream().anyMatch(Shortest::interrupted);
         ProofEdits writing = stopped ? writing(Cancellation.after(WINDING_UP)) : before;
         List<Blocks.Written> proofs = IntStream.range(0, parts.size())
-                .mapToObj(i -> writing.written(
-                        parts.get(i),
-                        ((Claim) parts.get(i))
-                                .report(
-                                        new Membership.Member(found.get(i).proof(), null),
-                                        results.about(parts.get(i).section()))))
+                .mapToObj(i -> writing.written(parts.get(i), shortened.get(i)))
                 .toList();
         long terms = proofs.stream().mapToLong(Blocks.Written::terms).sum();
-        boolean bare = parts.stream().anyMatch(part -> ((Claim) part).certificate() == null);
-        long termsBefore = bare
-                ? found.stream().mapToLong(Shortest::termsBefore).sum()
-                : old.terms()
-                        + parts.stream()
-                                .mapToLong(part -> ((Claim) part).writtenTerms())
-                                .sum();
-        List<Edit> edits = edits(proofs);
-        if (!bare && terms >= termsBefore) {
-            boolean shortest = old.terms() == 0 && found.stream().allMatch(Shortest::cannotBeBeaten);
-            return new Action.Result(
-                    List.of(), shortest ? "No proof is shorter than this one." : "No shorter proof was found.");
+        boolean shortest = searches.size() == parts.size() && searches.stream().allMatch(Shortest::cannotBeBeaten);
+        if (!parts.stream().allMatch(part -> part instanceof Claim claim && claim.hasOwnProof())) {
+            return new Action.Result(edits(proofs), "The proof has " + Shortest.summary(terms, 0, shortest, stopped) + ".");
         }
-        return new Action.Result(edits, "The proof has " + Shortest.summary(terms, termsBefore, found) + ".");
+        long written = old.terms()
+                + parts.stream().mapToLong(part -> ((Claim) part).writtenTerms()).sum();
+        return terms < written
+                ? new Action.Result(
+                        edits(proofs), "The proof has " + Shortest.summary(terms, written, shortest, stopped) + ".")
+                : new Action.Result(
+                        List.of(),
+                        shortest && old.terms() == 0 ? "No proof is shorter than this one." : "No shorter proof was found.");
+    }
+
+    /** The search for a plain certificate is added to the list. */
+    private Report shorter(Conclusion part, Report report, ProofEdits writing, List<Shortest> searches) {
+        Results own = results.about(part.section());
+        Derivation proof = report.proof();
+        if (proof == null) {
+            Deduction deduction = requireNonNull(report.evidence().deduction()).after(0);
+            while (deduction.canBeShortened()) {
+                deduction = deduction.shortened(i -> i < part.section().ideal().generators().size(), cancellation);
+            }
+            return part.provedBy(deduction, own);
+        }
+        Shortest found = Shortest.of((Claim) part, proof, writing.knownTo(part)::has, cancellation);
+        searches.add(found);
+        return ((Claim) part).report(new Membership.Member(found.proof(), null), own);
     }
 
     /** Each part that has no proof is a {@link Claim} whose certificate is wrong. */

@@ -96,11 +96,6 @@ public record Shortest(
         return new Shortest(state.proof(), terms, flat, before, shortest, interrupted);
     }
 
-    /** Without any search, for when the time is over. */
-    static Shortest unchanged(Derivation found) {
-        return new Shortest(found, found.terms(), null, found.terms(), false, true);
-    }
-
     /** Whether no proof without lemmas of its own is shorter, and this one has none. */
     boolean cannotBeBeaten() {
         return shortest && flat != null && flat.theorem().equals(proof.theorem());
@@ -111,17 +106,13 @@ public record Shortest(
         return summary(
                 all.stream().mapToLong(Shortest::terms).sum(),
                 all.stream().mapToLong(Shortest::termsBefore).sum(),
-                all);
+                all.stream().allMatch(Shortest::cannotBeBeaten),
+                all.stream().anyMatch(Shortest::interrupted));
     }
 
-    /** The same where the terms are counted as they are written. */
-    static String summary(long terms, long before, List<Shortest> all) {
+    static String summary(long terms, long before, boolean shortest, boolean stopped) {
         return Phrases.count(terms, "term")
                 + (terms < before ? ", down from " + Limits.count(before) : terms == before ? ", as before" : "")
-                + (all.stream().allMatch(Shortest::cannotBeBeaten)
-                        ? "; no proof is shorter"
-                        : all.stream().anyMatch(Shortest::interrupted)
-                                ? "; the search was stopped"
-                                : "; a shorter proof may exist");
+                + (shortest ? "; no proof is shorter" : stopped ? "; the search was stopped" : "; a shorter proof may exist");
     }
 }

@@ -92,4 +92,16 @@ class ProofEditsTest {
                 """;
         assertThat(Fixture.of(text).snapshot().reports().get(0).proof().terms()).isEqualTo(12);
     }
+
+    @Test
+    void aProofByTheRulesIsShortenedToo() {
+        String above = """
+                matrices A, B
+                ideal { e: B^2 = B, s: A'*A*B^4 = 0, t: A'*A*B = 0 }
+                """;
+        String detour = "$0claim A*B = 0 using squares((A*B)'*(A*B), B'*s - B'*A'*A*(B^2*e + B*e + e))\n";
+        String text = Fixture.of(above + detour).apply("Shorten proof");
+        assertThat(text).doesNotContain("*e", "*s");
+        assertThat(Fixture.of(text).verdicts()).containsExactly("proved");
+    }
 }

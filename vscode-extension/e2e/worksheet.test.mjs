@@ -314,7 +314,10 @@ test("a lemma in a proof opens on a click, and is inserted as an equation", asyn
   await editor.sees(".statusbar-item", /ncideal: 1 proved$/m);
   await editor.sees(".condition", /Assumed nonzero/, editor.panel);
   assert.equal(await editor.panel.locator(".lemmas .chain").count(), 0);
-  await editor.panel.getByRole("button", { name: /Lemma \d/ }).first().click();
+  await editor.panel
+    .getByRole("button", { name: /Lemma \d/ })
+    .first()
+    .click();
   await editor.sees(".lemmas details[open] .reason", /by[^]*\[k[ef]\]/, editor.panel);
   await editor.panel.locator(".lemmas details[open] .underline").first().waitFor();
   assert.equal(await editor.panel.locator(".katex-error").count(), 0);
@@ -380,7 +383,9 @@ test("the extension's page shows its pictures, and the walkthrough opens", async
   await editor.sees(".getting-started-step", /Keep the proof/);
   await eventually(async () => {
     const pictures = editor.page.frames().map((frame) => frame.locator("img[alt^='A worksheet with']"));
-    const widths = await Promise.all(pictures.map((all) => all.evaluateAll((images) => images.map((image) => image.naturalWidth))));
+    const widths = await Promise.all(
+      pictures.map((all) => all.evaluateAll((images) => images.map((image) => image.naturalWidth))),
+    );
     assert.ok(widths.flat().some((width) => width > 500));
   });
 });

@@ -5,6 +5,8 @@ import { onView, send } from "./host";
 import { IdealPage } from "./ideal";
 import { QuestionPage } from "./question";
 import "./style.css";
+import "./ideal.css";
+import "./question.css";
 
 interface Tool {
   task: Task;

@@ -32,7 +32,7 @@ export class ProofPage {
       ]),
       ...(proof.count > 0 ? [html("h3", {}, counted(proof.count, "lemma")), this.list] : []),
       ...(used.length > 0 ? [html("h3", {}, "Assumptions used"), html("dl", { class: "assumptions" }, ...used)] : []),
- ...(proof.hasCofactors ? [certificate] : []),
+      ...(proof.hasCofactors ? [certificate] : []),
     ];
   }
 

@@ -74,17 +74,32 @@ export class QuestionPage {
     const explained = question.proofs.length > 0 || view.answer !== undefined || question.parts.length > 0;
     this.drawSteps(explained ? null : (view.reduction ?? null));
     const key = JSON.stringify([subject, revision, question.revision, question.parts]);
-    if (key !== this.drawn || unfold) void this.drawProofs(question, (view.answer?.groups.some(({ heading }) => heading === "Witnesses") ? WITNESSED : "") + LEGEND, key, unfold);
+    if (key !== this.drawn || unfold)
+      void this.drawProofs(
+        question,
+        (view.answer?.groups.some(({ heading }) => heading === "Witnesses") ? WITNESSED : "") + LEGEND,
+        key,
+        unfold,
+      );
   }
 
   /** The old proof stays until the new one has come, so that nothing flickers. */
-  private async drawProofs({ parts, proofs, heading }: QuestionView, legend: string, key: string, unfold: boolean): Promise<void> {
+  private async drawProofs(
+    { parts, proofs, heading }: QuestionView,
+    legend: string,
+    key: string,
+    unfold: boolean,
+  ): Promise<void> {
     this.drawn = key;
     const nodes =
       parts.length > 0
         ? heading.startsWith("reduce")
           ? []
-          : [html("h2", {}, counted(parts.length, "part")), ...(proofs.length > 0 ? [quiet(legend)] : []), ...parts.map((part, i) => this.part(part, i, proofs))]
+          : [
+              html("h2", {}, counted(parts.length, "part")),
+              ...(proofs.length > 0 ? [quiet(legend)] : []),
+              ...parts.map((part, i) => this.part(part, i, proofs)),
+            ]
         : proofs.length > 0
           ? [html("h2", {}, "Proof"), quiet(legend), ...(await this.load(0))]
           : [];
@@ -108,5 +123,5 @@ export class QuestionPage {
     const lemmas = this.opened.get(part) ?? new Set<number>();
     this.opened.set(part, lemmas);
     return new ProofPage(part, lemmas).load(this.unfolded);
- }
+  }
 }

@@ -1,13 +1,12 @@
 package org.ncideal;
 
-import java.util.function.Function;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.ncideal.driver.Analysis;
 import org.ncideal.driver.Budget;
 import org.ncideal.driver.Driver;
@@ -46,9 +45,11 @@ public record Fixture(Snapshot snapshot, int cursor) {
         List<Throwable> failures = new CopyOnWriteArrayList<>();
         Function<Section, Optional<Plan>> plans = section -> {
             Plan plan = Plan.editing(section, Budget.ofWork(TIME), true, false);
-            return Optional.of(new Plan(plan.budget(), plan.questions(), plan.products(), true, true, plan.idleMillis(), 0));
+            return Optional.of(
+                    new Plan(plan.budget(), plan.questions(), plan.products(), true, true, plan.idleMillis(), 0));
         };
-        Snapshot snapshot = driver().start(Worksheets.of(text), plans, collecting(failures)).await();
+        Snapshot snapshot =
+                driver().start(Worksheets.of(text), plans, collecting(failures)).await();
         assertThat(failures).isEmpty();
         return new Fixture(snapshot, -1);
     }

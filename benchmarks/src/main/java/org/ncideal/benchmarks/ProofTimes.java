@@ -38,15 +38,11 @@ final class ProofTimes implements Callable<Integer> {
                 }
             }
         }
-        Benchmarks.heading("File", "Verdicts", "Milliseconds", "Terms as found", "Shortened (* is shortest)");
+        Benchmarks.heading(
+                "File", "Verdicts", "Milliseconds", "Terms as found", "By default", "Shortened (* is shortest)");
         times.forEach((file, all) -> {
-            List<JsonObject> claims = org.ncideal.Command.run("", "prove", file.toString(), "--shorten", "--json")
-                    .json()
-                    .getAsJsonArray("claims")
-                    .asList()
-                    .stream()
-                    .map(JsonElement::getAsJsonObject)
-                    .toList();
+            List<JsonObject> usual = claims("prove", file.toString(), "--json");
+            List<JsonObject> claims = claims("prove", file.toString(), "--shorten", "--json");
             Function<Function<JsonObject, String>, String> column = cell ->
                     claims.stream().filter(c -> c.has("termsBefore")).map(cell).collect(Collectors.joining(", "));
             Benchmarks.row(
@@ -57,10 +53,20 @@ final class ProofTimes implements Callable<Integer> {
                             .collect(Collectors.joining(", ")),
                     Benchmarks.percentile(all.subList(ROUNDS / 2 - 1, ROUNDS), 50),
                     column.apply(claim -> claim.get("termsBefore").getAsString()),
+                    usual.stream()
+                            .filter(claim -> claim.has("terms"))
+                            .map(claim -> claim.get("terms").getAsString())
+                            .collect(Collectors.joining(", ")),
                     column.apply(claim -> claim.get("certificate").getAsString().split(" [+-] ", -1).length
                             + (claim.get("shortest").getAsBoolean() ? "*" : "")));
         });
         return 0;
+    }
+
+    private static List<JsonObject> claims(String... command) {
+        return org.ncideal.Command.run("", command).json().getAsJsonArray("claims").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
     }
 
     /** Each round opens a new document, so nothing comes from a cache. */

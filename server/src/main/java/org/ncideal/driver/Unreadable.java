@@ -23,7 +23,9 @@ public record Unreadable(Statement statement, Map<String, @Nullable Object> keys
 
     /** Why a statement that could not be read has no answer. */
     public static String grounds(Statement statement, Worksheet worksheet) {
-        return worksheet.errorIn(statement.span()).isPresent() ? OWN_ERROR : "It uses a name or an equation that has an error.";
+        return worksheet.errorIn(statement.span()).isPresent()
+                ? OWN_ERROR
+                : "It uses a name or an equation that has an error.";
     }
 
     /** The question that the reader makes, or else an unreadable one whose given keys are null. */

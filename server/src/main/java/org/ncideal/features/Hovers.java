@@ -1,7 +1,5 @@
 package org.ncideal.features;
 
-import org.ncideal.model.Code;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -25,6 +23,7 @@ import org.ncideal.grammar.Statement;
 import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Arrow;
 import org.ncideal.model.Builtin;
+import org.ncideal.model.Code;
 import org.ncideal.model.Evaluation;
 import org.ncideal.model.PolynomialMatrix;
 import org.ncideal.model.Section;
@@ -132,7 +131,8 @@ public final class Hovers {
     private boolean isOutside(Report block) {
         return parts.panel
                 && block.problems().stream()
-                        .anyMatch(problem -> problem.code() == Code.NOT_IN_IDEAL && problem.span().touches(offset));
+                        .anyMatch(problem -> problem.code() == Code.NOT_IN_IDEAL
+                                && problem.span().touches(offset));
     }
 
     private void builtin(Builtin.Call call, Focus focus, Cancellation cancellation) {
@@ -250,8 +250,10 @@ public final class Hovers {
                     .toList();
             for (CofactorView view : CofactorView.of(results, entries, parts.waiting())) {
                 // Its link is to follow the signature, and so no rule comes before that.
- if (!parts.panel) { page.rule(); }
- view.describe(parts);
+                if (!parts.panel) {
+                    page.rule();
+                }
+                view.describe(parts);
             }
         });
     }

@@ -1,7 +1,5 @@
 package org.ncideal.features;
 
-import org.ncideal.model.Problem;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -16,6 +14,7 @@ import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Equality;
+import org.ncideal.model.Problem;
 import org.ncideal.report.Action;
 import org.ncideal.report.Existential;
 import org.ncideal.report.Parts;
@@ -93,7 +92,7 @@ public record QuestionView(
                 report.answer(value -> Panel.tex(value, VALUE_TERMS / leaves.size() + 1))
                         .orElse(null),
                 Prose.ofText(grounds, typeset),
-Prose.of(report.conditions()),
+                Prose.of(report.conditions()),
                 leaves.size() == 1
                         ? List.of()
                         : IntStream.range(0, leaves.size())

@@ -1,11 +1,10 @@
 package org.ncideal.report;
 
-import java.util.function.IntPredicate;
-import org.ncideal.engine.rules.ArgumentShortener;
-
 import java.util.List;
 import java.util.SortedSet;
+import java.util.function.IntPredicate;
 import org.ncideal.engine.rules.Argument;
+import org.ncideal.engine.rules.ArgumentShortener;
 import org.ncideal.engine.rules.Fact;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Provisos;

@@ -62,7 +62,8 @@ public record ProofWriter(
                         .expanded(Proof.EXPANDED_TERMS, cancellation)
                         .filter(flat -> flat.size() <= Math.min(READABLE_TERMS, room));
         return write(
-                direct.map(flat -> Theorem.certify(relative.ideal(), relative.polynomial(), flat, List.of(), cancellation))
+                direct.map(flat ->
+                                Theorem.certify(relative.ideal(), relative.polynomial(), flat, List.of(), cancellation))
                         .map(flat -> Arrangement.unarranged(Proof.of(flat, cancellation)))
                         .orElse(arranged),
                 cancellation);

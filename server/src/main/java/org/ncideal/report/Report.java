@@ -151,12 +151,7 @@ public record Report(
 
     /** The verdict, its grounds and its conditions. */
     public List<String> sentences() {
-        return sentences(verdict, grounds, conditions);
-    }
-
-    private static List<String> sentences(Verdict verdict, String grounds, Conditions conditions) {
-        return Stream.concat(Stream.of((verdict.heading() + ". " + grounds).strip()), conditions.sentences().stream())
-                .toList();
+        return new Messages(verdict, grounds, conditions).sentences();
     }
 
     /** Collects the parts in any order. Without a verdict, the report says that work goes on. */
@@ -359,7 +354,8 @@ public record Report(
         }
 
         public Report build() {
-            List<Problem> problems = problems();
+            List<Problem> problems =
+                    new Messages(verdict, grounds, conditions).problems(findings, flag, span, evidence.refutation());
 
             return new Report(
                     statement,
@@ -385,32 +381,6 @@ public record Report(
                     problems.stream().filter(Problem::isError).findFirst().orElse(null);
             return Stream.concat(fixes.stream().map(fix -> fix.fixing(error)), actions.stream())
                     .toList();
-        }
-
-        private List<Problem> problems() {
-            List<Problem> problems = new ArrayList<>();
-            findings.forEach(finding -> problems.add(withMessage(
-                    finding,
-                    Stream.concat(Stream.of(finding.message()), conditions.sentences().stream())
-                            .toList())));
-            if (flag != null) {
-                Refutation found = evidence.refutation();
-                String matrices = found == null ? "" : " `" + Phrases.clip(found.inline(), 400) + "`.";
-                problems.add(new Problem(
-                        flag.code(),
-                        flag.span(),
-                        String.join(" ", sentences(verdict, grounds + matrices, conditions)),
-                        flag.repairs(),
-                        String.join(" ", sentences(verdict, grounds, conditions))));
-            } else if (conditions.subject() == Conditions.Subject.CERTIFICATE && conditions.contradiction() != null) {
-                problems.add(
-                        withMessage(new Problem(Code.WHOLE_ALGEBRA, span, ""), sentences(verdict, "", conditions)));
-            }
-            return problems;
-        }
-
-        private static Problem withMessage(Problem problem, List<String> sentences) {
-            return new Problem(problem.code(), problem.span(), String.join(" ", sentences), problem.repairs());
         }
     }
 }

@@ -45,7 +45,9 @@ public final class Wrapping {
         for (int start = 0, end; start < text.length(); start = end) {
             end = endOfTerm(text, start, breaks, true);
             // A line only breaks inside brackets, such as those of a coefficient, if it has to.
-            end = continuation.length() + end - start > width ? Math.min(end, endOfTerm(text, start, SIGNS, false)) : end;
+            end = continuation.length() + end - start > width
+                    ? Math.min(end, endOfTerm(text, start, SIGNS, false))
+                    : end;
             if (start > 0 && column + end - start > width) {
                 wrapped.append('\n').append(continuation);
                 column = continuation.length();

@@ -85,7 +85,7 @@ class ViewsAgreeTest {
         for (int seed = 0; seed < 120; seed++) {
             String text = worksheet(new Random(seed));
             // A shorter proof may have fewer terms and conditions, so the views are compared on the first one.
- Fixture editor = Fixture.unshortened(text);
+            Fixture editor = Fixture.unshortened(text);
             Map<String, Command> texts = new HashMap<>();
             Stream.of("run", "check", "prove").forEach(command -> texts.put(command, Command.run(text, command, "-")));
             JsonObject run = Command.run(text, "run", "-", "--json").json();

@@ -1,17 +1,17 @@
 package org.ncideal.features;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ncideal.engine.run.Cancellation.NEVER;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ncideal.driver.Results;
-import org.ncideal.engine.rewriting.Statistics;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.ncideal.engine.run.Cancellation.NEVER;
-
 import org.junit.jupiter.api.Test;
 import org.ncideal.Fixture;
+import org.ncideal.driver.Results;
+import org.ncideal.engine.rewriting.Statistics;
 
 /** What an editor with our panel shows. */
 class AnswerFirstTest {
@@ -27,7 +27,8 @@ class AnswerFirstTest {
 
     private static String text(Prose prose) {
         return prose.pieces().stream()
-                .map(piece -> piece.tex() == null ? Objects.toString(piece.text(), piece.code()) : "$" + piece.tex() + "$")
+                .map(piece ->
+                        piece.tex() == null ? Objects.toString(piece.text(), piece.code()) : "$" + piece.tex() + "$")
                 .collect(Collectors.joining());
     }
 
@@ -36,18 +37,22 @@ class AnswerFirstTest {
         String hover = Fixture.of(UNIQUE + "cl$0aim x = y\n").hoverBesidePanel();
         assertThat(hover)
                 .startsWith("**Proved.**")
-                .containsSubsequence("in every ring", "Signature: ", "[Show the proof] · [Show the cofactors (12 terms)]")
+                .containsSubsequence(
+                        "in every ring", "Signature: ", "[Show the proof] · [Show the cofactors (12 terms)]")
                 .doesNotContain("Cofactors:");
         assertThat(Fixture.of(UNIQUE + "claim $0x = y\n").hoverBesidePanel()).startsWith("**Proved.**");
         assertThat(Fixture.of(UNIQUE + "red$0uce a*y*a\n").hoverBesidePanel()).startsWith("Normal form (exact): `a`");
-        assertThat(Fixture.of(UNIQUE + "exp$0ress y using x\n").hoverBesidePanel()).startsWith("Equal to: `x`");
+        assertThat(Fixture.of(UNIQUE + "exp$0ress y using x\n").hoverBesidePanel())
+                .startsWith("Equal to: `x`");
     }
 
     @Test
     void aHoverLeavesOutWhatTheDiagnosticAboveItSays() {
         Fixture refuted = Fixture.of("matrices A, B\ncl$0aim A*B = B*A\n");
         assertThat(refuted.hoverBesidePanel()).contains("A = [").doesNotContain("Refuted");
-        assertThat(Diagnostics.of(refuted.snapshot()).get(0).brief()).startsWith("Refuted").doesNotContain("A = [");
+        assertThat(Diagnostics.of(refuted.snapshot()).get(0).brief())
+                .startsWith("Refuted")
+                .doesNotContain("A = [");
         assertThat(refuted.hover()).contains("Refuted");
     }
 
@@ -79,7 +84,8 @@ class AnswerFirstTest {
             assertThat(rows.rows()).isNotEmpty().hasSize(rows.total());
             assertThat(view.counts().get(table.name().toLowerCase(Locale.ROOT)).stream()
                             .collect(Collectors.toMap(IdealView.Count::degree, IdealView.Count::count)))
-                    .isEqualTo(rows.rows().stream().collect(Collectors.groupingBy(Tables.Row::degree, Collectors.counting())));
+                    .isEqualTo(rows.rows().stream()
+                            .collect(Collectors.groupingBy(Tables.Row::degree, Collectors.counting())));
         }
         assertThat(view.degrees().stream().mapToLong(IdealView.Degree::f5).sum())
                 .isEqualTo(results.signatures().statistics().discardedBy(Statistics.Criterion.F5));
@@ -104,10 +110,15 @@ class AnswerFirstTest {
         ProofView proofs = new ProofView();
         ProofView.Shown whole = proofs.of(claim.snapshot(), claim.cursor(), 0, 0, NEVER);
         assertThat(whole.lemmas()).hasSize(whole.count()).isNotEmpty();
-        assertThat(proofs.of(claim.snapshot(), claim.cursor(), 0, 1, NEVER).passages().get(0).statement())
+        assertThat(proofs.of(claim.snapshot(), claim.cursor(), 0, 1, NEVER)
+                        .passages()
+                        .get(0)
+                        .statement())
                 .isEqualTo(whole.lemmas().get(0).statement());
-        assertThat(proofs.of(claim.snapshot(), claim.cursor(), 0, 999, NEVER).note()).isNotNull();
-        assertThat(proofs.of(claim.snapshot(), claim.cursor(), -1, 0, NEVER).note()).isNotNull();
+        assertThat(proofs.of(claim.snapshot(), claim.cursor(), 0, 999, NEVER).note())
+                .isNotNull();
+        assertThat(proofs.of(claim.snapshot(), claim.cursor(), -1, 0, NEVER).note())
+                .isNotNull();
     }
 
     @Test
@@ -118,11 +129,16 @@ class AnswerFirstTest {
 
     @Test
     void aStaleBlockGetsOneSummaryAndAFewMarks() {
-        String entries = IntStream.rangeClosed(1, 40).mapToObj(k -> "  y^" + k + "\n").collect(Collectors.joining());
+        String entries =
+                IntStream.rangeClosed(1, 40).mapToObj(k -> "  y^" + k + "\n").collect(Collectors.joining());
         Fixture stale = Fixture.of("variables x, y\nideal { x }\nba$0sis {\n" + entries + "}\n");
         assertThat(stale.problems()).hasSize(4);
         assertThat(stale.problems().get(0)).startsWith("not-in-ideal [basis]").contains("At least 40 of its entries");
-        assertThat(stale.action("Update basis").fixes().span().in(stale.worksheet().text())).isEqualTo("basis");
+        assertThat(stale.action("Update basis")
+                        .fixes()
+                        .span()
+                        .in(stale.worksheet().text()))
+                .isEqualTo("basis");
     }
 
     @Test
@@ -131,11 +147,14 @@ class AnswerFirstTest {
                 .contains("inverse(x, z)");
         assertThat(Fixture.of("variables x, y\npr$0ove x = y\n").apply("Change to claim"))
                 .endsWith("claim x = y\n");
-        assertThat(Fixture.of("variables x\nTheo$0rem 1 of the paper\n").titles()).containsExactly("Make this line a comment");
+        assertThat(Fixture.of("variables x\nTheo$0rem 1 of the paper\n").titles())
+                .containsExactly("Make this line a comment");
         for (String field : List.of("", "field GF(7)\n", "field QQ(t)\n", "field QQ(r) where r^2 = 2\n")) {
-            String text = Fixture.of(field + "variables x, y\nideal { x*y = $0q*y*x }\n").apply("Declare the parameter q");
+            String text = Fixture.of(field + "variables x, y\nideal { x*y = $0q*y*x }\n")
+                    .apply("Declare the parameter q");
             assertThat(Fixture.of(text).problems()).as(text).isEmpty();
-            assertThat(Fixture.of(text).worksheet().header().algebra().field().parameters()).contains("q");
+            assertThat(Fixture.of(text).worksheet().header().algebra().field().parameters())
+                    .contains("q");
         }
     }
 }

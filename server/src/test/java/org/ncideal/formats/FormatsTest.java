@@ -206,7 +206,9 @@ class FormatsTest {
                 claim α != α
                 """, "convert", "-", "--to", "latex");
         assertThat(run.out())
-                .contains("&= \\mathinner{\\mathrm{x\\_}} {\\alpha}^{2} && \\text{by $[\\mathsf{my\\_rule}]$}", "= \\frac{q_{1}}{3}$", "This is false")
+                .contains(
+                        "&= \\mathinner{\\mathrm{x\\_}} {\\alpha}^{2} && \\text{by $[\\mathsf{my\\_rule}]$}",
+                        "= \\frac{q_{1}}{3}$", "This is false")
                 .doesNotContain("100%");
         Files.writeString(folder.resolve("proof.tex"), run.out());
         assertThat(Command.external(folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "proof.tex"))

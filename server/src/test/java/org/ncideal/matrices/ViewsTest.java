@@ -1,7 +1,5 @@
 package org.ncideal.matrices;
 
-import org.ncideal.features.ProofView;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ncideal.engine.run.Cancellation.NEVER;
 
@@ -14,6 +12,7 @@ import org.ncideal.Command;
 import org.ncideal.Fixture;
 import org.ncideal.features.AnswerView;
 import org.ncideal.features.Panel;
+import org.ncideal.features.ProofView;
 
 /** How counterexamples, witnesses and rules are shown. */
 class ViewsTest {
@@ -67,7 +66,11 @@ class ViewsTest {
                         "✓ proved in every ring, assuming A^-1 exists");
         assertThat(proved.hover())
                 .contains("does not need hermitian(B)", "operators on Hilbert spaces", "A*B = 0  # squares");
-        assertThat(new ProofView().of(proved.snapshot(), proved.cursor(), 0, 0, NEVER).passages().get(0).rule())
+        assertThat(new ProofView()
+                        .of(proved.snapshot(), proved.cursor(), 0, 0, NEVER)
+                        .passages()
+                        .get(0)
+                        .rule())
                 .contains("{(A B)}^{*} (A B) = 0", "A B = 0");
     }
 

@@ -16,7 +16,10 @@ public record TwoSides(Polynomial left, Polynomial right) {
                 || zero.coefficients()
                         .allMatch(c -> algebra.field().asRational(c).isPresent());
         int last = zero.size() - 1;
-        if (!signed && last > 0 && zero.word(last).isEmpty() && zero.coefficient(last).negate().isOne()) {
+        if (!signed
+                && last > 0
+                && zero.word(last).isEmpty()
+                && zero.coefficient(last).negate().isOne()) {
             return new TwoSides(zero.plus(algebra.one()), algebra.one());
         }
         Polynomial.Sum sum = new Polynomial.Sum(algebra);

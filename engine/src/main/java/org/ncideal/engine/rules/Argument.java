@@ -76,7 +76,10 @@ public final class Argument {
     @SuppressWarnings("ReferenceEquality") // as in Fact
     Optional<Argument> with(List<Fact> others, Cancellation cancellation) {
         if (others.stream().anyMatch(fact -> fact.setting() != setting)
-                || !others.stream().map(Fact::zero).toList().equals(facts.stream().map(Fact::zero).toList())) {
+                || !others.stream()
+                        .map(Fact::zero)
+                        .toList()
+                        .equals(facts.stream().map(Fact::zero).toList())) {
             return Optional.empty();
         }
         Argument other = new Argument(setting, witnesses, others, cancellation);
@@ -84,7 +87,8 @@ public final class Argument {
         Stream.of(Rule.SQUARE_ROOT, Rule.MOORE_PENROSE).filter(rules::contains).forEach(other.rules::add);
         Set<Integer> letters = letters().boxed().collect(Collectors.toSet());
         return Optional.of(other)
-                .filter(one -> rules.contains(Rule.MOORE_PENROSE) || one.letters().allMatch(letters::contains));
+                .filter(one ->
+                        rules.contains(Rule.MOORE_PENROSE) || one.letters().allMatch(letters::contains));
     }
 
     private static List<List<List<Integer>>> shapes(Goal goal) {

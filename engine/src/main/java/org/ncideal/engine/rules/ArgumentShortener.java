@@ -1,5 +1,7 @@
 package org.ncideal.engine.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -13,7 +15,6 @@ import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.proof.Shortener;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.statements.Setting;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Shortens an argument. It keeps each use of a rule, and looks for shorter proofs of the premises and the conclusions,
@@ -107,5 +108,4 @@ public final class ArgumentShortener {
                         cancellation)
                 .filter(fact -> fact.zero().equals(sum.zero()));
     }
-
-    }
+}

@@ -72,7 +72,12 @@ public final class Facts {
 
     /** The same where the function gives the fact that each of so many generators is. */
     static Optional<Fact> of(
-            Theorem theorem, int assumptions, IntFunction<Fact> given, Setting setting, Type type, Cancellation cancellation) {
+            Theorem theorem,
+            int assumptions,
+            IntFunction<Fact> given,
+            Setting setting,
+            Type type,
+            Cancellation cancellation) {
         List<Proof.Step> steps = Proof.of(theorem, cancellation).steps();
         List<Fact> facts = new ArrayList<>();
         for (Proof.Step step : steps) {

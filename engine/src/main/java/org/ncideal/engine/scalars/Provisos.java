@@ -48,8 +48,8 @@ public record Provisos(List<Scalar> nonzero, List<BigInteger> primes) {
     }
 
     public boolean includes(Provisos other) {
- return and(other).equals(this);
- }
+        return and(other).equals(this);
+    }
 
     public Provisos and(Provisos other) {
         return new Provisos(

@@ -1,7 +1,5 @@
 package org.ncideal.questions.claim;
 
-import org.ncideal.report.Deduction;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -23,6 +21,7 @@ import org.ncideal.model.RuleStep;
 import org.ncideal.model.Section;
 import org.ncideal.report.Action;
 import org.ncideal.report.Conditions;
+import org.ncideal.report.Deduction;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;

@@ -1,16 +1,15 @@
 package org.ncideal.questions.claim;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.ncideal.driver.Results;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.report.Deduction;
-
-import java.util.List;
-import java.util.Set;
 import org.ncideal.grammar.Statement;
 import org.ncideal.model.Section;
+import org.ncideal.report.Deduction;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
 

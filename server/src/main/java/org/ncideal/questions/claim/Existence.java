@@ -1,7 +1,5 @@
 package org.ncideal.questions.claim;
 
-import org.ncideal.driver.Refiner;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Decidable;
 import org.ncideal.driver.Decider;
+import org.ncideal.driver.Refiner;
 import org.ncideal.driver.Results;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.statements.Goal;
@@ -56,7 +55,8 @@ record Existence(Statement statement, Section section, Condition conclusion, Hyp
         List<Condition> variants = conclusion.variants(section.header());
         Function<Cancellation, Goal> goal = token -> section.posing().goal(variants.get(0), token);
         return List.of(
- inquiry -> inquiry.refineBy(this),               inquiry -> inquiry.recallIf(
+                inquiry -> inquiry.refineBy(this),
+                inquiry -> inquiry.recallIf(
                         known -> !(known instanceof Broken broken) || broken.refutation.fits(statement),
                         section.posing().identify(variants.get(0))),
                 inquiry -> variants.forEach(variant -> inquiry.seekArgument(

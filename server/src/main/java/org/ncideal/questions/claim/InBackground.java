@@ -1,9 +1,5 @@
 package org.ncideal.questions.claim;
 
-import java.util.Collections;
-import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import org.ncideal.driver.Decider;
 import org.ncideal.driver.Inquiry;
 import org.ncideal.driver.Refiner;
@@ -24,7 +20,8 @@ record InBackground(Claim claim) implements Decider<Membership>, Refiner<Members
     public boolean canImprove(Membership answer) {
         return answer instanceof Membership.Member member
                 ? !member.isFinal() && member.proof().terms() > 1
-                : answer instanceof Membership.Argued argued && argued.deduction().canBeShortened();
+                : answer instanceof Membership.Argued argued
+                        && argued.deduction().canBeShortened();
     }
 
     @Override
@@ -38,10 +35,7 @@ record InBackground(Claim claim) implements Decider<Membership>, Refiner<Members
         Shortening further = begun == null ? Shortening.of(present, claim.allowedAfter(present.assumptions())) : begun;
         if (!further.search().isFinished()) {
             further = further.next(
-                    claim,
-                    theorem -> theorem,
-                    other -> present.provisos().includes(other.provisos()),
-                    cancellation);
+                    claim, theorem -> theorem, other -> present.provisos().includes(other.provisos()), cancellation);
         }
         return new Membership.Member(
                 further.proof(), member.order(), further, further.search().isFinished());

@@ -122,7 +122,8 @@ final class ProofActions {
             actions.add(Action.of(
                     existences == 1 ? "Insert witness" : "Insert witnesses", token -> insertWitnesses(claim, token)));
         }
-        actions.add(Action.searching(Action.SHORTEN, token -> new Replacement(results, parts, reports, token).shorter()));
+        actions.add(
+                Action.searching(Action.SHORTEN, token -> new Replacement(results, parts, reports, token).shorter()));
         return actions;
     }
 

@@ -1,8 +1,5 @@
 package org.ncideal.questions.claim;
 
-import org.ncideal.engine.run.Stopped;
-import org.ncideal.report.Deduction;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -13,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ncideal.driver.Results;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.run.Stopped;
 import org.ncideal.grammar.Edit;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
@@ -20,6 +18,7 @@ import org.ncideal.grammar.Statement;
 import org.ncideal.grammar.Syntax;
 import org.ncideal.report.Action;
 import org.ncideal.report.Blocks;
+import org.ncideal.report.Deduction;
 import org.ncideal.report.Derivation;
 import org.ncideal.report.Report;
 
@@ -83,16 +82,21 @@ final class Replacement {
         long terms = proofs.stream().mapToLong(Blocks.Written::terms).sum();
         boolean shortest = searches.size() == parts.size() && searches.stream().allMatch(Shortest::cannotBeBeaten);
         if (!parts.stream().allMatch(part -> part instanceof Claim claim && claim.hasOwnProof())) {
-            return new Action.Result(edits(proofs), "The proof has " + Shortest.summary(terms, 0, shortest, stopped) + ".");
+            return new Action.Result(
+                    edits(proofs), "The proof has " + Shortest.summary(terms, 0, shortest, stopped) + ".");
         }
         long written = old.terms()
-                + parts.stream().mapToLong(part -> ((Claim) part).writtenTerms()).sum();
+                + parts.stream()
+                        .mapToLong(part -> ((Claim) part).writtenTerms())
+                        .sum();
         return terms < written
                 ? new Action.Result(
                         edits(proofs), "The proof has " + Shortest.summary(terms, written, shortest, stopped) + ".")
                 : new Action.Result(
                         List.of(),
-                        shortest && old.terms() == 0 ? "No proof is shorter than this one." : "No shorter proof was found.");
+                        shortest && old.terms() == 0
+                                ? "No proof is shorter than this one."
+                                : "No shorter proof was found.");
     }
 
     /** The search for a plain certificate is added to the list. */
@@ -102,7 +106,8 @@ final class Replacement {
         if (proof == null) {
             Deduction deduction = requireNonNull(report.evidence().deduction()).after(0);
             while (deduction.canBeShortened()) {
-                deduction = deduction.shortened(i -> i < part.section().ideal().generators().size(), cancellation);
+                deduction = deduction.shortened(
+                        i -> i < part.section().ideal().generators().size(), cancellation);
             }
             return part.provedBy(deduction, own);
         }

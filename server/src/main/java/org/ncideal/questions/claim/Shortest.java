@@ -113,6 +113,8 @@ public record Shortest(
     static String summary(long terms, long before, boolean shortest, boolean stopped) {
         return Phrases.count(terms, "term")
                 + (terms < before ? ", down from " + Limits.count(before) : terms == before ? ", as before" : "")
-                + (shortest ? "; no proof is shorter" : stopped ? "; the search was stopped" : "; a shorter proof may exist");
+                + (shortest
+                        ? "; no proof is shorter"
+                        : stopped ? "; the search was stopped" : "; a shorter proof may exist");
     }
 }

@@ -2,7 +2,6 @@ package org.ncideal.cli;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -89,9 +88,8 @@ final class ConvertCommand implements Callable<Integer> {
                 .toList();
         Results results = job.compute(section, "checking", budget -> Plan.proving(questions, budget));
         List<Report> claims = results.standings().stream()
-                .map(standing -> shorten
-                        ? ShortProofs.shortest(standing, results, false, job, new IdentityHashMap<>())
-                        : standing.report(results))
+                .map(standing ->
+                        shorten ? new ShortProofs().shortest(standing, results, false, job) : standing.report(results))
                 .toList();
         Exported document = job.withGrace(token -> format.write(results.worksheet(), section, claims, token), () -> {
             if (format == Format.COQ) {

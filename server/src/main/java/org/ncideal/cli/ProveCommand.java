@@ -1,10 +1,10 @@
 package org.ncideal.cli;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
@@ -82,11 +82,11 @@ final class ProveCommand implements Callable<Integer> {
         Supplier<String> labels = Labels.fresh("lemma", input.worksheet().text());
         for (Results results : answers.snapshot.results()) {
             for (Standing<?> standing : results.standings()) {
-                IdentityHashMap<Report, Shortest> shortened = new IdentityHashMap<>();
-                // JSON has a certificate in the generators alone, and all that it says is said of that one.
+                ShortProofs known = new ShortProofs();
+                Map<Report, Shortest> shortened = known.shortened;
                 Report report = shorten
-                        ? ShortProofs.shortest(standing, results, options.json, job, shortened)
-                        : options.json ? ShortProofs.flat(standing, results) : standing.report(results);
+                        ? known.shortest(standing, results, options.json, job)
+                        : known.asFound(standing, results);
                 if (options.json) {
                     (report.statement().keyword() == Keyword.CLAIM ? claims : expressions)
                             .add(answers.json(report, part -> {
@@ -94,7 +94,7 @@ final class ProveCommand implements Callable<Integer> {
                                 Optional.ofNullable(shortened.get(part))
                                         .ifPresent(s -> keys.putAll(
                                                 Json.object("termsBefore", s.termsBefore(), "shortest", s.shortest())));
-                                keys.putAll(certificate(part, part.section(), job));
+                                keys.putAll(certificate(part, known.flat.get(part), job));
                                 if (explain && part.isCertified()) {
                                     keys.put(
                                             "explanation",
@@ -200,8 +200,9 @@ final class ProveCommand implements Callable<Integer> {
                         .claim(claim);
     }
 
-    /** The certificate in the generators alone, or else its steps. A proof with witnesses or rules is given as text. */
-    private Map<String, @Nullable Object> certificate(Report report, Section section, Job job) {
+    /** The certificate in the generators alone, and its steps if it has none or they are shorter. A proof with witnesses or rules is given as text. */
+    private Map<String, @Nullable Object> certificate(Report report, @Nullable Derivation shortest, Job job) {
+        Section section = report.section();
         Map<String, @Nullable Object> keys = Json.object("generators", Json.generators(section, section.ideal()));
         Derivation derivation = report.proof();
         if (derivation == null) {
@@ -217,21 +218,25 @@ final class ProveCommand implements Callable<Integer> {
 
         Printer printer = new Printer(section.header().algebra());
         keys.put("assumptions", derivation.assumptions().stream().map(section::numberOf));
-        Optional<ModuleElement> flat = derivation.steps() == 1 && derivation.terms() <= Proof.EXPANDED_TERMS
-                ? Optional.of(derivation.theorem().certificate())
+        Derivation source = Objects.requireNonNullElse(shortest, derivation);
+        Optional<ModuleElement> flat = source.steps() == 1 && source.terms() <= Proof.EXPANDED_TERMS
+                ? Optional.of(source.theorem().certificate())
                 : job.withGrace(
-                        token -> Proof.of(derivation.theorem(), token).expanded(Proof.EXPANDED_TERMS, token),
+                        token -> Proof.of(source.theorem(), token).expanded(Proof.EXPANDED_TERMS, token),
                         Optional::empty);
-        if (flat.isPresent()) {
-            keys.put("certificate", printer.element(flat.get(), section.order(), section::numberOf));
+        flat.ifPresent(certificate ->
+                keys.put("certificate", printer.element(certificate, section.order(), section::numberOf)));
+        if (flat.filter(certificate -> certificate.size() <= derivation.terms()).isPresent()) {
             return keys;
         }
         job.withGrace(
                         token -> Optional.of(steps(Proof.of(derivation.theorem(), token), section, token)),
                         () -> derivation.lastResort((proof, token) -> steps(proof, section, token)))
                 .ifPresentOrElse(steps -> keys.put("steps", steps), () -> {
-                    keys.put("certificate", null);
-                    omit(job);
+                    if (flat.isEmpty()) {
+                        keys.put("certificate", null);
+                        omit(job);
+                    }
                 });
         return keys;
     }

@@ -10,27 +10,32 @@ import org.ncideal.questions.claim.Shortest;
 import org.ncideal.report.Derivation;
 import org.ncideal.report.Report;
 
-/** The reports on a question with other proofs than the driver's best. Their conditions can differ. */
+/** The reports on a question with what is known of shorter proofs, which is noted by the report on each part. */
 final class ShortProofs {
-    private ShortProofs() {}
+    final IdentityHashMap<Report, Shortest> shortened = new IdentityHashMap<>();
 
-    /** With the shortest certificates in the generators alone that the driver has found. */
-    static Report flat(Standing<?> standing, Results results) {
-        return standing.report(
-                results,
-                leaf -> leaf.standing().question() instanceof Claim claim
-                                && leaf.standing().answer() instanceof Membership.Member member
-                        ? claim.report(member.flat(), leaf.results())
-                        : leaf.report());
+    /** Shorter than what the part's own proof multiplies out to. */
+    final IdentityHashMap<Report, Derivation> flat = new IdentityHashMap<>();
+
+    /** With the proofs that the driver has found. */
+    Report asFound(Standing<?> standing, Results results) {
+        return standing.report(results, this::asFound);
+    }
+
+    private Report asFound(Standing.Leaf leaf) {
+        Report report = leaf.report();
+        if (leaf.standing().answer() instanceof Membership.Member member) {
+            member.flat().ifPresent(certificate -> flat.put(report, certificate));
+        }
+        return report;
     }
 
     /**
-     * With each proof shortened while there is time. Those are noted by their reports.
+     * With each proof shortened while there is time. Its conditions can differ from those of the first.
      *
-     * @param flat whether a certificate in the generators alone goes before a shorter proof in steps
+     * @param alone whether a certificate in the generators alone goes before a shorter proof in steps
      */
-    static Report shortest(
-            Standing<?> standing, Results results, boolean flat, Job job, IdentityHashMap<Report, Shortest> shortened) {
+    Report shortest(Standing<?> standing, Results results, boolean alone, Job job) {
         return standing.report(results, leaf -> {
             if (!(leaf.standing().question() instanceof Claim claim
                     && leaf.standing().answer() instanceof Membership.Member member)) {
@@ -39,9 +44,9 @@ final class ShortProofs {
             Shortest found = job.attempt(() -> "shortening a proof", token -> Shortest.of(claim, member, token))
                     .orElse(null);
             if (found == null) {
-                return flat ? claim.report(member.flat(), leaf.results()) : leaf.report();
+                return asFound(leaf);
             }
-            Derivation proof = flat ? Objects.requireNonNullElse(found.flat(), found.proof()) : found.proof();
+            Derivation proof = alone ? Objects.requireNonNullElse(found.flat(), found.proof()) : found.proof();
             Report report = claim.report(new Membership.Member(proof, null), leaf.results());
             shortened.put(report, found);
             return report;

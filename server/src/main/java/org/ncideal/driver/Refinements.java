@@ -27,7 +27,7 @@ final class Refinements {
                     throw stopped;
                 }
                 // It has taken too long, and would do so again after every edit.
-                next = refiner.finished(present);
+                next = refiner.skipping(present);
             }
             return inquiry.replace(now -> now == present, next) && refiner.canImprove(next);
         }

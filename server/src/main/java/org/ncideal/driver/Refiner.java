@@ -10,6 +10,6 @@ public interface Refiner<A> {
     /** One step of the work. */
     A next(A answer, Cancellation cancellation);
 
-    /** The same answer, which is not to be improved any more. */
-    A finished(A answer);
+    /** The same answer without its next step, which has taken too long. */
+    A skipping(A answer);
 }

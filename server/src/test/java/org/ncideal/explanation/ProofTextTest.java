@@ -2,6 +2,7 @@ package org.ncideal.explanation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import org.junit.jupiter.api.Test;
 import org.ncideal.Command;
 
@@ -73,6 +74,19 @@ class ProofTextTest {
     @Test
     void aLineWithJustANumberDoesNotMakeMatricesAnotherFormat() {
         assertThat(explain("matrices A\nclaim A^0 =\n    1\n")).contains("Proof of A^0 = 1.");
+    }
+
+    @Test
+    void jsonHasTheStepsTooWhereTheyAreShorter() {
+        String worksheet = "variables a < b\nideal { a*b = b^2*a, b^3 = b^2 }\nclaim a^9*b = b^2*a^9\n";
+        JsonObject claim = Command.run(worksheet, "prove", "--json", "-")
+                .json()
+                .getAsJsonArray("claims")
+                .get(0)
+                .getAsJsonObject();
+        assertThat(claim.getAsJsonArray("steps")).hasSizeGreaterThan(1);
+        assertThat(claim.get("certificate").getAsString().split(" [+-] ", -1))
+                .hasSizeGreaterThan(claim.get("terms").getAsInt());
     }
 
     @Test

@@ -60,13 +60,13 @@ final class Flattening {
 
     /**
      * The last step's certificate in the generators alone, unless it has too many terms or would take too much work. The
-     * function may replace that of each step by another for its polynomial.
+     * function may replace that of each step by another for its polynomial, or give up.
      */
     static Optional<ModuleElement> of(
             Ideal ideal,
             List<Proof.Step> steps,
             int maxTerms,
-            BiFunction<ModuleElement, Polynomial, ModuleElement> improvement,
+            BiFunction<ModuleElement, Polynomial, Optional<ModuleElement>> improvement,
             Cancellation cancellation) {
         Field field = ideal.algebra().field();
         int generators = ideal.generators().size();
@@ -83,9 +83,13 @@ final class Flattening {
             if (terms > (long) CANCELLING * maxTerms || work > ALLOWANCE) {
                 return Optional.empty();
             }
-            flat.add(improvement.apply(
+            Optional<ModuleElement> written = improvement.apply(
                     step.certificate().substitute(i -> i < generators ? null : flat.get(i - generators), cancellation),
-                    step.polynomial()));
+                    step.polynomial());
+            if (written.isEmpty()) {
+                return written;
+            }
+            flat.add(written.get());
             sizes.add(Size.of(flat.get(flat.size() - 1)));
         }
         ModuleElement result = flat.get(flat.size() - 1);

@@ -31,13 +31,14 @@ final class Multiples {
     private final List<Source> sources = new ArrayList<>();
 
     /** Only those of the generators are found that the predicate allows at the moment. */
-    Multiples(Ideal ideal, IntPredicate allowed) {
+    Multiples(Ideal ideal, IntPredicate allowed, Cancellation cancellation) {
         this.ideal = ideal;
         this.allowed = allowed;
         this.onlyRewrites = ideal.generators().stream().allMatch(f -> f.isZero() || RewritePath.isDifference(f));
         this.terms = new WordIndex(ideal.algebra().order());
         for (int i = 0; i < ideal.generators().size(); i++) {
             for (Word word : ideal.generators().get(i).words()) {
+                cancellation.poll();
                 terms.add(word);
                 sources.add(new Source(i, word.length()));
             }

@@ -34,7 +34,7 @@ record Neighbourhood(int columns, int slack) {
         Field field = claim.algebra().field();
         if (multiples.onlyRewrite(claim)) {
             Set<ModuleTerm> near = multiples
-                    .around(start, degree, COLLECTED * columns + start.size(), cancellation)
+                    .around(start, degree, COLLECTED * columns + 3 * start.size(), cancellation)
                     .keySet();
             return RewritePath.along(multiples, near, claim, cancellation)
                     .map(path -> better(start, path.certificate(multiples, claim, cancellation), field))

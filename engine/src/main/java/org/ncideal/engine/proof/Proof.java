@@ -121,7 +121,7 @@ public final class Proof {
         if (steps.size() == 1) {
             return Optional.of(last.certificate).filter(certificate -> certificate.size() <= maxTerms);
         }
-        return Flattening.of(ideal, steps, maxTerms, (flat, lemma) -> flat, cancellation)
+        return Flattening.of(ideal, steps, maxTerms, (flat, lemma) -> Optional.of(flat), cancellation)
                 .map(flat -> Theorem.certify(ideal, last.polynomial, flat, List.of(), cancellation)
                         .certificate());
     }

@@ -2,6 +2,7 @@ package org.ncideal.engine.proof;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Ideal;
@@ -19,7 +20,10 @@ import org.ncideal.engine.run.Run;
 public final class Shortener implements Run<Theorem> {
     private enum Search {
         STEPS,
+        /** Each lemma is shortened before it is multiplied. */
         WRITING_OUT,
+        /** Without that, if it has failed: much may cancel only at the end. */
+        EXPANDING,
         FLAT,
         /** For a shortest chain of rewrites among all. */
         PATH
@@ -33,8 +37,9 @@ public final class Shortener implements Run<Theorem> {
 
     /** Each is repeated while it helps. Most is gained by the first few, which take a small part of the time. */
     private static final List<Stage> STAGES = List.of(
-            new Stage(Search.WRITING_OUT, 8, 0),
             new Stage(Search.STEPS, 12, 0),
+            new Stage(Search.WRITING_OUT, 8, 0),
+            new Stage(Search.EXPANDING, 0, 0),
             new Stage(Search.FLAT, 60, 0),
             new Stage(Search.STEPS, 60, 0),
             new Stage(Search.WRITING_OUT, 60, 0),
@@ -81,6 +86,13 @@ public final class Shortener implements Run<Theorem> {
         return copy;
     }
 
+    /** The same without the search that is next, for when that takes too long. */
+    public Shortener skipping() {
+        Shortener later = copy();
+        later.stage = Math.min(STAGES.size(), stage + 1);
+        return later;
+    }
+
     /** One that begins again from the best proofs so far, with all the generators. */
     public Shortener unrestricted() {
         Shortener again = new Shortener(inSteps, generator -> true);
@@ -117,21 +129,27 @@ public final class Shortener implements Run<Theorem> {
         Neighbourhood near = STAGES.get(stage).near;
         boolean again = switch (STAGES.get(stage).search) {
             case STEPS -> shortenSteps(near, cancellation);
-            case WRITING_OUT -> writeOut(near, cancellation);
+            case WRITING_OUT ->
+                writeOut(
+                        proof -> StepShortening.flatten(proof, multiples(cancellation), near, cancellation),
+                        cancellation);
+            case EXPANDING ->
+                flat == null && writeOut(proof -> proof.expanded(Proof.EXPANDED_TERMS, cancellation), cancellation);
             case FLAT ->
                 flat != null
                         && offer(
                                 claim.isZero()
                                         ? ModuleElement.ZERO
-                                        : near.shorten(flat.certificate(), claim, multiples(), cancellation),
+                                        : near.shorten(
+                                                flat.certificate(), claim, multiples(cancellation), cancellation),
                                 cancellation);
             case PATH -> seekPath(PATH_WORDS * near.columns(), cancellation);
         };
         stage += again ? 0 : 1;
     }
 
-    private Multiples multiples() {
-        return new Multiples(ideal, allowed);
+    private Multiples multiples(Cancellation cancellation) {
+        return new Multiples(ideal, allowed, cancellation);
     }
 
     private boolean shortenSteps(Neighbourhood near, Cancellation cancellation) {
@@ -161,19 +179,17 @@ public final class Shortener implements Run<Theorem> {
         return proof.terms() + 2L * (proof.steps().size() - 1);
     }
 
-    private boolean writeOut(Neighbourhood near, Cancellation cancellation) {
+    private boolean writeOut(Function<Proof, Optional<ModuleElement>> method, Cancellation cancellation) {
         if (!inSteps.lemmas().isEmpty()) {
             Proof proof = Proof.of(inSteps, cancellation);
             stepsLength = length(proof);
-            StepShortening.flatten(proof, multiples(), near, cancellation)
-                    .or(() -> stage == 0 ? proof.expanded(Proof.EXPANDED_TERMS, cancellation) : Optional.empty())
-                    .ifPresent(certificate -> offer(certificate, cancellation));
+            method.apply(proof).ifPresent(certificate -> offer(certificate, cancellation));
         }
         return false;
     }
 
     private boolean seekPath(int words, Cancellation cancellation) {
-        Multiples multiples = multiples();
+        Multiples multiples = multiples(cancellation);
         if (multiples.onlyRewrite(claim)) {
             RewritePath.shortest(multiples, claim, words, cancellation).ifPresent(path -> {
                 offer(path.certificate(multiples, claim, cancellation), cancellation);

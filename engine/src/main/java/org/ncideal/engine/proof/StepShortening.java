@@ -10,7 +10,7 @@ import org.ncideal.engine.run.Cancellation;
 /** Shortens a proof one step at a time, so that its certificate in the generators alone need never be written out. */
 final class StepShortening {
     /** A lemma that stays longer than this, written out and shortened, ends the attempt to write the proof out. */
-    private static final int LONGEST_FLAT_LEMMA = 5_000;
+    private static final int LONGEST_FLAT_LEMMA = 3_000;
 
     /** Longer lemmas are left as they are, unless they are chains of rewrites, where the search is cheap. */
     private static final int LONGEST_SEARCHED = 200;
@@ -25,7 +25,8 @@ final class StepShortening {
         int[] current = {steps.size() - 1};
         Multiples multiples = new Multiples(
                 proof.withLemmas(),
-                i -> i < generators ? allowed.test(i) : i - generators < current[0] && uses[i - generators] > 0);
+                i -> i < generators ? allowed.test(i) : i - generators < current[0] && uses[i - generators] > 0,
+                cancellation);
         for (; current[0] >= 0; current[0]--) {
             cancellation.poll();
             Proof.Step step = steps.get(current[0]);
@@ -53,9 +54,11 @@ final class StepShortening {
                 proof.ideal(),
                 proof.steps(),
                 LONGEST_FLAT_LEMMA,
-                (flat, lemma) -> flat.size() <= LONGEST_SEARCHED || multiples.onlyRewrite(lemma)
-                        ? search.shorten(flat, lemma, multiples, cancellation)
-                        : flat,
+                (flat, lemma) -> Optional.of(
+                                flat.size() <= LONGEST_SEARCHED || multiples.onlyRewrite(lemma)
+                                        ? search.shorten(flat, lemma, multiples, cancellation)
+                                        : flat)
+                        .filter(shortened -> shortened.size() <= LONGEST_FLAT_LEMMA),
                 cancellation);
     }
 }

@@ -121,7 +121,7 @@ record Existence(Statement statement, Section section, Condition conclusion, Hyp
     }
 
     @Override
-    public Answer finished(Answer answer) {
+    public Answer skipping(Answer answer) {
         return new Found(((Found) answer).deduction.finished());
     }
 

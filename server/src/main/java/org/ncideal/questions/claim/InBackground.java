@@ -1,8 +1,10 @@
 package org.ncideal.questions.claim;
 
+import java.util.Objects;
 import org.ncideal.driver.Decider;
 import org.ncideal.driver.Inquiry;
 import org.ncideal.driver.Refiner;
+import org.ncideal.engine.proof.Shortener;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.report.Derivation;
 
@@ -31,8 +33,7 @@ record InBackground(Claim claim) implements Decider<Membership>, Refiner<Members
         }
         Membership.Member member = (Membership.Member) answer;
         Derivation present = member.proof();
-        Shortening begun = member.shortening();
-        Shortening further = begun == null ? Shortening.of(present, claim.allowedAfter(present.assumptions())) : begun;
+        Shortening further = shortening(member);
         if (!further.search().isFinished()) {
             further = further.next(
                     claim, theorem -> theorem, other -> present.provisos().includes(other.provisos()), cancellation);
@@ -42,11 +43,24 @@ record InBackground(Claim claim) implements Decider<Membership>, Refiner<Members
     }
 
     @Override
-    public Membership finished(Membership answer) {
+    public Membership skipping(Membership answer) {
         if (answer instanceof Membership.Argued argued) {
             return new Membership.Argued(argued.deduction().finished());
         }
         Membership.Member member = (Membership.Member) answer;
-        return new Membership.Member(member.proof(), member.order(), member.shortening(), true);
+        Shortening begun = shortening(member);
+        Shortener later = begun.search().skipping();
+        return new Membership.Member(
+                member.proof(),
+                member.order(),
+                new Shortening(begun.first(), begun.proof(), begun.flat(), later),
+                later.isFinished());
+    }
+
+    private Shortening shortening(Membership.Member member) {
+        return Objects.requireNonNullElseGet(
+                member.shortening(),
+                () -> Shortening.of(
+                        member.proof(), claim.allowedAfter(member.proof().assumptions())));
     }
 }

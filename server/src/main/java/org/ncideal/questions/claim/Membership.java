@@ -44,10 +44,11 @@ public interface Membership {
             this(proof, order, null, false);
         }
 
-        /** The same with the shortest certificate in the generators alone that is known, if any is. */
-        public Member flat() {
-            Derivation flat = shortening == null ? null : shortening.flat();
-            return flat == null ? this : new Member(flat, order);
+        /** The shortest certificate in the generators alone that is known, if all that is said of the proof is true of it. */
+        public Optional<Derivation> flat() {
+            return Optional.ofNullable(shortening == null ? null : shortening.flat())
+                    .filter(flat -> proof.provisos().includes(flat.provisos())
+                            && proof.assumptions().containsAll(flat.assumptions()));
         }
 
         /** The answer that a theorem about the claim's polynomial gives. */

@@ -246,7 +246,7 @@ export class Editor {
 
   async screenshot(name) {
     mkdirSync(SCREENSHOTS, { recursive: true });
-    await this.page.mouse.move(900, 850); // where no tooltip comes up
+    await this.page.mouse.move(200, 17); // where no tooltip comes up
     await sleep(400); // for things that fade in
     await this.page.screenshot({ path: `${SCREENSHOTS}/${name}.png` });
   }

@@ -273,7 +273,7 @@ test("the last entry of a large basis shows its cofactors in steps", async () =>
   await editor.panel.getByRole("tab", { name: /basis \(1,333/i }).click();
   await editor.panel.getByRole("grid").focus();
   for (const key of ["End", "Enter"]) await editor.page.keyboard.press(key);
-  await editor.panel.locator(".details .katex .mtable").waitFor();
+  await editor.panel.locator(".details .math").nth(1).waitFor();
   await editor.sees(".details", /are the elements of the signature basis/, editor.panel);
   await editor.screenshot("panel-steps");
 });
@@ -303,7 +303,9 @@ test("a hover leads to the proof, which is copied, shortened and exported", asyn
   await editor.sees(".view-line", /\\documentclass/);
   await editor.sees(".tab.active", /^inverse\.tex/);
   await editor.screenshot("export");
-  await editor.saved("inverse.tex", /\\begin\{align\*\}/);
+  // The first save of a new file takes a moment, and must not be repeated meanwhile.
+  await editor.page.keyboard.press("Control+s");
+  await eventually(() => assert.match(readFileSync(`${editor.folder}/inverse.tex`, "utf8"), /\\begin\{align\*\}/));
 });
 
 test("a lemma in a proof opens on a click, and is inserted as an equation", async () => {
@@ -319,7 +321,7 @@ test("a lemma in a proof opens on a click, and is inserted as an equation", asyn
     .first()
     .click();
   await editor.sees(".lemmas details[open] .reason", /by[^]*\[k[ef]\]/, editor.panel);
-  await editor.panel.locator(".lemmas details[open] .underline").first().waitFor();
+  await editor.panel.locator(".lemmas details[open] .katex-underline").first().waitFor();
   assert.equal(await editor.panel.locator(".katex-error").count(), 0);
   await editor.screenshot("lemma");
 

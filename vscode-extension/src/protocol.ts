@@ -130,6 +130,8 @@ export interface Cofactors {
   tex?: string;
   text: string;
   note?: string;
+  /** The same TeX, a formula for each step. */
+  lines: string[];
 }
 
 export interface Row {

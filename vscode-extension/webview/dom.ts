@@ -54,7 +54,9 @@ export const NO_ANSWER = "The server gave no answer.";
 
 export function cofactors(found: Cofactors | undefined): HTMLElement[] {
   return [
-    html("div", { class: "math" }, found?.tex === undefined ? (found?.text ?? NO_ANSWER) : formula(found.tex)),
+    ...(found?.tex === undefined
+      ? [html("div", {}, found?.text ?? NO_ANSWER)]
+      : found.lines.map((line) => html("div", { class: "math" }, formula(line)))),
     ...(found?.note ? [quiet(found.note)] : []),
   ];
 }

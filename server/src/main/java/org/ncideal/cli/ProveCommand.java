@@ -1,6 +1,7 @@
 package org.ncideal.cli;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +84,7 @@ final class ProveCommand implements Callable<Integer> {
         for (Results results : answers.snapshot.results()) {
             for (Standing<?> standing : results.standings()) {
                 ShortProofs known = new ShortProofs();
-                Map<Report, Shortest> shortened = known.shortened;
+                IdentityHashMap<Report, Shortest> shortened = known.shortened;
                 Report report = shorten
                         ? known.shortest(standing, results, options.json, job)
                         : known.asFound(standing, results);

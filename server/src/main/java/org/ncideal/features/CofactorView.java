@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -95,13 +94,17 @@ record CofactorView(Results results, Polynomial element, CofactorSearch.Progress
                     Phrases.cut(found.last(), results.section(), terms),
                     remarks.isEmpty() ? null : remarks);
         }
-        StringJoiner rows = new StringJoiner(" \\\\ ", "\\begin{array}{l} ", " \\end{array}");
+        List<String> rows = new ArrayList<>();
         rows.add(Panel.tex(element, 1) + " = " + sum.apply(found.last(), STEP_TERMS));
         int generators = results.section().ideal().generators().size();
         found.cited()
                 .forEach((number, step) ->
                         rows.add(tex.label(names.apply(generators + number)) + " = " + sum.apply(step, STEP_TERMS)));
-        return new Tables.Cofactors(rows.toString(), String.join("\n", lines(found)), remarks);
+        return new Tables.Cofactors(
+                "\\begin{array}{l} " + String.join(" \\\\ ", rows) + " \\end{array}",
+                String.join("\n", lines(found)),
+                remarks,
+                rows);
     }
 
     private List<String> lines(Representation found) {

@@ -42,9 +42,14 @@ public final class Tables {
      * Either TeX with its plain text, or a message.
      *
      * @param note what the steps in the TeX are, and whether better ones may come
+     * @param lines the same TeX with a formula for each step, which unlike an array can wrap
      */
     public record Cofactors(
-            @Nullable String tex, String text, @Nullable String note) {
+            @Nullable String tex, String text, @Nullable String note, List<String> lines) {
+        Cofactors(@Nullable String tex, String text, @Nullable String note) {
+            this(tex, text, note, tex == null ? List.of() : List.of(tex));
+        }
+
         Cofactors(@Nullable String tex, String text) {
             this(tex, text, null);
         }

@@ -1,6 +1,7 @@
 package org.ncideal.report;
 
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.IntPredicate;
 import org.ncideal.engine.rules.Argument;
@@ -28,8 +29,8 @@ public record Deduction(Argument argument, Provisos provisos, long terms, Sorted
 
     /** After one more round. It takes no new conditions, and beyond its own assumptions only those that are allowed. */
     public Deduction shortened(IntPredicate allowed, Cancellation cancellation) {
-        return ArgumentShortener.shorten(
-                        argument, allowed.or(assumptions::contains), SEARCHES.get(rounds), cancellation)
+        Set<Integer> cited = assumptions;
+        return ArgumentShortener.shorten(argument, allowed.or(cited::contains), SEARCHES.get(rounds), cancellation)
                 .map(shorter -> of(shorter, cancellation))
                 .filter(shorter -> provisos.includes(shorter.provisos))
                 .orElse(this)

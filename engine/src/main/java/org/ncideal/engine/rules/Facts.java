@@ -109,7 +109,8 @@ public final class Facts {
         for (Fact step : inOrder(List.of(fact), cancellation)) {
             if (numbers.containsKey(step)) {
                 continue;
-            } else if (step.reason() instanceof Reason.Sum sum) {
+            }
+            if (step.reason() instanceof Reason.Sum sum) {
                 ModuleElement certificate = sum.certificate()
                         .renumbered(
                                 i -> requireNonNull(numbers.get(step.premises().get(i))));

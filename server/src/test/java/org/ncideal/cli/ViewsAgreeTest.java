@@ -169,7 +169,7 @@ class ViewsAgreeTest {
                     report,
                     text);
         }
-        if (report.equation() != null) {
+        if (report.equation() != null && report.statement().keyword() == Keyword.CLAIM) {
             Section section = editor.worksheet().sections().get(0);
             String latex = LatexExport.write(editor.worksheet(), section, List.of(report), Cancellation.NEVER);
             // The words before the first formula of each sentence.

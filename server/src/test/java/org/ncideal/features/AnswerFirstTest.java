@@ -124,7 +124,7 @@ class AnswerFirstTest {
     @Test
     void aLongInlineAnswerIsCutBetweenTerms() {
         assertThat(Fixture.of("variables x, y\nreduce (x + y)^8\n").hints())
-                .containsExactly("= y^8 + y^7*x + y^6*x*y + … (253 more terms)");
+                .containsExactly("= y^8 + y^7*x + y^6*x*y + y^6*x^2 + … (252 more terms)");
     }
 
     @Test

@@ -53,6 +53,8 @@ public final class Shortener implements Run<Theorem> {
             new Stage(Search.PATH, 1_200, 0),
             new Stage(Search.STEPS, 400, 2));
 
+    private static final int CHEAP_COLUMNS = 120;
+
     /** How many words the search for a shortest chain of rewrites may visit, for each column of its stage. */
     private static final int PATH_WORDS = 250;
 
@@ -121,6 +123,11 @@ public final class Shortener implements Run<Theorem> {
     @Override
     public boolean isFinished() {
         return stage == STAGES.size() || isShortest();
+    }
+
+    /** Whether only those searches are left that take seconds. */
+    public boolean isPastCheapSearches() {
+        return isFinished() || STAGES.get(stage).near.columns() > CHEAP_COLUMNS;
     }
 
     /** One search. */

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.ncideal.driver.Decider;
 import org.ncideal.driver.Inquiry;
 import org.ncideal.driver.Refiner;
+import org.ncideal.engine.proof.Arrangement;
 import org.ncideal.engine.proof.Shortener;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.report.Derivation;
@@ -38,8 +39,11 @@ record InBackground(Claim claim) implements Decider<Membership>, Refiner<Members
             further = further.next(
                     claim, theorem -> theorem, other -> present.provisos().includes(other.provisos()), cancellation);
         }
-        return new Membership.Member(
-                further.proof(), member.order(), further, further.search().isFinished());
+        // A proof that makes one chain is short enough not to be worth seconds.
+        boolean done = further.search().isFinished()
+                || (further.proof().terms() <= Arrangement.LINKS
+                        && further.search().isPastCheapSearches());
+        return new Membership.Member(further.proof(), member.order(), further, done);
     }
 
     @Override

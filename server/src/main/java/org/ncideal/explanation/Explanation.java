@@ -137,10 +137,9 @@ public final class Explanation {
 
     private Cited generator(int index) {
         int source = source(index);
-        Equality written = source < section.generators().size()
-                ? section.generators().get(source).equality()
-                : null;
-        Equation stated = written == null ? Equation.of(section.cited(source)) : Equation.of(written, section);
+        Equation stated = section.equalityOf(source)
+                .map(written -> Equation.of(written, section))
+                .orElseGet(() -> Equation.of(section.cited(source)));
         assumptions.putIfAbsent(section.nameOf(source), stated);
         return new Cited(section.nameOf(index), 0, false, index == source ? stated : Equation.of(section.cited(index)));
     }

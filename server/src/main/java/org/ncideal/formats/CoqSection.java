@@ -26,7 +26,6 @@ import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Rational;
 import org.ncideal.engine.scalars.Scalar;
-import org.ncideal.model.Equality;
 import org.ncideal.model.Excerpt;
 import org.ncideal.model.Section;
 import org.ncideal.report.Derivation;
@@ -133,10 +132,9 @@ final class CoqSection {
 
     private Known generator(int index) {
         return generators.computeIfAbsent(index, first -> {
-            Equality written = index < section.generators().size()
-                    ? section.generators().get(index).equality()
-                    : null;
-            TwoSides sides = written == null ? TwoSides.of(section.cited(index)) : written.sides(section);
+            TwoSides sides = section.equalityOf(index)
+                    .map(written -> written.sides(section))
+                    .orElseGet(() -> TwoSides.of(section.cited(index)));
             String name = names.fresh(section.nameOf(index), "h");
             hypotheses.put(index, sentence("Hypothesis " + name, sides));
             return new Known(name, scale(sides));

@@ -83,12 +83,8 @@ final class IdealReader {
             Set<Assumption> assumptions = new LinkedHashSet<>(0);
             reading.forEach(entry.family(), () -> {
                 List<Condition> conditions = Statements.of(entry, reading.evaluator());
-                for (Condition condition : conditions) {
-                    reading.countEntries(entry.family(), condition.size());
-                    for (int i = 0; i < condition.size(); i++) {
-                        equations.add(new Equality(condition, i, piece));
-                    }
-                }
+                conditions.forEach(condition -> reading.countEntries(entry.family(), condition.size()));
+                equations.addAll(Equality.all(conditions, piece));
                 assumptions.addAll(reading.assumptions(conditions));
             });
             return new Entry(

@@ -203,6 +203,12 @@ public final class Section {
         return Collections.unmodifiableList(generators);
     }
 
+    /** How a generator of the {@link #ideal} is written. An added adjoint or the relation of an inverse is not. */
+    public Optional<Equality> equalityOf(int generator) {
+        return Optional.ofNullable(
+                generator < generators.size() ? generators.get(generator).equality() : null);
+    }
+
     /** How many generators come from the ideal that this one extends. */
     public int inherited() {
         return inherited;

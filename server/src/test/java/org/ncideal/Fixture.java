@@ -43,11 +43,8 @@ public record Fixture(Snapshot snapshot, int cursor) {
     /** The same with each proof as it was found. */
     public static Fixture unshortened(String text) {
         List<Throwable> failures = new CopyOnWriteArrayList<>();
-        Function<Section, Optional<Plan>> plans = section -> {
-            Plan plan = Plan.editing(section, Budget.ofWork(TIME), true, false);
-            return Optional.of(
-                    new Plan(plan.budget(), plan.questions(), plan.products(), true, true, plan.idleMillis(), 0));
-        };
+        Function<Section, Optional<Plan>> plans = section -> Optional.of(
+                Plan.editing(section, Budget.ofWork(TIME), true, false).refiningFor(0));
         Snapshot snapshot =
                 driver().start(Worksheets.of(text), plans, collecting(failures)).await();
         assertThat(failures).isEmpty();

@@ -72,14 +72,11 @@ public record Plan(
 
     /** The same with short proofs. Someone waits for those, so they get less time than in the editor. */
     public static Plan proving(List<Question> questions, Budget budget) {
-        return new Plan(
-                budget,
-                questions,
-                Map.of(Product.CONSISTENCY, Reach.IDLE),
-                false,
-                true,
-                IdleLimits.MILLIS,
-                IdleLimits.REFINING_MILLIS / 2);
+        return answering(questions, budget).refiningFor(IdleLimits.REFINING_MILLIS / 2);
+    }
+
+    public Plan refiningFor(long millis) {
+        return new Plan(budget, questions, products, live, checkBlocks, idleMillis, millis);
     }
 
     /** One product, as far as the budget allows. */

@@ -127,10 +127,7 @@ final class ProveCommand implements Callable<Integer> {
     }
 
     private void explain(Report report, Job job) {
-        ProofText.of(
-                        report,
-                        part -> explanation(part, job)
-                                .orElse("The proof was checked, but the time ran out before it was written.\n"))
+        ProofText.of(report, part -> explanation(part, job).orElseGet(() -> part.omission() + "\n"))
                 .lines()
                 .forEach(line -> terminal.out.print(Input.printable(line) + "\n"));
         terminal.out.print("\n");
@@ -184,7 +181,7 @@ final class ProveCommand implements Callable<Integer> {
                 omit(job);
             }
             terminal.out.print(written.map(text -> text.claim(equation.toString()))
-                    .orElseGet(() -> "# " + proof.omission() + "\n" + Wrapping.entry("claim " + equation, "")));
+                    .orElseGet(() -> "# " + report.omission() + "\n" + Wrapping.entry("claim " + equation, "")));
         } else if (equation != null) {
             terminal.out.print(Wrapping.entry("claim " + equation, ""));
         }

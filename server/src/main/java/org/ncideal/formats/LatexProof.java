@@ -36,10 +36,8 @@ record LatexProof(Worksheet worksheet, LatexPage page) {
         } catch (Stopped stopped) {
             page.out().setLength(start);
             Derivation certificate = report.proof();
-            if (certificate == null) {
-                page.out().append("The proof was checked, but the time ran out before it was written.\n");
-            } else if (certificate.lastResort(this::steps).isEmpty()) {
-                page.out().append(certificate.omission()).append('\n');
+            if (certificate == null || certificate.lastResort(this::steps).isEmpty()) {
+                page.out().append(report.omission()).append('\n');
             }
         }
     }

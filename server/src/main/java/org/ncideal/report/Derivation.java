@@ -70,12 +70,6 @@ public record Derivation(
         return isLong ? Optional.empty() : Optional.of(printer.apply(Proof.of(theorem, unhurried), unhurried));
     }
 
-    /** What stands in place of a proof that there was no time to print. */
-    public String omission() {
-        return "The proof has " + Phrases.count(steps, "step")
-                + ". It was checked, but the time ran out before it was written.";
-    }
-
     private static Optional<Theorem> composingPart(
             Theorem theorem, Section section, Arrow type, Cancellation cancellation) {
         Proof proof = Proof.of(theorem, cancellation);

@@ -103,6 +103,12 @@ public record Report(
         return proof != null || evidence.deduction() != null;
     }
 
+    /** What stands in place of its proof if there was no time to print that. */
+    public String omission() {
+        return (proof == null ? "The proof" : "The proof has " + Phrases.count(proof.steps(), "step") + ". It")
+                + " was checked, but the time ran out before it was written.";
+    }
+
     /** The two sides of its equation, as they are written. It has one. */
     public TwoSides sides() {
         Equality written = evidence.equality();

@@ -19,12 +19,11 @@ import org.ncideal.report.Verdict;
  * @param keys those that its kind has in JSON when nothing is known
  */
 public record Unreadable(Statement statement, Map<String, @Nullable Object> keys) implements Decidable<Object> {
-    public static final String OWN_ERROR = "It has an error.";
 
     /** Why a statement that could not be read has no answer. */
     public static String grounds(Statement statement, Worksheet worksheet) {
         return worksheet.errorIn(statement.span()).isPresent()
-                ? OWN_ERROR
+                ? "It has an error."
                 : "It uses a name or an equation that has an error.";
     }
 

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ncideal.driver.Results;
 import org.ncideal.driver.Snapshot;
-import org.ncideal.driver.Unreadable;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
@@ -26,6 +25,7 @@ import org.ncideal.model.Builtin;
 import org.ncideal.model.Code;
 import org.ncideal.model.Evaluation;
 import org.ncideal.model.PolynomialMatrix;
+import org.ncideal.model.Problem;
 import org.ncideal.model.Section;
 import org.ncideal.model.Symbol;
 import org.ncideal.model.Worksheet;
@@ -121,10 +121,10 @@ public final class Hovers {
 
     /** Whether the box holds a diagnostic that gives the verdict, or the error that there is instead. */
     private boolean isSaid(Report report) {
-        boolean unread = report.verdict() != Verdict.PROVED
-                && report.leaves().get(0).grounds().equals(Unreadable.OWN_ERROR);
+        Stream<Problem> errors = worksheet.problems().stream()
+                .filter(problem -> problem.isError() && report.verdict() != Verdict.PROVED);
         return parts.panel
-                && Stream.concat(report.problems().stream(), unread ? worksheet.problems().stream() : Stream.empty())
+                && Stream.concat(report.problems().stream(), errors)
                         .anyMatch(problem -> problem.span().touches(offset));
     }
 

@@ -40,8 +40,7 @@ public final class Hints {
     public record Hint(Kind kind, int offset, String label) {
         /** The part of the label that stands for what was left out, if the answer is too long for it. */
         public Optional<Span> cut() {
-            int start = label.indexOf("… (");
-            return start < 0 ? Optional.empty() : Optional.of(new Span(start, label.indexOf(')', start) + 1));
+            return Phrases.firstCut(label);
         }
     }
 

@@ -59,7 +59,7 @@ final class IdealHover {
                 .limit(ELEMENTS)
                 .forEach(e -> lines.add(Phrases.term(e.signature(), section) + ": " + Phrases.cut(e.polynomial(), 4)));
         if (elements.size() > ELEMENTS) {
-            lines.add("… (" + Phrases.count(elements.size() - ELEMENTS, "more element") + ")");
+            lines.add(Phrases.leftOut(elements.size() - ELEMENTS, "element"));
         }
         String caption = "**Signature basis** under `" + basis.order().kind() + "`: "
                 + Phrases.count(elements.size(), "element") + " and "

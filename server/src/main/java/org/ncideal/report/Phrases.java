@@ -3,6 +3,7 @@ package org.ncideal.report;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.rewriting.Statistics;
 import org.ncideal.engine.run.Extent;
+import org.ncideal.grammar.Span;
 import org.ncideal.model.Header;
 import org.ncideal.model.Limits;
 import org.ncideal.model.Section;
@@ -54,8 +56,22 @@ public final class Phrases {
 
     private static String withRest(String text, int rest, int terms) {
         // Single terms can be enormous too.
-        String shown = clip(text, 60 * terms);
-        return rest > 0 ? shown + " + … (" + count(rest, "more term") + ")" : shown;
+        return clip(text, 60 * terms) + moreTerms(rest);
+    }
+
+    private static String moreTerms(int rest) {
+        return rest > 0 ? " + " + leftOut(rest, "term") : "";
+    }
+
+    /** What stands where some things of a kind are not shown. */
+    public static String leftOut(long number, String noun) {
+        return "… (" + count(number, "more " + noun) + ")";
+    }
+
+    /** The first place in the text where {@link #leftOut} stands. No formula has an ellipsis. */
+    public static Optional<Span> firstCut(String text) {
+        int start = text.indexOf("… (");
+        return start < 0 ? Optional.empty() : Optional.of(new Span(start, text.indexOf(')', start) + 1));
     }
 
     /** As many terms as fit in about so many characters, and at least one. */
@@ -66,9 +82,7 @@ public final class Phrases {
                 && printer.polynomial(polynomial, terms + 1).length() <= length) {
             terms++;
         }
-        int rest = polynomial.size() - terms;
-        return clip(printer.polynomial(polynomial, terms), 2 * length)
-                + (rest > 0 ? " + … (" + count(rest, "more term") + ")" : "");
+        return clip(printer.polynomial(polynomial, terms), 2 * length) + moreTerms(polynomial.size() - terms);
     }
 
     /** It is cut after a space if one is near, or else between two factors, so that no part looks like a whole word. */
@@ -81,7 +95,7 @@ public final class Phrases {
                 .filter(place -> place > length / 2)
                 .findFirst()
                 .orElse(Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length);
-        return text.substring(0, end) + "… (" + count(text.length() - end, "more character") + ")";
+        return text.substring(0, end) + leftOut(text.length() - end, "character");
     }
 
     public static String order(Algebra algebra) {

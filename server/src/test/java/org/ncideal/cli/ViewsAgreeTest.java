@@ -120,13 +120,12 @@ class ViewsAgreeTest {
                 commands.forEach((command, answers) -> {
                     JsonObject expected = json(report);
                     JsonObject actual = answers.get(line);
-                    if (command.equals("prove") && isShortened(actual, expected)) {
-                        return;
-                    }
+                    boolean lost = command.equals("prove") && allowForShortening(expected, actual);
                     assertThat(actual.asMap())
                             .as("%s, line %d of%n%s", command, line, text)
                             .containsAllEntriesOf(expected.asMap());
-                    if (!command.equals("check") || report.conditions().isRestrictive()) {
+                    if (!lost
+                            && (!command.equals("check") || report.conditions().isRestrictive())) {
                         assertShowsConditions(
                                 texts.get(command).out() + texts.get(command).err(), report, text);
                     }
@@ -185,17 +184,21 @@ class ViewsAgreeTest {
                 .forEach(sentence -> assertThat(Phrases.plain(shown)).as(text).contains(Phrases.plain(sentence)));
     }
 
-    /** Whether it has another proof than the first. That changes no verdict, and adds no condition. */
-    private static boolean isShortened(JsonObject answer, JsonObject first) {
-        if (!first.has("terms") || answer.get("terms").equals(first.get("terms"))) {
-            return false;
-        }
-        assertThat(answer.get("verdict")).isEqualTo(first.get("verdict"));
-        for (String key : List.of("excludedPrimes", "assumedNonzero", "assumedToExist")) {
-            if (first.has(key)) {
-                assertThat(answer.getAsJsonArray(key)).isSubsetOf(first.getAsJsonArray(key));
+    /**
+     * A shorter proof may lose conditions, but gains none. Takes out of the first answer what may therefore differ, and
+     * returns whether a condition was lost.
+     */
+    private static boolean allowForShortening(JsonObject first, JsonObject shorter) {
+        first.remove("terms");
+        boolean lost = false;
+        for (String key : List.of("excludedPrimes", "assumedNonzero")) {
+            if (first.has(key) && !first.get(key).equals(shorter.get(key))) {
+                assertThat(shorter.getAsJsonArray(key))
+                        .isSubsetOf(first.remove(key).getAsJsonArray());
+                first.remove("conditions");
+                lost = true;
             }
         }
-        return true;
+        return lost;
     }
 }

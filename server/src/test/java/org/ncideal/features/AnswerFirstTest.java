@@ -1,6 +1,7 @@
 package org.ncideal.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.ncideal.engine.run.Cancellation.NEVER;
 
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.ncideal.Command;
 import org.ncideal.Fixture;
 import org.ncideal.driver.Results;
 import org.ncideal.engine.rewriting.Statistics;
@@ -139,6 +141,22 @@ class AnswerFirstTest {
                         .span()
                         .in(stale.worksheet().text()))
                 .isEqualTo("basis");
+    }
+
+    @Test
+    void aLargeBlockIsToldStaleFromOneWithASlip() {
+        String ideal =
+                "variables x < y < z\ndegree 10\nideal { yxy - zyz, xyx - zxy, zxz - yzx, x^3 + y^3 + z^3 + xyz }\n";
+        String block = Command.run(ideal, "basis", "-").out();
+        // The check ends early, and only one entry of the first degree is wrong in either file.
+        assertThat(Fixture.of(ideal.replace("+ xyz", "+ 2*xyz") + block).problems())
+                .hasSize(4)
+                .first(STRING)
+                .contains("This basis does not fit the ideal.");
+        assertThat(Fixture.of(ideal + block.replace("z^3 + y^3 + x*y*z", "z^3 + y^3 + 2*x*y*z"))
+                        .problems())
+                .singleElement(STRING)
+                .startsWith("not-in-ideal [z^3 + y^3 + 2*x*y*z");
     }
 
     @Test

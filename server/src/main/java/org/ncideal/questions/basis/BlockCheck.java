@@ -38,6 +38,11 @@ final class BlockCheck {
     /** How many polls a look for a fault may take, where the block may well be right. */
     private static final long GLANCE = 200_000;
 
+    /** After an entry outside the ideal, so many more are looked at, if they are within so many degrees. */
+    private static final int NEXT_ENTRIES = 20;
+
+    private static final int NEXT_DEGREES = 4;
+
     private final Section section;
     private final BasisBlock block;
     /** The places of the nonzero entries, and those entries made monic. */
@@ -82,6 +87,9 @@ final class BlockCheck {
                 && milestone.result().extent().degree() < enough
                 && milestone.result().elements().size() < tooMany) {
             if (isLarge && block.whole() && findsFaultEarly(milestone.result(), cancellation)) {
+                if (findings.get(0) instanceof Finding.NotInIdeal) {
+                    testNextEntries(reference, milestone, cancellation);
+                }
                 return new BasisBlock.Checked(List.copyOf(findings), List.of());
             }
             milestone = reference.after(milestone, cancellation);
@@ -137,6 +145,27 @@ final class BlockCheck {
                     .ifPresent(this::report);
         }
         return !findings.isEmpty();
+    }
+
+    /** An entry outside the ideal is a slip, or the first of a block that has gone stale. The next entries tell which. */
+    private void testNextEntries(SharedRun<Basis> reference, Milestone<Basis> reached, Cancellation cancellation) {
+        int limit = reached.result().extent().degree() + NEXT_DEGREES;
+        int degree = unsettled.stream()
+                .mapToInt(entry -> block.entries().get(entry).degree())
+                .filter(next -> next <= limit)
+                .sorted()
+                .limit(NEXT_ENTRIES)
+                .max()
+                .orElse(0);
+        Milestone<Basis> milestone = reached;
+        try {
+            while (!milestone.finished() && milestone.result().extent().degree() < degree) {
+                milestone = reference.after(milestone, cancellation);
+            }
+            testMembership(milestone.result(), degree, cancellation);
+        } catch (Stopped stopped) {
+            // The block is wrong either way.
+        }
     }
 
     /** The bases that were used must keep their shape, and so must the entries. */

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -69,8 +69,11 @@ public final class Explanation {
 
     final Abbreviations abbreviations;
 
-    /** By their labels. An adjoint is listed as the equation that it comes from. */
-    final Map<String, Equation> assumptions = new LinkedHashMap<>();
+    /** The generators that it uses, by their indexes. An adjoint is listed as the equation that it comes from. */
+    private final Map<Integer, Equation> usedGenerators = new TreeMap<>();
+
+    /** What else it assumes, by label. */
+    private final Map<String, Equation> usedOthers = new LinkedHashMap<>();
 
     final List<Lemma> lemmas = new ArrayList<>();
 
@@ -96,11 +99,10 @@ public final class Explanation {
         Arrangement arrangement = Arrangement.of(theorem, claim.sides, true, cancellation);
         Explanation explanation = new Explanation(report.section(), abbreviations(report, worksheet));
         Map<Integer, Cited> given = new HashMap<>();
-        // In the order of the file.
         arrangement.steps().stream()
                 .flatMap(step -> step.certificate().indexes().headSet(arrangement.generators()).stream())
                 .distinct()
-                .sorted(Comparator.comparing(i -> i < explanation.generators() ? explanation.source(i) : i))
+                .sorted()
                 .forEach(i -> given.put(
                         i,
                         i < explanation.generators()
@@ -131,23 +133,27 @@ public final class Explanation {
         return section.ideal().generators().size();
     }
 
-    private int source(int generator) {
-        return section.closure().source(generator);
+    /** By their labels, with the generators first and in the order of the file. */
+    Map<String, Equation> assumptions() {
+        Map<String, Equation> all = new LinkedHashMap<>();
+        usedGenerators.forEach((index, equation) -> all.put(section.nameOf(index), equation));
+        usedOthers.forEach(all::putIfAbsent);
+        return all;
     }
 
     private Cited generator(int index) {
-        int source = source(index);
+        int source = section.closure().source(index);
         Equation stated = section.equalityOf(source)
                 .map(written -> Equation.of(written, section))
                 .orElseGet(() -> Equation.of(section.cited(source)));
-        assumptions.putIfAbsent(section.nameOf(source), stated);
+        usedGenerators.putIfAbsent(source, stated);
         return new Cited(section.nameOf(index), 0, false, index == source ? stated : Equation.of(section.cited(index)));
     }
 
     /** Another claim, or a relation of an inverse that the proof brings in. */
     private Cited assumed(String label, Polynomial polynomial) {
         boolean adjoint = label.endsWith("'");
-        assumptions.putIfAbsent(withoutPrime(label), Equation.of(adjoint ? polynomial.adjoint() : polynomial));
+        usedOthers.putIfAbsent(withoutPrime(label), Equation.of(adjoint ? polynomial.adjoint() : polynomial));
         return new Cited(label, 0, false, Equation.of(polynomial));
     }
 

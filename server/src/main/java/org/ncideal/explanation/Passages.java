@@ -41,7 +41,7 @@ public final class Passages {
 
     /** Those that the proof uses, as they are written. */
     public List<Passage.Citation> assumptions() {
-        return explanation.assumptions.entrySet().stream()
+        return explanation.assumptions().entrySet().stream()
                 .map(one -> new Passage.Citation(printer.label(one.getKey()), 0, false, equation(one.getValue())))
                 .toList();
     }

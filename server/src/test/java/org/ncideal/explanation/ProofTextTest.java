@@ -3,6 +3,7 @@ package org.ncideal.explanation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ncideal.Command;
 
@@ -52,6 +53,14 @@ class ProofTextTest {
                         "@1: A'*A*B = 0",
                         "  = 0   by @1",
                         "That is, (A*B)'*(A*B) = 0. A sum of squares of matrices is 0 only if each of them is, and so A*B = 0.");
+    }
+
+    @Test
+    void aProofByARuleListsItsAssumptionsInTheOrderOfTheFile() {
+        for (String hypotheses : List.of("normal(A), A*B = B*A", "A*B = B*A, normal(A)")) {
+            assertThat(explain("matrices A, B\nclaim " + hypotheses + " => A'*B = B*A'\n"))
+                    .containsPattern("It uses:\n  @1: .+\n  @2: ");
+        }
     }
 
     @Test

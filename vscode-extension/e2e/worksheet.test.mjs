@@ -285,6 +285,7 @@ test("a hover leads to the proof, which is copied, shortened and exported", asyn
   await editor.screenshot("hover");
   await editor.page.getByText("Show the proof").click();
   await eventually(async () => assert.equal(await editor.panel.locator(".chain li").count(), 13));
+  await editor.sees(".quiet", /underlined\. A star cites an adjoint/, editor.panel);
   await editor.screenshot("chain");
 
   await editor.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -315,6 +316,7 @@ test("a lemma in a proof opens on a click, and is inserted as an equation", asyn
   await editor.command("ncideal: Show Panel");
   await editor.sees(".statusbar-item", /ncideal: 1 proved$/m);
   await editor.sees(".condition", /Assumed nonzero/, editor.panel);
+  await editor.sees(".quiet", /underlined\.$/m, editor.panel);
   assert.equal(await editor.panel.locator(".lemmas .chain").count(), 0);
   await editor.panel
     .getByRole("button", { name: /Lemma \d/ })

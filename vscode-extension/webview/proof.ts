@@ -69,10 +69,11 @@ export class ProofPage {
       label === undefined
         ? button(`Lemma ${String(lemma)}${adjoint ? "*" : ""}`, { class: "link" }, () => void this.reveal(lemma))
         : html("span", { tabindex: 0 }, formula(label));
-    const cited = html("span", { class: "cited" }, name, tip);
+    const starred = adjoint || label?.endsWith("^{*}");
+    const cited = html("span", { class: starred ? "cited starred" : "cited" }, name, tip);
     for (const event of ["mouseenter", "focusin"])
       cited.addEventListener(event, () => {
-        tip.replaceChildren(...(adjoint || label?.endsWith("^{*}") ? ["the adjoint: "] : []), formula(equation));
+        tip.replaceChildren(...(starred ? ["the adjoint: "] : []), formula(equation));
       });
     return cited;
   }

@@ -3,7 +3,6 @@ import { answer } from "./answer";
 import { counted, folded, formula, html, prose, quiet, redrawn } from "./dom";
 import { ProofPage } from "./proof";
 
-const LEGEND = "Each step replaces what is underlined. A star cites an adjoint.";
 const WITNESSED = "With the witnesses put in, what has to be shown is multiplied out first. ";
 const MARKS = { proved: "✓", refuted: "✗", undecided: "?", running: "…" };
 
@@ -17,6 +16,17 @@ function verdict({ statement, verdict, state, value, grounds, conditions }: Verd
     html("p", { role: "status" }, word, " ", ...prose(grounds)),
     ...conditions.map((condition) => html("p", { class: "condition" }, ...prose(condition))),
   ];
+}
+
+/** The style sheet shows the sentence on stars only beside a step that has one. */
+function legend({ answer }: View): HTMLElement {
+  return html(
+    "p",
+    { class: "quiet" },
+    answer?.groups.some(({ heading }) => heading === "Witnesses") ? WITNESSED : "",
+    "Each step replaces what is underlined.",
+    html("span", { class: "on-stars" }, " A star cites an adjoint."),
+  );
 }
 
 function reduction({ steps, omitted, result }: ReductionView): HTMLElement[] {
@@ -74,19 +84,13 @@ export class QuestionPage {
     const explained = question.proofs.length > 0 || view.answer !== undefined || question.parts.length > 0;
     this.drawSteps(explained ? null : (view.reduction ?? null));
     const key = JSON.stringify([subject, revision, question.revision, question.parts]);
-    if (key !== this.drawn || unfold)
-      void this.drawProofs(
-        question,
-        (view.answer?.groups.some(({ heading }) => heading === "Witnesses") ? WITNESSED : "") + LEGEND,
-        key,
-        unfold,
-      );
+    if (key !== this.drawn || unfold) void this.drawProofs(question, legend(view), key, unfold);
   }
 
   /** The old proof stays until the new one has come, so that nothing flickers. */
   private async drawProofs(
     { parts, proofs, heading }: QuestionView,
-    legend: string,
+    note: HTMLElement,
     key: string,
     unfold: boolean,
   ): Promise<void> {
@@ -97,11 +101,11 @@ export class QuestionPage {
           ? []
           : [
               html("h2", {}, counted(parts.length, "part")),
-              ...(proofs.length > 0 ? [quiet(legend)] : []),
+              ...(proofs.length > 0 ? [note] : []),
               ...parts.map((part, i) => this.part(part, i, proofs)),
             ]
         : proofs.length > 0
-          ? [html("h2", {}, "Proof"), quiet(legend), ...(await this.load(0))]
+          ? [html("h2", {}, "Proof"), note, ...(await this.load(0))]
           : [];
     if (key !== this.drawn) return;
     this.proofs.replaceChildren(...nodes);

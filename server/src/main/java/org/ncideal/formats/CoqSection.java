@@ -24,6 +24,7 @@ import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.proof.TwoSides;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Field;
+import org.ncideal.engine.scalars.Gcd;
 import org.ncideal.engine.scalars.Rational;
 import org.ncideal.engine.scalars.Scalar;
 import org.ncideal.model.Excerpt;
@@ -158,9 +159,7 @@ final class CoqSection {
     }
 
     private static BigInteger denominator(Stream<Rational> fractions) {
-        return fractions
-                .map(Rational::denominator)
-                .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
+        return fractions.map(Rational::denominator).reduce(BigInteger.ONE, Gcd::lcm);
     }
 
     private static BigInteger times(Rational fraction, BigInteger multiple) {

@@ -48,9 +48,7 @@ public record Derivation(
                         : composingPart(theorem, section, requireNonNull(type), cancellation))
                 .map(typed -> {
                     Proof proof = Proof.of(typed, cancellation);
-                    long terms = proof.steps().stream()
-                            .mapToLong(step -> step.certificate().size())
-                            .sum();
+                    long terms = proof.terms();
                     long stated = proof.steps().stream()
                             .mapToLong(step -> step.polynomial().size())
                             .sum();

@@ -54,8 +54,7 @@ public record ProofWriter(
     public Blocks.Written write(Theorem theorem, TwoSides sides, Cancellation cancellation) {
         Theorem relative = known.restrict(theorem, cancellation);
         Arrangement arranged = Arrangement.of(relative, sides, true, cancellation);
-        // To state a lemma takes about as much room as two terms.
-        long room = arranged.terms() + 2L * (arranged.steps().size() - 1);
+        long room = Proof.room(arranged.steps());
         Optional<ModuleElement> direct = arranged.steps().size() == 1 || room > 2 * READABLE_TERMS
                 ? Optional.empty()
                 : Proof.of(relative, cancellation)

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -174,12 +173,8 @@ public final class Arrangement {
     }
 
     private void dropUnused() {
-        BitSet used = new BitSet();
-        used.set(steps.size() - 1);
-        for (int i = steps.size() - 1; i >= 0; i = used.previousSetBit(i - 1)) {
-            steps.get(i).certificate().indexes().tailSet(generators()).forEach(index -> used.set(lemmaAt(index)));
-        }
-        int[] kept = used.stream().toArray();
+        int[] kept = Proof.needed(steps, generators(), this::lemmaAt, cancellation).stream()
+                .toArray();
         IntUnaryOperator numbering =
                 i -> i < generators() ? i : indexOf(Arrays.binarySearch(kept, lemmaAt(i))) + (isAdjoint(i) ? 1 : 0);
         List<Proof.Step> all = List.copyOf(steps);
@@ -197,7 +192,7 @@ public final class Arrangement {
 
     /** In the certificates of all its steps together. */
     public long terms() {
-        return steps.stream().mapToLong(step -> step.certificate().size()).sum();
+        return Proof.terms(steps);
     }
 
     public Ideal ideal() {

@@ -73,7 +73,16 @@ public final class Proof {
 
     /** In the certificates of all its steps together. */
     public long terms() {
+        return terms(steps);
+    }
+
+    static long terms(List<Step> steps) {
         return steps.stream().mapToLong(step -> step.certificate.size()).sum();
+    }
+
+    /** How long the steps are to write, in terms. To state a lemma takes about as much room as two. */
+    public static long room(List<Step> steps) {
+        return terms(steps) + 2L * (steps.size() - 1);
     }
 
     /** The same ideal with the steps as further generators, so that it has all that a certificate cites. */
@@ -86,12 +95,17 @@ public final class Proof {
 
     /** For each step, how many terms cite it. */
     int[] uses() {
-        int generators = ideal.generators().size();
         int[] uses = new int[steps.size()];
-        steps.forEach(step -> step.certificate.terms().keySet().stream()
-                .filter(term -> term.index() >= generators)
-                .forEach(term -> uses[term.index() - generators]++));
+        steps.forEach(step -> countUses(step.certificate, 1, uses));
         return uses;
+    }
+
+    /** Changes the count of a step for each term of the certificate that cites it. */
+    void countUses(ModuleElement certificate, int change, int[] uses) {
+        int generators = ideal.generators().size();
+        certificate.terms().keySet().stream()
+                .filter(term -> term.index() >= generators)
+                .forEach(term -> uses[term.index() - generators] += change);
     }
 
     /** The last one is the theorem. */
@@ -219,12 +233,7 @@ public final class Proof {
     /** The same where the certificates number some known theorems between the generators and the steps. */
     static Theorem check(Ideal ideal, List<Theorem> known, List<Step> steps, Cancellation cancellation) {
         int first = ideal.generators().size() + known.size();
-        BitSet needed = new BitSet();
-        needed.set(steps.size() - 1);
-        for (int i = steps.size() - 1; i >= 0; i = needed.previousSetBit(i - 1)) {
-            cancellation.poll();
-            steps.get(i).certificate.indexes().tailSet(first).forEach(index -> needed.set(index - first));
-        }
+        BitSet needed = needed(steps, first, index -> index - first, cancellation);
         Map<Integer, Theorem> theorems = new HashMap<>();
         IntFunction<Theorem> lemma =
                 k -> k < known.size() ? known.get(k) : requireNonNull(theorems.get(k - known.size()));
@@ -234,6 +243,17 @@ public final class Proof {
                         Citations.of(ideal, steps.get(i).certificate, lemma)
                                 .certify(steps.get(i).polynomial, cancellation)));
         return requireNonNull(theorems.get(steps.size() - 1));
+    }
+
+    /** The last step, and all that it rests on. The operator gives the step that each index from the first on cites. */
+    static BitSet needed(List<Step> steps, int first, IntUnaryOperator stepAt, Cancellation cancellation) {
+        BitSet needed = new BitSet();
+        needed.set(steps.size() - 1);
+        for (int i = steps.size() - 1; i >= 0; i = needed.previousSetBit(i - 1)) {
+            cancellation.poll();
+            steps.get(i).certificate.indexes().tailSet(first).forEach(index -> needed.set(stepAt.applyAsInt(index)));
+        }
+        return needed;
     }
 
     /** That the coefficients of the proof, of its assumptions and of its claim are defined. */

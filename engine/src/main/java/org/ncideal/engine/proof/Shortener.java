@@ -166,8 +166,8 @@ public final class Shortener implements Run<Theorem> {
         Proof before = Proof.of(inSteps, cancellation);
         Theorem shorter =
                 StepShortening.inPlace(before.merged(Arrangement.MERGED, cancellation), allowed, near, cancellation);
-        long length = length(Proof.of(shorter, cancellation));
-        stepsLength = length(before);
+        long length = Proof.room(Proof.of(shorter, cancellation).steps());
+        stepsLength = Proof.room(before.steps());
         if (length >= stepsLength) {
             return false;
         }
@@ -181,15 +181,10 @@ public final class Shortener implements Run<Theorem> {
         return again;
     }
 
-    /** To state a lemma takes about as much room as two terms. */
-    private static long length(Proof proof) {
-        return proof.terms() + 2L * (proof.steps().size() - 1);
-    }
-
     private boolean writeOut(Function<Proof, Optional<ModuleElement>> method, Cancellation cancellation) {
         if (!inSteps.lemmas().isEmpty()) {
             Proof proof = Proof.of(inSteps, cancellation);
-            stepsLength = length(proof);
+            stepsLength = Proof.room(proof.steps());
             method.apply(proof).ifPresent(certificate -> offer(certificate, cancellation));
         }
         return false;

@@ -34,17 +34,11 @@ final class StepShortening {
             ModuleElement shorter = needed
                     ? search.shorten(step.certificate(), step.polynomial(), multiples, cancellation)
                     : ModuleElement.ZERO;
-            count(shorter, 1, uses, generators);
-            count(step.certificate(), -1, uses, generators);
+            proof.countUses(shorter, 1, uses);
+            proof.countUses(step.certificate(), -1, uses);
             steps.set(current[0], new Proof.Step(step.polynomial(), shorter));
         }
         return Proof.check(proof.ideal(), steps, cancellation);
-    }
-
-    private static void count(ModuleElement certificate, int change, int[] uses, int generators) {
-        certificate.terms().keySet().stream()
-                .filter(term -> term.index() >= generators)
-                .forEach(term -> uses[term.index() - generators] += change);
     }
 
     /** Writes the lemmas out from the bottom up, and shortens each before it is multiplied. Empty if one stays too long. */

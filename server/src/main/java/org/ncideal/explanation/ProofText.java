@@ -47,7 +47,7 @@ public final class ProofText {
                         found.picture(ALIGNED).forEach(line -> text.append(("  " + line).stripTrailing() + "\n")));
         List<Report> parts = report.leaves();
         for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i).isCertified() && parts.get(i).verdict() == report.verdict()) {
+            if (parts.get(i).certifies(report.verdict())) {
                 String caption = parts.size() == 1
                         ? ""
                         : "Part " + (i + 1) + ", "

@@ -50,7 +50,7 @@ record AnswerHover(Section section, HoverPage page) {
         if (!said) {
             page.sentences(report.conditions().sentences());
         }
-        if (report.leaves().stream().anyMatch(part -> part.isCertified() && part.verdict() == report.verdict())) {
+        if (report.leaves().stream().anyMatch(part -> part.certifies(report.verdict()))) {
             page.link("Show the proof", "");
         } else if (value.isPresent() || refutation != null || report.value() != null) {
             page.link(value.isPresent() ? "Show all in the panel" : "Show in the panel", "");

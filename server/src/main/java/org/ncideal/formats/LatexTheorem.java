@@ -125,7 +125,7 @@ final class LatexTheorem {
         for (int i = 0; i < parts.size(); i++) {
             Report part = parts.get(i);
             LatexPage local = page.about(part.section());
-            if (part.isCertified() && part.verdict() == claim.verdict()) {
+            if (part.certifies(claim.verdict())) {
                 page.out().append(parts.size() == 1 ? "" : "\n\n\\emph{Part " + (i + 1) + ".} " + place(claim, i));
                 part.evidence()
                         .witnesses()

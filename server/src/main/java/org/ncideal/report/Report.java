@@ -103,6 +103,11 @@ public record Report(
         return proof != null || evidence.deduction() != null;
     }
 
+    /** Whether it has this verdict, by a checked proof. */
+    public boolean certifies(Verdict wanted) {
+        return isCertified() && verdict == wanted;
+    }
+
     /** What stands in place of its proof if there was no time to print that. */
     public String omission() {
         return (proof == null ? "The proof" : "The proof has " + Phrases.count(proof.steps(), "step") + ". It")

@@ -86,7 +86,7 @@ record Hypotheses(List<Condition> conditions, Piece piece, String direction) {
 
     /** Tells the report which hypotheses no part has needed. The parts are proved, each under its own. */
     static void describeUnneeded(List<Hypotheses> each, List<Report> parts, Report.Builder report) {
-        if (!parts.stream().allMatch(part -> part.isCertified() && part.verdict() == Verdict.PROVED)) {
+        if (!parts.stream().allMatch(part -> part.certifies(Verdict.PROVED))) {
             return;
         }
         Map<String, Map<String, Boolean>> needed = new LinkedHashMap<>();

@@ -95,7 +95,7 @@ final class ProofActions {
     }
 
     private static Optional<Whole> whole(List<Conclusion> parts, List<Report> reports) {
-        return reports.stream().allMatch(report -> report.isCertified() && report.verdict() == Verdict.PROVED)
+        return reports.stream().allMatch(report -> report.certifies(Verdict.PROVED))
                 ? Optional.of(new Whole(IntStream.range(0, parts.size())
                         .mapToObj(i -> new Proved(parts.get(i), reports.get(i)))
                         .toList()))
@@ -133,7 +133,7 @@ final class ProofActions {
                 && !claim.negated()
                 && reports.get(i).problems().stream().anyMatch(problem -> problem.code() == Code.CERTIFICATE)
                 && claim.hasOwnProof();
-        IntPredicate right = i -> reports.get(i).isCertified() && reports.get(i).verdict() == Verdict.PROVED;
+        IntPredicate right = i -> reports.get(i).certifies(Verdict.PROVED);
         return IntStream.range(0, parts.size()).allMatch(wrong.or(right))
                         && !IntStream.range(0, parts.size()).allMatch(right)
                 ? Optional.of(Action.searching(

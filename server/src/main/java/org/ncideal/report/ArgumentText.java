@@ -69,9 +69,6 @@ public final class ArgumentText {
     /** Each step as a certificate in those that have names. */
     private final Map<Fact, ModuleElement> written = new HashMap<>();
 
-    /** The relations that it cites of inverses that the claim does not have, by name. */
-    private final Map<String, Polynomial> addedRelations = new TreeMap<>();
-
     /** The setting's, which also knows how to set the names of all the relations in TeX. */
     private final Algebra algebra;
 
@@ -187,7 +184,6 @@ public final class ArgumentText {
                         + (rest / 2 + 1) + "]";
                 algebra.compounds().put(name, new CompoundName(name, tex, false));
                 algebra.compounds().put(name + "'", new CompoundName(name + "'", tex + "^{*}", false));
-                addedRelations.put(name, added.relations().get(rest / 2));
                 return rest % 2 == 0 ? name : name + "'";
             }
             rest -= 2 * added.relations().size();
@@ -221,10 +217,6 @@ public final class ArgumentText {
 
     public Algebra algebra() {
         return algebra;
-    }
-
-    public Map<String, Polynomial> addedRelations() {
-        return addedRelations;
     }
 
     /** The steps that come before the conclusion. */

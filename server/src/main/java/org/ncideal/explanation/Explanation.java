@@ -143,10 +143,11 @@ public final class Explanation {
 
     private Cited generator(int index) {
         int source = section.closure().source(index);
-        Equation stated = section.equalityOf(source)
-                .map(written -> Equation.of(written, section))
-                .orElseGet(() -> Equation.of(section.cited(source)));
-        usedGenerators.putIfAbsent(source, stated);
+        Equation stated = usedGenerators.computeIfAbsent(
+                source,
+                first -> section.equalityOf(source)
+                        .map(written -> Equation.of(written, section))
+                        .orElseGet(() -> Equation.of(section.cited(source))));
         return new Cited(section.nameOf(index), 0, false, index == source ? stated : Equation.of(section.cited(index)));
     }
 

@@ -159,16 +159,14 @@ public final class Hovers {
             citation(value.cited(), requireNonNull(value.section()));
             return;
         }
-        String expansion = value.value().entries().size() == 1
-                ? parts.cut(value.value().entries().get(0))
-                : print(value.value());
-        if (!parts.panel || !isWrittenOut(focus, value.value())) {
-            page.show("Expansion", expansion);
-        }
         if (value.value().entries().size() > 1) {
+            page.show("Expansion", print(value.value()));
             return;
         }
         Polynomial polynomial = value.value().entries().get(0);
+        if (!parts.panel || !isWrittenOut(focus, polynomial)) {
+            page.show("Expansion", parts.cut(polynomial));
+        }
         if (polynomial.size() > (parts.panel ? 1 : 0)) {
             page.show(
                     "Leading term",
@@ -186,12 +184,11 @@ public final class Hovers {
         results.filter(known -> value.section() != null && !reported).ifPresent(known -> normalForm(polynomial, known));
     }
 
-    private boolean isWrittenOut(Focus focus, PolynomialMatrix value) {
+    private boolean isWrittenOut(Focus focus, Polynomial value) {
         String written = focus.span().in(worksheet.text()).replaceAll("\\s", "");
         // Each term takes a character, which spares printing a long expansion.
-        return value.entries().size() == 1
-                && value.entries().get(0).size() <= written.length()
-                && value.entries().get(0).toString().replace(" ", "").equals(written);
+        return value.size() <= written.length()
+                && value.toString().replace(" ", "").equals(written);
     }
 
     static String print(PolynomialMatrix value) {

@@ -64,14 +64,15 @@ public record IdealView(
         Optional<QuotientFacts> counted = QuotientFacts.of(results);
         Optional<Quotient> quotient = counted.map(known -> known.census().quotient());
         Conditions conditions = results.basisConditions().under(results.contradiction());
+        List<String> said = conditions.sentences();
         List<Fact> facts = new ArrayList<>();
         counted.ifPresent(known ->
                 known.facts().forEach((name, value) -> facts.add(new Fact(name, Phrases.clip(value, 400)))));
         List<String> further = counted.stream()
                 .flatMap(known -> known.conditions().stream())
-                .filter(sentence -> !conditions.sentences().contains(sentence))
+                .filter(sentence -> !said.contains(sentence))
                 .toList();
-        Stream.concat(conditions.sentences().stream(), further.stream())
+        Stream.concat(said.stream(), further.stream())
                 .forEach(sentence -> facts.add(new Fact("Condition", Phrases.plain(sentence))));
         Typeset typeset = new Typeset(section.header().algebra());
         Map<String, List<Count>> counts = new LinkedHashMap<>();
@@ -105,7 +106,7 @@ public record IdealView(
                 signatures == null
                         ? List.of()
                         : IdealHover.remarks(signatures, section).stream()
-                                .filter(sentence -> !conditions.sentences().contains(sentence))
+                                .filter(sentence -> !said.contains(sentence))
                                 .map(sentence -> Prose.ofText(sentence, typeset))
                                 .toList(),
                 counts,

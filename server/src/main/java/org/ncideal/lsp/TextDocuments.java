@@ -108,28 +108,20 @@ final class TextDocuments implements TextDocumentService {
     @Override
     @SuppressWarnings("NullAway") // the protocol allows a null result, which lsp4j does not declare
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-        return connection.answer(
-                params.getTextDocument(),
-                (version, token) -> Hovers.at(
-                                version.snapshot(),
-                                version.offset(params.getPosition()),
-                                connection.abilities.panel(),
-                                token)
-                        .map(shown -> new Hover(
-                                connection.abilities.markdown()
-                                        ? new MarkupContent(
-                                                MarkupKind.MARKDOWN,
-                                                shown.page()
-                                                        .markdown(
-                                                                new PanelLinks(
-                                                                                version,
-                                                                                version.offset(params.getPosition()))
-                                                                        ::markdown))
-                                        : new MarkupContent(
-                                                MarkupKind.PLAINTEXT,
-                                                shown.page().plain()),
-                                version.range(shown.span())))
-                        .orElse(null));
+        Abilities abilities = connection.abilities;
+        return connection.answer(params.getTextDocument(), (version, token) -> {
+            int offset = version.offset(params.getPosition());
+            PanelLinks links = new PanelLinks(version, offset);
+            return Hovers.at(version.snapshot(), offset, abilities.panel(), token)
+                    .map(shown -> new Hover(
+                            abilities.markdown()
+                                    ? new MarkupContent(
+                                            MarkupKind.MARKDOWN, shown.page().markdown(links::markdown))
+                                    : new MarkupContent(
+                                            MarkupKind.PLAINTEXT, shown.page().plain()),
+                            version.range(shown.span())))
+                    .orElse(null);
+        });
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.ncideal.engine.algebra.AdjointClosure;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
@@ -93,6 +95,18 @@ public final class Samples {
             generators.add(randomGenerator(random, algebra, homogeneous, tail));
         }
         return new AdjointClosure(algebra, generators, Cancellation.NEVER).ideal();
+    }
+
+    /** Up to so many multiples of the generators, with cofactors of up to that length and one of five coefficients. */
+    public static ModuleElement combination(Ideal ideal, Random random, int most, int longest, int leastCoefficient) {
+        ModuleElement.Sum sum = new ModuleElement.Sum();
+        Supplier<Word> word = () -> word(random, ideal.algebra().letters(), random.nextInt(longest + 1));
+        for (int terms = 1 + random.nextInt(most); terms > 0; terms--) {
+            sum.add(
+                    ModuleTerm.of(word.get(), random.nextInt(ideal.generators().size()), word.get()),
+                    ideal.algebra().field().of(leastCoefficient + random.nextInt(5)));
+        }
+        return sum.element();
     }
 
     private static Algebra randomAlgebra(Random random) {

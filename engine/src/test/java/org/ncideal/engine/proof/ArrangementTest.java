@@ -6,7 +6,6 @@ import static org.ncideal.engine.run.Cancellation.NEVER;
 
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.ncideal.engine.Samples;
 import org.ncideal.engine.algebra.Algebra;
@@ -14,7 +13,6 @@ import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
-import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.scalars.Field;
 
 class ArrangementTest {
@@ -24,14 +22,7 @@ class ArrangementTest {
 
     /** A theorem with one certificate of up to 60 terms. */
     private static Theorem longCombination(Ideal ideal, Random random) {
-        ModuleElement.Sum sum = new ModuleElement.Sum();
-        for (int terms = 1 + random.nextInt(60); terms > 0; terms--) {
-            Supplier<Word> word = () -> Samples.word(random, ideal.algebra().letters(), random.nextInt(4));
-            sum.add(
-                    ModuleTerm.of(word.get(), random.nextInt(ideal.generators().size()), word.get()),
-                    ideal.algebra().field().of(random.nextInt(5) - 2));
-        }
-        ModuleElement certificate = sum.element();
+        ModuleElement certificate = Samples.combination(ideal, random, 60, 3, -2);
         return Theorem.certify(ideal, Samples.expand(ideal, certificate), certificate, List.of(), NEVER);
     }
 

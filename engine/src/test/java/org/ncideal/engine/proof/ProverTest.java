@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -67,14 +66,7 @@ class ProverTest {
     }
 
     private static ModuleElement combination(Ideal ideal, Random random) {
-        ModuleElement.Sum sum = new ModuleElement.Sum();
-        for (int terms = 1 + random.nextInt(4); terms > 0; terms--) {
-            Supplier<Word> word = () -> Samples.word(random, ideal.algebra().letters(), random.nextInt(2));
-            sum.add(
-                    ModuleTerm.of(word.get(), random.nextInt(ideal.generators().size()), word.get()),
-                    ideal.algebra().field().of(1 + random.nextInt(5)));
-        }
-        return sum.element();
+        return Samples.combination(ideal, random, 4, 1, 1);
     }
 
     private static Theorem flat(Theorem theorem) {

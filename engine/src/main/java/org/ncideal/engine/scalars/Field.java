@@ -112,6 +112,11 @@ public interface Field {
         return characteristic() == 0 ? asFraction(scalar) : Optional.empty();
     }
 
+    /** One of a fixed sequence of points, which counts from 0. Empty if the field offers none, or no more. */
+    default Optional<Point> point(int number) {
+        return Optional.empty();
+    }
+
     default RowKernel rowKernel() {
         return RowKernel.GENERIC;
     }

@@ -39,6 +39,11 @@ record PrimeField(int characteristic, Scalar zero, Scalar one) implements Field 
     }
 
     @Override
+    public Optional<Point> point(int number) {
+        return Optional.of(new Point(this, scalar -> (Residue) scalar));
+    }
+
+    @Override
     public RowKernel rowKernel() {
         return RowKernel.RESIDUES;
     }

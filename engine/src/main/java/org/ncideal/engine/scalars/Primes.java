@@ -1,16 +1,30 @@
 package org.ncideal.engine.scalars;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.ncideal.engine.run.Cancellation;
 
-/** The primes in denominators, by trial division. */
+/** Primes, by trial division: those in denominators, and large ones to compute modulo. */
 final class Primes {
     private static final int TRIAL_DIVISORS = 100_000;
 
+    private static final IntList LARGE = IntArrayList.of(2_147_483_629);
+
     private Primes() {}
+
+    /** They descend from just below 2^31 - 1, which people like to write themselves. */
+    static synchronized int large(int number) {
+        for (int candidate = LARGE.getInt(LARGE.size() - 1) - 2; LARGE.size() <= number; candidate -= 2) {
+            if (Field.isPrime(candidate)) {
+                LARGE.add(candidate);
+            }
+        }
+        return LARGE.getInt(number);
+    }
 
     /** The small primes that divide one of the positive integers, then what is left of their least common multiple. */
     static List<BigInteger> dividing(Collection<BigInteger> integers, Cancellation cancellation) {

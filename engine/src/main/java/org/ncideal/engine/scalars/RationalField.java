@@ -47,6 +47,15 @@ final class RationalField implements Field {
     }
 
     @Override
+    public Optional<Point> point(int number) {
+        Field residues = new PrimeField(Primes.large(number));
+        return Optional.of(new Point(residues, scalar -> {
+            Rational fraction = (Rational) scalar;
+            return ((Residue) residues.of(fraction.numerator())).over((Residue) residues.of(fraction.denominator()));
+        }));
+    }
+
+    @Override
     public RowKernel rowKernel() {
         return RowKernel.RATIONALS;
     }

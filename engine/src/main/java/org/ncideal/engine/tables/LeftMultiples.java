@@ -31,7 +31,7 @@ public final class LeftMultiples {
         Int2ObjectOpenHashMap<Row> replacements = new Int2ObjectOpenHashMap<>();
 
         Hand(Algebra algebra, int worker) {
-            this.reducer = new TableReducer(table, RowArithmetic.of(algebra.field()), worker % 2 == 1, null);
+            this.reducer = new TableReducer(table, algebra.field(), worker % 2 == 1, null);
             this.reader = new RowReader(algebra, table);
         }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
@@ -22,7 +23,6 @@ import org.ncideal.engine.run.Stopped;
 import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.scalars.Divisors;
 import org.ncideal.engine.scalars.Field;
-import org.ncideal.engine.scalars.Scalar;
 import org.ncideal.engine.tables.TableReducer.Side;
 
 /**
@@ -30,7 +30,7 @@ import org.ncideal.engine.tables.TableReducer.Side;
  *
  * <p>A minimal overlap is a word {@code x*m*y} with {@code m} normal and both {@code x*m} and {@code m*y} reducible. Its
  * S-polynomial is {@code NF(NF(x*m)*y) - NF(x*NF(m*y))}. All those of one degree form a batch, whose reduced echelon
- * form is the new elements.
+ * form is the new elements. Where that is costly, the {@link SyzygyCriterion} first takes out those that add nothing.
  */
 public final class TableCompletion implements Completion {
     private final boolean multigraded;
@@ -40,12 +40,12 @@ public final class TableCompletion implements Completion {
     private final NormalForms normalForms;
     private final WordTable table;
     private final RowReader reader;
-    private final List<TableReducer> reducers = new ArrayList<>();
+    private final List<TableReducer> reducers;
     private final Echelon echelon;
     private final Ambiguities ambiguities;
     private final TableElements elements;
     private final Statistics statistics = new Statistics();
-    private final Row difference;
+    private final SyzygyCriterion criterion;
     /** Members of the ideal that have not been made rows yet. */
     private final Deque<Polynomial> added = new ArrayDeque<>();
     /** Members of the ideal that the elements do not account for yet. */
@@ -55,6 +55,11 @@ public final class TableCompletion implements Completion {
 
     /** Nothing above the bound will be asked for. */
     public TableCompletion(Ideal ideal, int bound, Divisors divisors, Ledger ledger, Workers workers) {
+        this(ideal, bound, divisors, ledger, workers, false);
+    }
+
+    /** An eager one applies the {@link SyzygyCriterion} from the start, whether that pays or not. */
+    TableCompletion(Ideal ideal, int bound, Divisors divisors, Ledger ledger, Workers workers, boolean eager) {
         Algebra algebra = ideal.algebra();
         Field field = algebra.field();
         this.multigraded = Multidegree.grades(ideal);
@@ -64,14 +69,11 @@ public final class TableCompletion implements Completion {
         this.table = normalForms.table;
         this.ledger = ledger;
         this.reader = new RowReader(algebra, table);
-        for (int worker = 0; worker < workers.threads(); worker++) {
-            reducers.add(
-                    new TableReducer(table, RowArithmetic.of(field), worker % 2 == 1, ledger.isKept() ? reader : null));
-        }
+        this.reducers = TableReducer.forAll(workers, table, field, ledger.isKept() ? reader : null);
         this.echelon = new Echelon(table, workers, reducers, field.parameters().isEmpty() ? null : divisors);
         this.ambiguities = new Ambiguities(algebra.order(), true);
         this.elements = new TableElements(reader, ledger, workers, reducers);
-        this.difference = reducers.get(0).arithmetic.row(new int[2], new Scalar[] {field.one(), field.of(-1)});
+        this.criterion = new SyzygyCriterion(ideal, multigraded, workers, eager);
     }
 
     @Override
@@ -121,18 +123,32 @@ public final class TableCompletion implements Completion {
         boolean together = lowest != null
                 && members.stream()
                         .allMatch(row -> Arrays.stream(row.words).allMatch(w -> table.degree(w) == lowest.degree()));
-        Batch next = new Batch(members, together ? ambiguities.peekDegree(cancellation) : List.of());
+        List<Overlap> overlaps = together ? ambiguities.peekDegree(cancellation) : List.of();
+        Batch next = new Batch(members, withoutRedundant(overlaps, cancellation));
         if (multigraded) {
             next.groupByMultidegree(ambiguities, cancellation);
         }
         if (together) {
             ambiguities.popDegree();
+            statistics.discarded(Statistics.Criterion.SYZYGY, overlaps.size() - next.overlaps.size());
         }
         // No later batch needs the rows of the last degree, and no other multidegree does.
         int transientDegree = multigraded && lowest != null && lowest.degree() == bound ? bound : -1;
         reducers.forEach(reducer -> reducer.markTransient(transientDegree));
         members = new ArrayList<>();
         return next;
+    }
+
+    private List<Overlap> withoutRedundant(List<Overlap> overlaps, Cancellation cancellation) {
+        if (overlaps.isEmpty() || !criterion.pays(reducers)) {
+            return overlaps;
+        }
+        int degree = overlaps.get(0).degree();
+        Set<Word> redundant = criterion.redundant(elements(degree - 1, cancellation), degree, cancellation);
+        return overlaps.stream()
+                .filter(overlap -> !redundant.contains(
+                        overlap.word(ambiguities.word(overlap.first()), ambiguities.word(overlap.second()))))
+                .toList();
     }
 
     private void stepWithinMemory(Batch current, Cancellation cancellation) {
@@ -148,15 +164,20 @@ public final class TableCompletion implements Completion {
             if (stopped.reason() != Stopped.Reason.MEMORY) {
                 throw stopped;
             }
-            normalForms.forget();
+            forget();
             if (!current.retryWithoutTables()) {
                 throw stopped;
             }
         } catch (OutOfMemoryError full) {
             // That leaves room to read out the result so far.
-            normalForms.forget();
+            forget();
             throw full;
         }
+    }
+
+    private void forget() {
+        criterion.forget();
+        normalForms.forget();
     }
 
     private void reduceChunk(Batch current, Cancellation cancellation) {
@@ -177,16 +198,9 @@ public final class TableCompletion implements Completion {
     private Row sPolynomial(Overlap overlap, TableReducer reducer, Cancellation cancellation) {
         Word first = ambiguities.word(overlap.first());
         Word second = ambiguities.word(overlap.second());
-        int withoutLast = elements.word(overlap.first());
-        for (int i = first.length() - overlap.position(); i < second.length() - 1; i++) {
-            withoutLast = table.append(withoutLast, second.letter(i));
-        }
-        int last = second.letter(second.length() - 1);
-        int withoutFirst = table.append(table.suffix(withoutLast), last);
-        Row byFirst = reducer.normalForm(reducer.normalForm(withoutLast, cancellation), Side.RIGHT, last, cancellation);
-        Row bySecond = reducer.normalForm(
-                reducer.normalForm(withoutFirst, cancellation), Side.LEFT, first.letter(0), cancellation);
-        return reducer.combine(difference, 0, byFirst, bySecond, cancellation);
+        int withoutLast = table.append(
+                elements.word(overlap.first()), second, first.length() - overlap.position(), second.length() - 1);
+        return reducer.sPolynomial(withoutLast, second.letter(second.length() - 1), cancellation);
     }
 
     private void install(Batch current, Cancellation cancellation) {
@@ -220,7 +234,7 @@ public final class TableCompletion implements Completion {
     private void retireDivisible(int lowestNewDegree, Cancellation cancellation) {
         for (int id : ambiguities.divisible(lowestNewDegree, cancellation)) {
             int word = elements.word(id);
-            members.add(reducers.get(0).combine(difference, word, null, normalForms.definition(word), cancellation));
+            members.add(reducers.get(0).difference(word, null, normalForms.definition(word), cancellation));
             normalForms.retire(word);
             ambiguities.remove(id);
             elements.retire(id);

@@ -5,9 +5,14 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.run.Workers;
+import org.ncideal.engine.scalars.Field;
+import org.ncideal.engine.scalars.Scalar;
 
 /**
  * Computes normal forms from the table of {@link NormalForms}, and fills in the entries that it finds missing. There is
@@ -64,16 +69,49 @@ final class TableReducer {
     private int transientDegree = -1;
     private long transientBytes;
 
-    TableReducer(WordTable table, RowArithmetic arithmetic, boolean backwards, @Nullable RowReader lemmas) {
+    private int ignoredDegree = -1;
+    private int lastIgnoredLetter;
+
+    /** How many terms it has looked up in the table. */
+    long lookups;
+
+    /** The {@link Row#cost} of the rows that it found there. */
+    long arithmeticCost;
+
+    private final Row zero;
+    private final Row difference;
+
+    /** One for each thread. */
+    static List<TableReducer> forAll(Workers workers, WordTable table, Field field, @Nullable RowReader lemmas) {
+        List<TableReducer> reducers = new ArrayList<>();
+        for (int worker = 0; worker < workers.threads(); worker++) {
+            reducers.add(new TableReducer(table, field, worker % 2 == 1, lemmas));
+        }
+        return reducers;
+    }
+
+    TableReducer(WordTable table, Field field, boolean backwards, @Nullable RowReader lemmas) {
         this.lemmas = lemmas;
         this.table = table;
-        this.arithmetic = arithmetic;
+        this.arithmetic = RowArithmetic.of(field);
+        this.zero = arithmetic.row(new int[0], new Scalar[0]);
+        this.difference = arithmetic.row(new int[2], new Scalar[] {field.one(), field.of(-1)});
         this.backwards = backwards;
     }
 
     /** From now on, the rows that it computes for words of this degree last only until {@link #freeTransient}. */
     void markTransient(int degree) {
         transientDegree = degree;
+    }
+
+    /**
+     * From now on, the normal words of this degree count as 0, if they begin with a letter up to the given one. The rows
+     * that this changes are transient. All rows must be homogeneous.
+     */
+    void ignoreNormalWords(int degree, int lastLetter) {
+        markTransient(degree);
+        lastIgnoredLetter = lastLetter;
+        ignoredDegree = degree;
     }
 
     /** Frees the transient rows, while no thread works, and returns how much memory they took. */
@@ -111,6 +149,15 @@ final class TableReducer {
             cancellation.poll();
         }
         return sum(product, source, cancellation);
+    }
+
+    /** That of the minimal overlap {@code x*m*y}, given as {@code x*m} and y. */
+    Row sPolynomial(int withoutLast, int last, Cancellation cancellation) {
+        int withoutFirst = table.append(table.suffix(withoutLast), last);
+        Row byFirst = normalForm(normalForm(withoutLast, cancellation), Side.RIGHT, last, cancellation);
+        Row bySecond =
+                normalForm(normalForm(withoutFirst, cancellation), Side.LEFT, table.first(withoutLast), cancellation);
+        return difference(0, byFirst, bySecond, cancellation);
     }
 
     private Product push(int word) {
@@ -214,11 +261,18 @@ final class TableReducer {
         reserve(source.size());
         System.arraycopy(terms, product.start, words, 0, source.size());
         boolean replaced = false;
+        boolean ignoring = ignoredDegree >= 0 && source.size() > 0 && table.degree(words[0]) == ignoredDegree;
         for (int i = 0; i < source.size(); i++) {
             Object entry = table.entry(words[i]);
-            rows[i] = entry == WordTable.NORMAL ? null : (Row) entry;
-            replaced |= entry != WordTable.NORMAL;
+            if (entry instanceof Row row) {
+                rows[i] = row;
+                arithmeticCost += row.cost();
+            } else {
+                rows[i] = ignoring && table.first(words[i]) <= lastIgnoredLetter ? zero : null;
+            }
+            replaced |= rows[i] != null;
         }
+        lookups += source.size();
         if (!replaced && product.side == Side.NEITHER) {
             return source;
         }
@@ -242,12 +296,12 @@ final class TableReducer {
         return replaced ? explained(combine(source, cancellation), source, Side.NEITHER, 0) : source;
     }
 
-    /** The combination of two rows, or of the word and the second row if the first is null. */
-    Row combine(Row twoWeights, int word, @Nullable Row first, Row second, Cancellation cancellation) {
+    /** The first row minus the second, or the word minus the second if the first is null. */
+    Row difference(int word, @Nullable Row first, Row second, Cancellation cancellation) {
         words[0] = word;
         rows[0] = first;
         rows[1] = second;
-        return explained(combine(twoWeights, cancellation), twoWeights, Side.NEITHER, 0);
+        return explained(combine(difference, cancellation), difference, Side.NEITHER, 0);
     }
 
     private Row combine(Row weights, Cancellation cancellation) {

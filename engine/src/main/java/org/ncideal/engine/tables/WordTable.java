@@ -177,12 +177,41 @@ final class WordTable {
     }
 
     int prepend(int letter, int word) {
+        if (letter >= letters) {
+            return tagged(letter, word);
+        }
         int product = left.get(word, letter);
         return product != 0 ? product : extend(word, letter, left, PREFIX);
     }
 
+    /**
+     * Numbers a new generator of a free right module, while no other thread works. It is a letter of its own, which only
+     * ever stands first, but in spelling and in order it counts as the given word, whose prefix must be normal.
+     */
+    int tag(int word) {
+        int tag = allocate();
+        int[] page = records[tag >>> PAGE_BITS];
+        int at = (tag & (PAGE - 1)) * STRIDE;
+        System.arraycopy(records[word >>> PAGE_BITS], (word & (PAGE - 1)) * STRIDE, page, at, STRIDE);
+        page[at + SUFFIX] = EMPTY;
+        page[at + FIRST] = letters + tag;
+        setEntry(tag, NORMAL);
+        return tag;
+    }
+
+    /** Tags are too many to have edges of their own. The word is normal, and so never as long as to fill the stack. */
+    private int tagged(int letter, int word) {
+        return word == EMPTY ? letter - letters : append(tagged(letter, prefix(word)), last(word));
+    }
+
     /** Writes the product of each word with the letter to the array, from an offset on. */
     void multiplyAll(int[] words, boolean onLeft, int letter, int[] products, int offset) {
+        if (letter >= letters) {
+            for (int i = 0; i < words.length; i++) {
+                products[offset + i] = tagged(letter, words[i]);
+            }
+            return;
+        }
         Side side = onLeft ? left : right;
         // A loop of lookups alone lets the processor wait for many cache misses at once.
         for (int i = 0; i < words.length; i++) {
@@ -216,19 +245,24 @@ final class WordTable {
 
     private int create(int word, int letter, int shorter, int shorterProduct) {
         if (word == EMPTY) {
-            return create(EMPTY, letter, letter, EMPTY, 1);
+            return record(EMPTY, letter, letter, EMPTY);
         }
-        int length = get(word, LENGTH) + 1;
         return shorter == SUFFIX
-                ? create(word, letter, first(word), shorterProduct, length)
-                : create(shorterProduct, last(word), letter, word, length);
+                ? record(word, letter, first(word), shorterProduct)
+                : record(shorterProduct, last(word), letter, word);
     }
 
-    private int create(int prefix, int last, int first, int suffix, int length) {
+    private int allocate() {
         int word = size.getAndIncrement();
         if (word >>> PAGE_BITS >= pages) {
             reserve(word);
         }
+        return word;
+    }
+
+    private int record(int prefix, int last, int first, int suffix) {
+        int word = allocate();
+        int length = get(prefix, LENGTH) + 1;
         long key = keys.extended(key(prefix), last, length);
         int[] page = records[word >>> PAGE_BITS];
         int at = (word & (PAGE - 1)) * STRIDE;
@@ -243,7 +277,9 @@ final class WordTable {
         setEntry(word, isNormal(prefix) && isNormal(suffix) ? NORMAL : null);
         // The right edge decides between threads that number the same word; the loser's record stays unused.
         int winner = right.put(prefix, last, word);
-        left.set(suffix, first, winner);
+        if (first < letters) {
+            left.set(suffix, first, winner);
+        }
         return winner;
     }
 
@@ -252,11 +288,16 @@ final class WordTable {
     }
 
     int number(Word word) {
-        int number = EMPTY;
-        for (int i = 0; i < word.length(); i++) {
-            number = append(number, word.letter(i));
+        return append(EMPTY, word, 0, word.length());
+    }
+
+    /** The product with some consecutive letters of a spelled word. */
+    int append(int word, Word letters, int from, int to) {
+        int product = word;
+        for (int i = from; i < to; i++) {
+            product = append(product, letters.letter(i));
         }
-        return number;
+        return product;
     }
 
     Word word(int number) {
@@ -295,6 +336,9 @@ final class WordTable {
         }
         if (key(first) != key(second)) {
             return Long.compare(key(first), key(second));
+        }
+        if (Math.max(first(first), first(second)) >= letters) {
+            return order.compare(word(first), word(second));
         }
         int a = first;
         int b = second;

@@ -1,0 +1,108 @@
+package org.ncideal.engine.tables;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.run.Stopped;
+import org.ncideal.engine.run.Workers;
+import org.ncideal.engine.scalars.Point;
+
+/**
+ * Finds the overlaps of a homogeneous ideal whose S-polynomials are combinations of the others of their degree. It works
+ * at a {@link Point}, with machine words, and yet what it finds is true over the field itself, because a rank can only
+ * drop at a point. An unlucky point makes it find less, and nothing else. docs/algorithms.md has the proof.
+ *
+ * <p>This class decides when to look, and where. {@link SyzygyTables} does the work.
+ */
+final class SyzygyCriterion {
+    /** Below this much arithmetic so far, there is little to save. */
+    private static final long LEAST_COST = 1_000_000;
+
+    /** The search takes a few times as many lookups as the completion, so it pays only where arithmetic dominates. */
+    private static final long COST_PER_LOOKUP = 12;
+
+    /** A small prime field may have no point at which the basis is defined. */
+    private static final int MOST_POINTS = 8;
+
+    private final Algebra algebra;
+    private final boolean homogeneous;
+    private final boolean multigraded;
+    private final Workers workers;
+    private boolean started;
+    private int pointsTried;
+    private @Nullable SyzygyTables tables;
+
+    SyzygyCriterion(Ideal ideal, boolean multigraded, Workers workers, boolean eager) {
+        this.algebra = ideal.algebra();
+        this.homogeneous = ideal.isHomogeneous();
+        this.multigraded = multigraded;
+        this.workers = workers;
+        this.started = eager;
+    }
+
+    /** Judges by counts, not by time, so that every machine takes the same course. */
+    boolean pays(List<TableReducer> reducers) {
+        long cost = 0;
+        long lookups = 0;
+        for (TableReducer reducer : reducers) {
+            cost += reducer.arithmeticCost;
+            lookups += reducer.lookups;
+        }
+        started |= cost > Math.max(LEAST_COST, COST_PER_LOOKUP * lookups);
+        return homogeneous && started && (tables != null || pointsTried < MOST_POINTS);
+    }
+
+    /**
+     * The words of minimal overlaps of this degree that need no reduction.
+     *
+     * @param basis the reduced basis below the degree, ascending. It only grows from call to call.
+     */
+    Set<Word> redundant(List<Polynomial> basis, int degree, Cancellation cancellation) {
+        try {
+            for (SyzygyTables current; (current = tables()) != null; tables = null) {
+                Optional<Set<Word>> found = current.redundant(basis, degree, cancellation);
+                if (found.isPresent()) {
+                    return found.get();
+                }
+            }
+        } catch (Stopped stopped) {
+            if (stopped.reason() != Stopped.Reason.MEMORY) {
+                throw stopped;
+            }
+            giveUp();
+        } catch (OutOfMemoryError full) {
+            giveUp();
+        }
+        return Set.of();
+    }
+
+    private @Nullable SyzygyTables tables() {
+        if (tables == null && pointsTried < MOST_POINTS) {
+            algebra.field()
+                    .point(pointsTried)
+                    .ifPresentOrElse(
+                            point -> {
+                                tables = new SyzygyTables(algebra.order(), point, multigraded, workers);
+                                pointsTried++;
+                            },
+                            this::giveUp);
+        }
+        return tables;
+    }
+
+    /** Frees its memory. It starts again from the lowest degree when it is next asked. */
+    void forget() {
+        tables = null;
+    }
+
+    private void giveUp() {
+        forget();
+        pointsTried = MOST_POINTS;
+    }
+}

@@ -115,6 +115,7 @@ class ArchitectureTest {
                                 "java..",
                                 "it.unimi.dsi.fastutil..",
                                 "..engine.algebra",
+                                "..engine.integers",
                                 "..engine.scalars",
                                 "..engine.run")
                         .or(belongToAnyOf(Theorem.class).or(TALLY)))

@@ -52,6 +52,13 @@ public final class Warmup {
             claim injective(A) => invertible(A'*A), positive(A'*A)
             """;
 
+    private static final String PARAMETERS = """
+            field QQ(a, b)
+            variables x > y > z
+            degree 7
+            ideal { a*y*z + b*z*y + x^2, a*z*x + b*x*z + y^2, a*x*y + b*y*x + z^2 }
+            """;
+
     private Warmup() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -127,6 +134,7 @@ public final class Warmup {
             run(new ByteArrayInputStream(SAMPLE.getBytes(UTF_8)), command.split(" ", -1));
         }
         run(new ByteArrayInputStream(MATRICES.getBytes(UTF_8)), "run", "-");
+        run(new ByteArrayInputStream(PARAMETERS.getBytes(UTF_8)), "basis", "-");
         Path file = Files.createTempFile("ncideal", ".ncideal");
         try {
             Files.writeString(file, INHOMOGENEOUS);

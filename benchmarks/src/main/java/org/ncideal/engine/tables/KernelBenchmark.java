@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.parameters.KnownFactors;
 import org.ncideal.engine.rewriting.WordIndex;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Scalar;
@@ -49,12 +50,13 @@ public class KernelBenchmark {
             Random random = new Random(1);
             Field field = coefficients.startsWith("GF") ? Field.of(Integer.MAX_VALUE, List.of()) : Field.QQ;
             int bits = coefficients.startsWith("12") ? 12 : 500;
-            arithmetic = version.equals("kernel") ? RowArithmetic.of(field) : new ScalarRows();
+            arithmetic = version.equals("kernel") ? RowArithmetic.of(field, new KnownFactors()) : new ScalarRows();
             Function<int[], Row> row = words -> arithmetic.row(
                     words,
                     Arrays.stream(words)
                             .mapToObj(word -> field.of(new BigInteger(bits, random).setBit(0)))
-                            .toArray(Scalar[]::new));
+                            .toArray(Scalar[]::new),
+                    () -> {});
             Arrays.setAll(
                     rows, i -> row.apply(random.ints(105, 0, 1000).distinct().toArray()));
             weights = row.apply(new int[rows.length]);

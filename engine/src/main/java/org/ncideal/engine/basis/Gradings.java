@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.integers.Gcd;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.engine.scalars.Gcd;
 import org.ncideal.engine.scalars.Rational;
 
 /** Finds weights that make an ideal homogeneous, such as 1 for x and 3 for y in {@code y*x*y - x^4*y}. */

@@ -15,7 +15,7 @@ interface Accumulator {
         return switch (field.rowKernel()) {
             case RATIONALS -> new IntegerAccumulator();
             case RESIDUES -> new ResidueAccumulator(field.characteristic());
-            case COORDINATES, GENERIC -> new ScalarAccumulator();
+            case POLYNOMIALS, COORDINATES, GENERIC -> new ScalarAccumulator();
         };
     }
 

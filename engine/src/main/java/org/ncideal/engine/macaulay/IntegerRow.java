@@ -3,8 +3,8 @@ package org.ncideal.engine.macaulay;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.integers.Gcd;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.engine.scalars.Gcd;
 import org.ncideal.engine.scalars.Rational;
 import org.ncideal.engine.scalars.Scalar;
 

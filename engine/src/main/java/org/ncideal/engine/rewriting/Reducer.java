@@ -85,7 +85,8 @@ public final class Reducer {
     public Reducer(Algebra algebra) {
         this.algebra = algebra;
         this.letterBits = algebra.order().letterBits();
-        this.slowField = algebra.field().rowKernel() == Field.RowKernel.GENERIC;
+        this.slowField = algebra.field().rowKernel() == Field.RowKernel.GENERIC
+                || !algebra.field().parameters().isEmpty();
         numbers.defaultReturnValue(-1);
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.parameters.KnownFactors;
 import org.ncideal.engine.run.Cancellation;
 
 /**
@@ -209,8 +210,8 @@ public final class AlgebraicField implements Field {
     }
 
     @Override
-    public List<Scalar> factors(Scalar polynomial, Cancellation cancellation) {
-        return ground().factors(coordinates(polynomial).get(0), cancellation).stream()
+    public List<Scalar> factors(Scalar polynomial, KnownFactors known, Cancellation cancellation) {
+        return ground().factors(coordinates(polynomial).get(0), known, cancellation).stream()
                 .<Scalar>map(extension::ofGround)
                 .toList();
     }
@@ -223,7 +224,7 @@ public final class AlgebraicField implements Field {
 
     @Override
     public RowKernel rowKernel() {
-        return ground().isPrimeField() ? RowKernel.COORDINATES : RowKernel.GENERIC;
+        return ground().rowKernel() == RowKernel.GENERIC ? RowKernel.GENERIC : RowKernel.COORDINATES;
     }
 
     /** Any field without its equations, such as {@code QQ(q, i)}. */

@@ -3,6 +3,7 @@ package org.ncideal.engine.scalars;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.ncideal.engine.integers.Gcd;
 
 /**
  * What a scalar divides by. For {@code 1/(2*q + 2)} that is the integer 2 and the polynomial {@code q + 1}.

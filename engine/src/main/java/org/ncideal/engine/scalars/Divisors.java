@@ -2,9 +2,12 @@ package org.ncideal.engine.scalars;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.ncideal.engine.parameters.KnownFactors;
 import org.ncideal.engine.run.Cancellation;
 
 /**
@@ -14,13 +17,18 @@ import org.ncideal.engine.run.Cancellation;
 public final class Divisors {
     private final Field field;
     private final boolean hasParameters;
-    // Both are keyed by the printed polynomial, which is far cheaper to compare than a rational function.
-    private final Map<String, Scalar> log = new ConcurrentHashMap<>();
-    private final Map<String, List<Scalar>> factorisations = new ConcurrentHashMap<>();
+    private final KnownFactors known = new KnownFactors();
+    private final Set<Scalar> log = ConcurrentHashMap.newKeySet();
+    private final Map<Scalar, List<Scalar>> factorisations = new ConcurrentHashMap<>();
 
     public Divisors(Field field) {
         this.field = field;
         this.hasParameters = !field.parameters().isEmpty();
+    }
+
+    /** A computation that factors its denominators with these saves the log from doing it again. */
+    public KnownFactors known() {
+        return known;
     }
 
     /** Notes a division by a nonzero scalar. */
@@ -42,21 +50,24 @@ public final class Divisors {
     }
 
     void note(Denominator denominator) {
-        denominator.polynomial().ifPresent(polynomial -> log.putIfAbsent(polynomial.toString(), polynomial));
+        denominator.polynomial().ifPresent(log::add);
     }
 
     /** The factors of all that is logged, as in {@link Provisos#nonzero}. No entry is factored twice. */
     public List<Scalar> factors(Cancellation cancellation) {
         List<Scalar> all = new ArrayList<>();
-        log.forEach((text, polynomial) -> {
-            cancellation.poll();
-            List<Scalar> factors = factorisations.get(text);
-            if (factors == null) {
-                factors = field.factors(polynomial, cancellation);
-                factorisations.put(text, factors);
-            }
-            all.addAll(factors);
-        });
+        // The short ones go first, since the long ones tend to be their products.
+        log.stream()
+                .sorted(Comparator.comparingLong(Scalar::bits).thenComparingInt(Scalar::hashCode))
+                .forEachOrdered(polynomial -> {
+                    cancellation.poll();
+                    List<Scalar> factors = factorisations.get(polynomial);
+                    if (factors == null) {
+                        factors = field.factors(polynomial, known, cancellation);
+                        factorisations.put(polynomial, factors);
+                    }
+                    all.addAll(factors);
+                });
         return new Provisos(all, List.of()).nonzero();
     }
 }

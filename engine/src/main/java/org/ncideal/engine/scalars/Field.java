@@ -3,6 +3,7 @@ package org.ncideal.engine.scalars;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.ncideal.engine.parameters.KnownFactors;
 import org.ncideal.engine.run.Cancellation;
 
 /**
@@ -22,7 +23,9 @@ public interface Field {
         RATIONALS,
         /** Machine words. Every scalar is a {@link Residue}. */
         RESIDUES,
-        /** One row of coordinates over QQ or GF(p). The field is an {@link AlgebraicField} without parameters. */
+        /** Polynomials over a common denominator. The field is a {@link FunctionField}. */
+        POLYNOMIALS,
+        /** One row of coordinates over the ground field. The field is an {@link AlgebraicField}. */
         COORDINATES,
         /** The scalars themselves, which suits any field. */
         GENERIC
@@ -90,7 +93,7 @@ public interface Field {
     Denominator denominator(Scalar scalar);
 
     /** Polynomials that together vanish just where this {@link Denominator#polynomial} does, as small as is affordable. */
-    default List<Scalar> factors(Scalar polynomial, Cancellation cancellation) {
+    default List<Scalar> factors(Scalar polynomial, KnownFactors known, Cancellation cancellation) {
         return List.of(polynomial);
     }
 

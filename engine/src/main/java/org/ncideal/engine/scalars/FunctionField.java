@@ -1,37 +1,42 @@
 package org.ncideal.engine.scalars;
 
-import cc.redberry.rings.Rational;
-import cc.redberry.rings.Ring;
-import cc.redberry.rings.Rings;
-import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.MultivariateRing;
-import cc.redberry.rings.poly.multivar.Monomial;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
-import java.util.Iterator;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.parameters.KnownFactors;
+import org.ncideal.engine.parameters.Multivariate;
+import org.ncideal.engine.parameters.Ring;
 import org.ncideal.engine.run.Cancellation;
 
 /**
  * The rational functions over QQ or GF(p) in commuting parameters, which the adjoint fixes. Its scalars are {@link
- * RationalFunction}s: quotients of polynomials over ZZ or GF(p), as the Rings library holds them.
+ * RationalFunction}s: quotients of polynomials over ZZ or GF(p).
  */
-final class FunctionField implements Field {
+public final class FunctionField implements Field {
     private final Field constants;
     private final List<String> parameters;
-    private final MultivariateRing<MultivariatePolynomial<BigInteger>> ring;
+    private final Ring ring;
     private final Scalar zero;
     private final Scalar one;
 
     FunctionField(Field constants, List<String> parameters) {
         this.constants = constants;
         this.parameters = List.copyOf(parameters);
-        int characteristic = constants.characteristic();
-        Ring<BigInteger> coefficients = characteristic == 0 ? Rings.Z : Rings.Zp(characteristic);
-        this.ring = Rings.MultivariateRing(parameters.size(), coefficients);
+        this.ring = new Ring(parameters.size(), constants.characteristic());
         this.zero = of(0);
         this.one = of(1);
+    }
+
+    /** That of numerators and denominators. */
+    public Ring ring() {
+        return ring;
+    }
+
+    /** For parts that are known to have no common factor. */
+    public Scalar coprime(Multivariate numerator, Multivariate denominator) {
+        return new RationalFunction(this, numerator, denominator);
     }
 
     @Override
@@ -55,19 +60,17 @@ final class FunctionField implements Field {
     }
 
     @Override
-    public Scalar of(java.math.BigInteger integer) {
-        return function(ring.valueOfBigInteger(new BigInteger(integer)));
+    public Scalar of(BigInteger integer) {
+        return function(ring.constant(integer));
     }
 
     @Override
-    public Optional<org.ncideal.engine.scalars.Rational> asRational(Scalar scalar) {
-        RationalFunction function = (RationalFunction) scalar;
-        return characteristic() == 0
-                        && function.numerator().isConstant()
-                        && function.denominator().isConstant()
-                ? Optional.of(org.ncideal.engine.scalars.Rational.of(
-                        toJava(function.numerator().cc()),
-                        toJava(function.denominator().cc())))
+    public Optional<Rational> asRational(Scalar scalar) {
+        Multivariate above = ((RationalFunction) scalar).numerator();
+        Multivariate below = ((RationalFunction) scalar).denominator();
+        return characteristic() == 0 && above.isConstant() && below.isConstant()
+                ? Optional.of(
+                        above.isZero() ? Rational.ZERO : Rational.coprime(above.coefficient(0), below.coefficient(0)))
                 : Optional.empty();
     }
 
@@ -76,8 +79,8 @@ final class FunctionField implements Field {
         return function(ring.variable(index));
     }
 
-    private Scalar function(MultivariatePolynomial<BigInteger> polynomial) {
-        return new RationalFunction(this, new Rational<>(ring, polynomial));
+    private Scalar function(Multivariate polynomial) {
+        return coprime(polynomial, ring.one());
     }
 
     @Override
@@ -87,50 +90,61 @@ final class FunctionField implements Field {
 
     @Override
     public Denominator denominator(Scalar scalar) {
-        MultivariatePolynomial<BigInteger> below = ((RationalFunction) scalar).denominator();
-        BigInteger content = characteristic() == 0 ? below.content().abs() : BigInteger.ONE;
+        Multivariate below = ((RationalFunction) scalar).denominator();
         return new Denominator(
-                toJava(content),
-                below.isConstant()
-                        ? Optional.empty()
-                        : Optional.of(
-                                function(below.clone().divideExact(content).canonical())));
+                below.content(), below.isConstant() ? Optional.empty() : Optional.of(function(below.primitive())));
     }
 
     @Override
-    public List<Scalar> factors(Scalar polynomial, Cancellation cancellation) {
-        return Factoring.of(((RationalFunction) polynomial).numerator(), cancellation).stream()
+    public List<Scalar> factors(Scalar polynomial, KnownFactors known, Cancellation cancellation) {
+        return known.vanishingWith(((RationalFunction) polynomial).numerator(), cancellation).stream()
                 .map(this::function)
                 .toList();
     }
 
+    @Override
+    public Optional<Point> point(int number) {
+        return constants.point(number).map(Point::residues).map(residues -> {
+            int prime = residues.characteristic();
+            int[] values = new Random(number * 0x9E3779B97F4A7C15L)
+                    .ints(parameters.size(), 1, prime)
+                    .toArray();
+            return new Point(residues, scalar -> {
+                RationalFunction function = (RationalFunction) scalar;
+                return new Residue(function.numerator().valueAt(values, prime), prime)
+                        .over(new Residue(function.denominator().valueAt(values, prime), prime));
+            });
+        });
+    }
+
+    @Override
+    public RowKernel rowKernel() {
+        return RowKernel.POLYNOMIALS;
+    }
+
     /** A coefficient of a polynomial in the parameters, as an element of QQ or GF(p). */
     Scalar constant(BigInteger coefficient) {
-        return constants.of(toJava(coefficient));
+        return constants.of(coefficient);
     }
 
-    static java.math.BigInteger toJava(BigInteger integer) {
-        return new java.math.BigInteger(integer.toByteArray());
-    }
-
-    Formula print(MultivariatePolynomial<BigInteger> polynomial, Notation notation) {
+    Formula print(Multivariate polynomial, Notation notation) {
         return notation.factors()
                 ? ShortestProduct.of(polynomial, this).print(this, notation)
                 : expanded(polynomial, notation);
     }
 
-    Formula expanded(MultivariatePolynomial<BigInteger> polynomial, Notation notation) {
+    Formula expanded(Multivariate polynomial, Notation notation) {
         SumWriter sum = new SumWriter(notation);
-        for (Iterator<Monomial<BigInteger>> terms = polynomial.descendingIterator(); terms.hasNext(); ) {
-            write(terms.next(), sum);
+        for (int term : polynomial.writtenOrder()) {
+            write(polynomial, term, sum);
         }
         return sum.formula();
     }
 
-    void write(Monomial<BigInteger> term, SumWriter sum) {
-        sum.term(constant(term.coefficient));
+    void write(Multivariate polynomial, int term, SumWriter sum) {
+        sum.term(constant(polynomial.coefficient(term)));
         for (int i = 0; i < parameters.size(); i++) {
-            sum.factor(parameters.get(i), term.exponents[i]);
+            sum.factor(parameters.get(i), polynomial.exponent(term, i));
         }
     }
 

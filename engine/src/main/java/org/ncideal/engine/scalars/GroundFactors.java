@@ -1,17 +1,16 @@
 package org.ncideal.engine.scalars;
 
-import cc.redberry.rings.Rings;
-import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.PolynomialMethods;
-import cc.redberry.rings.poly.multivar.Monomial;
-import cc.redberry.rings.poly.multivar.MonomialOrder;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ncideal.engine.parameters.Factoring;
+import org.ncideal.engine.parameters.Library;
+import org.ncideal.engine.parameters.Multivariate;
+import org.ncideal.engine.parameters.Ring;
+import org.ncideal.engine.parameters.SparseSums;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Confined;
 
@@ -44,7 +43,7 @@ final class GroundFactors {
         if (polynomial.degree() == 2 && field.equals(Field.QQ)) {
             return Optional.of(ofRationalQuadratic(polynomial));
         }
-        return Library.factors(polynomial, cancellation);
+        return byLibrary(polynomial, cancellation);
     }
 
     /** The commonest case does without the library, which takes longer to load than a small worksheet to check. */
@@ -60,66 +59,57 @@ final class GroundFactors {
                 : List.of(polynomial);
     }
 
-    private static final class Library {
-        static Optional<List<Univariate>> factors(Univariate polynomial, Cancellation cancellation) {
-            MultivariatePolynomial<BigInteger> integral = integral(polynomial, cancellation);
-            double recombination = Math.pow(2, polynomial.degree() / 2.0)
-                    * integral.maxAbsCoefficient().bitLength();
-            if (!Factoring.canFactorFully(integral) || (integral.isOverZ() && recombination > MOST_RECOMBINATION)) {
-                return Optional.empty();
+    private static Optional<List<Univariate>> byLibrary(Univariate polynomial, Cancellation cancellation) {
+        Multivariate integral = integral(polynomial, cancellation);
+        double recombination = Math.pow(2, polynomial.degree() / 2.0) * integral.coefficientBits();
+        if (!Factoring.canFactorFully(integral)
+                || (polynomial.field().characteristic() == 0 && recombination > MOST_RECOMBINATION)) {
+            return Optional.empty();
+        }
+        List<Univariate> factors = new ArrayList<>();
+        for (Library.Power power : Confined.call(() -> Library.factors(integral), cancellation)) {
+            Univariate factor = univariate(polynomial.field(), power.base());
+            if (factor.degree() > 0) {
+                factors.addAll(Collections.nCopies(power.exponent(), factor.monic(cancellation)));
             }
-            var found = Confined.call(() -> PolynomialMethods.Factor(integral), cancellation);
-            List<Univariate> factors = new ArrayList<>();
-            for (int i = 0; i < found.size(); i++) {
-                Univariate factor = univariate(polynomial.field(), found.get(i));
-                if (factor.degree() > 0) {
-                    factors.addAll(Collections.nCopies(found.getExponent(i), factor.monic(cancellation)));
+        }
+        return Optional.of(factors);
+    }
+
+    private static Multivariate integral(Univariate polynomial, Cancellation cancellation) {
+        Field field = polynomial.field();
+        Scalar scale = Denominator.common(field, polynomial.coefficients()).in(field);
+        int last = field.parameters().size();
+        SparseSums integral = new SparseSums(new Ring(last + 1, field.characteristic()));
+        for (int k = 0; k <= polynomial.degree(); k++) {
+            Scalar scaled = LongArithmetic.times(polynomial.coefficient(k), scale, cancellation);
+            Multivariate coefficient = scaled instanceof RationalFunction function
+                    ? function.numerator()
+                    : new Ring(0, field.characteristic())
+                            .constant(field.asFraction(scaled).orElseThrow().numerator());
+            for (int term = 0; term < coefficient.size(); term++) {
+                int[] exponents = Arrays.copyOf(coefficient.monomial(term), last + 1);
+                exponents[last] = k;
+                integral.add(coefficient.coefficient(term), exponents);
+            }
+        }
+        return integral.polynomial();
+    }
+
+    private static Univariate univariate(Field field, Multivariate integral) {
+        int last = field.parameters().size();
+        Scalar[] coefficients = new Scalar[integral.degree() + 1];
+        Arrays.fill(coefficients, field.zero());
+        for (int term = 0; term < integral.size(); term++) {
+            Scalar value = field.of(integral.coefficient(term));
+            for (int i = 0; i < last; i++) {
+                for (int k = 0; k < integral.exponent(term, i); k++) {
+                    value = value.times(field.parameter(i));
                 }
             }
-            return Optional.of(factors);
+            int power = integral.exponent(term, last);
+            coefficients[power] = coefficients[power].plus(value);
         }
-
-        private static MultivariatePolynomial<BigInteger> integral(Univariate polynomial, Cancellation cancellation) {
-            Field field = polynomial.field();
-            Scalar scale = Denominator.common(field, polynomial.coefficients()).in(field);
-            int last = field.parameters().size();
-            MultivariatePolynomial<BigInteger> integral = MultivariatePolynomial.zero(
-                    last + 1,
-                    field.characteristic() == 0 ? Rings.Z : Rings.Zp(field.characteristic()),
-                    MonomialOrder.DEFAULT);
-            for (int k = 0; k <= polynomial.degree(); k++) {
-                for (Monomial<BigInteger> term :
-                        terms(field, LongArithmetic.times(polynomial.coefficient(k), scale, cancellation))) {
-                    int[] exponents = Arrays.copyOf(term.exponents, last + 1);
-                    exponents[last] = k;
-                    integral.add(new Monomial<>(exponents, term.coefficient));
-                }
-            }
-            return integral;
-        }
-
-        private static Iterable<Monomial<BigInteger>> terms(Field field, Scalar integral) {
-            if (integral instanceof RationalFunction function) {
-                return function.numerator();
-            }
-            Rational integer = field.asFraction(integral).orElseThrow();
-            return List.of(new Monomial<>(new int[0], new BigInteger(integer.numerator())));
-        }
-
-        private static Univariate univariate(Field field, MultivariatePolynomial<BigInteger> integral) {
-            int last = field.parameters().size();
-            Scalar[] coefficients = new Scalar[integral.degree(last) + 1];
-            Arrays.fill(coefficients, field.zero());
-            for (Monomial<BigInteger> term : integral) {
-                Scalar value = field.of(FunctionField.toJava(term.coefficient));
-                for (int i = 0; i < last; i++) {
-                    for (int k = 0; k < term.exponents[i]; k++) {
-                        value = value.times(field.parameter(i));
-                    }
-                }
-                coefficients[term.exponents[last]] = coefficients[term.exponents[last]].plus(value);
-            }
-            return Univariate.of(field, coefficients);
-        }
+        return Univariate.of(field, coefficients);
     }
 }

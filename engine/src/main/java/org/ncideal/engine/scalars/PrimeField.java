@@ -3,6 +3,7 @@ package org.ncideal.engine.scalars;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.ncideal.engine.integers.Modular;
 
 /** GF(p), whose scalars are {@link Residue}s. */
 record PrimeField(int characteristic, Scalar zero, Scalar one) implements Field {
@@ -15,7 +16,7 @@ record PrimeField(int characteristic, Scalar zero, Scalar one) implements Field 
 
     @Override
     public Scalar of(BigInteger integer) {
-        return new Residue(integer.mod(BigInteger.valueOf(characteristic)).intValue(), characteristic);
+        return new Residue(Modular.residue(integer, characteristic), characteristic);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.ncideal.engine.integers.Gcd;
 import org.ncideal.engine.run.Cancellation;
 
 /** Primes, by trial division: those in denominators, and large ones to compute modulo. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.integers.Gcd;
 import org.ncideal.engine.run.Cancellation;
 
 /** A fraction in lowest terms. It is held in two longs whenever both parts have at most 62 bits. */

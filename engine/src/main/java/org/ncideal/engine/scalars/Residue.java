@@ -1,6 +1,7 @@
 package org.ncideal.engine.scalars;
 
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.integers.Modular;
 
 /** An element of GF(prime), with {@code 0 <= value < prime}. It is printed as the representative nearest to 0. */
 public record Residue(int value, int prime) implements Scalar {
@@ -30,31 +31,13 @@ public record Residue(int value, int prime) implements Scalar {
 
     @Override
     public Residue inverse() {
-        return new Residue(inverse(value, prime), prime);
-    }
-
-    /** By Euclid's algorithm. */
-    static int inverse(int value, int prime) {
-        if (value == 0) {
-            throw new ArithmeticException("division by zero");
-        }
-        int cofactor = 1;
-        for (int rest = value, before = prime, cofactorBefore = 0; rest != 1; ) {
-            int quotient = before / rest;
-            int next = before - quotient * rest;
-            int nextCofactor = cofactorBefore - quotient * cofactor;
-            before = rest;
-            rest = next;
-            cofactorBefore = cofactor;
-            cofactor = nextCofactor;
-        }
-        return cofactor < 0 ? cofactor + prime : cofactor;
+        return new Residue(Modular.inverse(value, prime), prime);
     }
 
     /** Null if the divisor is 0. */
     @Nullable
     Residue over(Residue divisor) {
-        return divisor.isZero() ? null : reduced((long) value * inverse(divisor.value, prime));
+        return divisor.isZero() ? null : reduced((long) value * Modular.inverse(divisor.value, prime));
     }
 
     @Override

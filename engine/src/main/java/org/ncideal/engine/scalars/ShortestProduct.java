@@ -1,13 +1,13 @@
 package org.ncideal.engine.scalars;
 
-import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.PolynomialFactorDecomposition;
-import cc.redberry.rings.poly.PolynomialMethods;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
-import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ncideal.engine.parameters.Library;
+import org.ncideal.engine.parameters.Library.Power;
+import org.ncideal.engine.parameters.Multivariate;
 
 /**
  * A polynomial in the parameters in the form that takes the fewest characters: multiplied out, as a product of powers of
@@ -15,8 +15,7 @@ import java.util.stream.Stream;
  *
  * @param monomial the factor of one term, with the sign. Without powers, it is the whole polynomial.
  */
-record ShortestProduct(MultivariatePolynomial<BigInteger> monomial, List<Power> powers) {
-    record Power(MultivariatePolynomial<BigInteger> base, int exponent) {}
+record ShortestProduct(Multivariate monomial, List<Power> powers) {
 
     // Printing cannot be interrupted. Up to these sizes, factoring takes about a millisecond.
     private static final int MOST_TERMS = 40;
@@ -26,7 +25,7 @@ record ShortestProduct(MultivariatePolynomial<BigInteger> monomial, List<Power> 
 
     private static final Recent<List<Object>, ShortestProduct> RECENT = new Recent<>();
 
-    static ShortestProduct of(MultivariatePolynomial<BigInteger> polynomial, FunctionField field) {
+    static ShortestProduct of(Multivariate polynomial, FunctionField field) {
         ShortestProduct expanded = new ShortestProduct(polynomial, List.of());
         if (!isWorthFactoring(polynomial)) {
             return expanded;
@@ -35,40 +34,34 @@ record ShortestProduct(MultivariatePolynomial<BigInteger> monomial, List<Power> 
                 List.of(field, polynomial),
                 () -> Stream.of(
                                 expanded,
-                                from(PolynomialMethods.FactorSquareFree(polynomial.clone()), polynomial),
-                                from(PolynomialMethods.Factor(polynomial.clone()), polynomial))
+                                from(Library.squareFreeParts(polynomial), polynomial),
+                                from(Library.factors(polynomial), polynomial))
                         .min(Comparator.comparingLong(product -> product.length(field)))
                         .orElseThrow());
     }
 
     /** A small prime field has too few points to factor in several parameters quickly. */
-    private static boolean isWorthFactoring(MultivariatePolynomial<BigInteger> polynomial) {
+    private static boolean isWorthFactoring(Multivariate polynomial) {
         return polynomial.size() > 1
                 && polynomial.size() <= MOST_TERMS
                 && polynomial.degree() > 1
-                && polynomial.maxAbsCoefficient().bitLength() <= MOST_BITS
-                && (polynomial.nUsedVariables() == 1
+                && polynomial.coefficientBits() <= MOST_BITS
+                && (polynomial.usedVariables().length == 1
                         ? polynomial.degree() <= DEGREE_IN_ONE
-                        : polynomial.isOverZ() && polynomial.degree() <= DEGREE_IN_SEVERAL);
+                        : polynomial.ring().characteristic() == 0 && polynomial.degree() <= DEGREE_IN_SEVERAL);
     }
 
-    private static ShortestProduct from(
-            PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> factors,
-            MultivariatePolynomial<BigInteger> polynomial) {
-        List<Power> powers = new ArrayList<>();
-        MultivariatePolynomial<BigInteger> rest = polynomial.clone();
-        for (int i = 0; i < factors.size(); i++) {
-            MultivariatePolynomial<BigInteger> base = factors.get(i).clone();
-            base = base.divideDegreeVectorOrNull(base.monomialContent()).canonical();
-            if (base.size() > 1) {
-                powers.add(new Power(base, factors.getExponent(i)));
-                rest = PolynomialMethods.divideExact(
-                        rest, PolynomialMethods.polyPow(base, factors.getExponent(i), true));
-            }
+    private static ShortestProduct from(List<Power> powers, Multivariate polynomial) {
+        // The leading terms of a product multiply.
+        BigInteger coefficient = polynomial.coefficient(polynomial.leadingTerm());
+        int[] monomial = polynomial.monomial(polynomial.leadingTerm());
+        for (Power power : powers) {
+            int leading = power.base().leadingTerm();
+            coefficient = coefficient.divide(power.base().coefficient(leading).pow(power.exponent()));
+            Arrays.setAll(
+                    monomial, v -> monomial[v] - power.exponent() * power.base().exponent(leading, v));
         }
-        powers.sort(Comparator.<Power>comparingInt(power -> power.base.degree())
-                .thenComparing(power -> power.base.toString()));
-        return new ShortestProduct(rest, powers);
+        return new ShortestProduct(polynomial.ring().term(coefficient, monomial), powers);
     }
 
     /** Of what is seen once it is set. */
@@ -83,15 +76,15 @@ record ShortestProduct(MultivariatePolynomial<BigInteger> monomial, List<Power> 
     Formula print(FunctionField field, Notation notation) {
         if (powers.isEmpty()) {
             return field.expanded(monomial, notation);
-        } else if (monomial.isOne() && powers.size() == 1 && powers.get(0).exponent == 1) {
-            return field.expanded(powers.get(0).base, notation);
+        } else if (monomial.isOne() && powers.size() == 1 && powers.get(0).exponent() == 1) {
+            return field.expanded(powers.get(0).base(), notation);
         }
         SumWriter product = new SumWriter(notation);
-        field.write(monomial.lt(), product);
+        field.write(monomial, 0, product);
         for (Power power : powers) {
-            String exponent = notation.isTex() ? "^{" + power.exponent + "}" : "^" + power.exponent;
+            String exponent = notation.isTex() ? "^{" + power.exponent() + "}" : "^" + power.exponent();
             product.printedFactor(
-                    field.expanded(power.base, notation).bracketed() + (power.exponent == 1 ? "" : exponent));
+                    field.expanded(power.base(), notation).bracketed() + (power.exponent() == 1 ? "" : exponent));
         }
         return product.formula();
     }

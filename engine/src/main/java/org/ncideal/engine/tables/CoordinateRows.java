@@ -9,13 +9,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.parameters.KnownFactors;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.AlgebraicField;
 import org.ncideal.engine.scalars.LongArithmetic;
 import org.ncideal.engine.scalars.Scalar;
 
 /**
- * Rows over an algebraic extension of QQ or GF(p), by restriction of scalars: the kernel of the ground field does all sums.
+ * Rows over an algebraic extension, by restriction of scalars: the kernel of the ground field does all sums.
  *
  * <p>Let {@code e_j} be the field's basis. A weight {@code sum c_j*e_j} times a row r is {@code sum c_j*(e_j*r)}, so a
  * combination of rows is one combination over the ground field of their multiples {@code e_j*r}. Those are made when
@@ -45,6 +46,12 @@ final class CoordinateRows implements RowArithmetic {
 
         int coordinate(int term) {
             return flat.words[term] & ((1 << shift) - 1);
+        }
+
+        int[] termsAt(int position) {
+            return IntStream.range(0, positions.length)
+                    .filter(k -> positions[k] == position)
+                    .toArray();
         }
 
         int[] columnsOn(int[] others) {
@@ -81,23 +88,21 @@ final class CoordinateRows implements RowArithmetic {
     private final int degree;
     private final int shift;
     private final @Nullable Coordinates[] ofBasis;
-    private final Row empty;
 
     private @Nullable Row[] flats = new Row[16];
     /** One more than the position of each word in the row that is being made; all zeros between uses. */
     private int[] places = new int[0];
 
-    CoordinateRows(AlgebraicField field) {
+    CoordinateRows(AlgebraicField field, KnownFactors known) {
         this.field = field;
-        this.ground = RowArithmetic.of(field.ground());
+        this.ground = RowArithmetic.of(field.ground(), known);
         this.degree = field.degree();
         this.shift = Integer.SIZE - Integer.numberOfLeadingZeros(degree - 1);
         this.ofBasis = new Coordinates[degree];
-        this.empty = ground.row(new int[0], new Scalar[0]);
     }
 
     @Override
-    public Row row(int[] words, Scalar[] coefficients) {
+    public Row row(int[] words, Scalar[] coefficients, Cancellation cancellation) {
         IntArrayList columns = new IntArrayList();
         IntArrayList positions = new IntArrayList();
         List<Scalar> values = new ArrayList<>();
@@ -111,8 +116,19 @@ final class CoordinateRows implements RowArithmetic {
                 }
             }
         }
-        Row flat = ground.row(columns.toIntArray(), values.toArray(new Scalar[0]));
+        Row flat = ground.row(columns.toIntArray(), values.toArray(new Scalar[0]), cancellation);
         return new Coordinates(words, flat, positions.toIntArray(), shift);
+    }
+
+    @Override
+    public Scalar coefficient(Row row, int position, Cancellation cancellation) {
+        Coordinates source = (Coordinates) row;
+        List<Scalar> coordinates =
+                new ArrayList<>(Collections.nCopies(degree, field.ground().zero()));
+        for (int k : source.termsAt(position)) {
+            coordinates.set(source.coordinate(k), ground.coefficient(source.flat, k, cancellation));
+        }
+        return field.ofCoordinates(coordinates);
     }
 
     @Override
@@ -150,14 +166,11 @@ final class CoordinateRows implements RowArithmetic {
     public Row solve(Row row, int position, Cancellation cancellation) {
         Coordinates source = (Coordinates) row;
         int wordCount = Arrays.stream(row.words).max().orElseThrow() + 1;
-        int[] terms = IntStream.range(0, source.positions.length)
-                .filter(k -> source.positions[k] == position)
-                .toArray();
+        int[] terms = source.termsAt(position);
         if (terms.length == 1 && source.coordinate(terms[0]) == 0) {
             return gathered(ground.solve(source.flat, terms[0], cancellation), wordCount);
         }
-        Row leading = gathered(part(source, terms), wordCount);
-        Scalar factor = coefficients(leading, cancellation)[0].inverse(cancellation);
+        Scalar factor = coefficient(row, position, cancellation).inverse(cancellation);
         return gathered(
                 times(matrix(factor.negate(), cancellation), source, position, wordCount, cancellation), wordCount);
     }
@@ -219,7 +232,9 @@ final class CoordinateRows implements RowArithmetic {
                     terms[size++] = k;
                 }
             }
-            parts[j] = size == 0 ? empty : part(row, Arrays.copyOf(terms, size));
+            parts[j] = size == 0
+                    ? ground.row(new int[0], new Scalar[0], cancellation)
+                    : part(row, Arrays.copyOf(terms, size));
         }
         @Nullable Row[] moved = new Row[matrix.positions.length];
         for (int entry = 0; entry < moved.length; entry++) {
@@ -245,7 +260,7 @@ final class CoordinateRows implements RowArithmetic {
     private Coordinates matrix(Scalar factor, Cancellation cancellation) {
         Scalar[] images = new Scalar[degree];
         Arrays.setAll(images, j -> LongArithmetic.times(factor, basis(j), cancellation));
-        return (Coordinates) row(new int[degree], images);
+        return (Coordinates) row(new int[degree], images, cancellation);
     }
 
     private Scalar basis(int j) {

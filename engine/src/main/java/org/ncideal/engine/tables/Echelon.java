@@ -67,7 +67,7 @@ final class Echelon {
             }
             RowArithmetic arithmetic = reducers.get(0).arithmetic;
             if (divisors != null) {
-                divisors.add(arithmetic.coefficients(row, cancellation)[leading]);
+                divisors.add(arithmetic.coefficient(row, leading, cancellation));
             }
             int word = row.words[leading];
             Row solution = arithmetic.solve(row, leading, cancellation);

@@ -1,6 +1,6 @@
 package org.ncideal.engine.tables;
 
-/** A row over QQ or GF(p), which may hold the coordinates of a row of {@link CoordinateRows}. */
+/** A row over a field without algebraic numbers, which may hold the coordinates of a row of {@link CoordinateRows}. */
 abstract class GroundRow extends Row {
     GroundRow(int[] words) {
         super(words);

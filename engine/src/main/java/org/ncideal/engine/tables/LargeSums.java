@@ -3,8 +3,8 @@ package org.ncideal.engine.tables;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.ncideal.engine.integers.Gcd;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.engine.scalars.Gcd;
 
 /**
  * A sum of rows with numerators of any size, which allocates nothing per term.

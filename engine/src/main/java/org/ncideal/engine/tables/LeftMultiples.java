@@ -11,6 +11,7 @@ import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.macaulay.SparseRow;
+import org.ncideal.engine.parameters.KnownFactors;
 import org.ncideal.engine.run.Cancellation;
 
 /**
@@ -30,9 +31,9 @@ public final class LeftMultiples {
         /** {@code NF(w)*y} for each word {@code w*y} that was met with a reducible w. */
         Int2ObjectOpenHashMap<Row> replacements = new Int2ObjectOpenHashMap<>();
 
-        Hand(Algebra algebra, int worker) {
-            this.reducer = new TableReducer(table, algebra.field(), worker % 2 == 1, null);
-            this.reader = new RowReader(algebra, table);
+        Hand(TableReducer reducer, RowReader reader) {
+            this.reducer = reducer;
+            this.reader = reader;
         }
 
         Row withNormalPrefixes(Row row, Cancellation cancellation) {
@@ -64,8 +65,9 @@ public final class LeftMultiples {
     public LeftMultiples(Algebra algebra, int threads) {
         this.normalForms = new NormalForms(algebra.order());
         this.table = normalForms.table;
-        for (int worker = 0; worker < threads; worker++) {
-            hands.add(new Hand(algebra, worker));
+        KnownFactors known = new KnownFactors();
+        for (TableReducer reducer : TableReducer.forAll(threads, table, algebra.field(), known, null)) {
+            hands.add(new Hand(reducer, new RowReader(algebra, table, known)));
         }
     }
 

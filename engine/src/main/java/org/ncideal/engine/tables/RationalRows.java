@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.integers.Gcd;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.engine.scalars.Gcd;
 import org.ncideal.engine.scalars.Rational;
 import org.ncideal.engine.scalars.Scalar;
 
@@ -22,9 +22,10 @@ final class RationalRows implements RowArithmetic {
     private final LargeSums largeSums = new LargeSums();
 
     @Override
-    public Row row(int[] words, Scalar[] coefficients) {
+    public Row row(int[] words, Scalar[] coefficients, Cancellation cancellation) {
         BigInteger denominator = BigInteger.ONE;
         for (Scalar coefficient : coefficients) {
+            cancellation.poll();
             denominator = Gcd.lcm(denominator, ((Rational) coefficient).denominator());
         }
         BigInteger[] numerators = new BigInteger[words.length];
@@ -45,14 +46,17 @@ final class RationalRows implements RowArithmetic {
     }
 
     @Override
+    public Scalar coefficient(Row row, int position, Cancellation cancellation) {
+        return row instanceof SmallRow small
+                ? Rational.of(small.numerator(position), small.denominator)
+                : Rational.of(((LargeRow) row).bigNumerator(position), ((LargeRow) row).bigDenominator());
+    }
+
+    @Override
     public Scalar[] coefficients(Row row, Cancellation cancellation) {
-        if (row instanceof SmallRow small) {
-            Scalar[] coefficients = new Scalar[row.size()];
-            Arrays.setAll(coefficients, i -> Rational.of(small.numerator(i), small.denominator));
-            return coefficients;
-        }
-        LargeRow large = (LargeRow) row;
-        return Rational.over(large.bigDenominator(), row.size(), large::bigNumerator, cancellation);
+        return row instanceof LargeRow large
+                ? Rational.over(large.bigDenominator(), row.size(), large::bigNumerator, cancellation)
+                : RowArithmetic.super.coefficients(row, cancellation);
     }
 
     @Override

@@ -47,17 +47,15 @@ final class ResidueRows implements RowArithmetic {
     }
 
     @Override
-    public Row row(int[] words, Scalar[] coefficients) {
+    public Row row(int[] words, Scalar[] coefficients, Cancellation cancellation) {
         int[] values = new int[words.length];
         Arrays.setAll(values, i -> ((Residue) coefficients[i]).value());
         return new Residues(words, values);
     }
 
     @Override
-    public Scalar[] coefficients(Row row, Cancellation cancellation) {
-        Scalar[] coefficients = new Scalar[row.size()];
-        Arrays.setAll(coefficients, i -> new Residue(((Residues) row).values[i], prime));
-        return coefficients;
+    public Scalar coefficient(Row row, int position, Cancellation cancellation) {
+        return new Residue(((Residues) row).values[position], prime);
     }
 
     @Override

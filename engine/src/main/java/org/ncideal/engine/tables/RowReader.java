@@ -7,6 +7,7 @@ import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.macaulay.SparseRow;
+import org.ncideal.engine.parameters.KnownFactors;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Scalar;
 
@@ -19,10 +20,10 @@ final class RowReader {
     /** Each word is spelled out once, and shared by all polynomials. Two threads may both do it, which is harmless. */
     private @Nullable Word[] spelled = new Word[0];
 
-    RowReader(Algebra algebra, WordTable table) {
+    RowReader(Algebra algebra, WordTable table, KnownFactors known) {
         this.algebra = algebra;
         this.table = table;
-        this.arithmetic = RowArithmetic.of(algebra.field());
+        this.arithmetic = RowArithmetic.of(algebra.field(), known);
     }
 
     /** Must be called between the numbering of a word and its reading, while no thread reads. */
@@ -91,7 +92,7 @@ final class RowReader {
             words[i] = table.number(polynomial.word(i));
             coefficients[i] = polynomial.coefficient(i);
         }
-        return arithmetic.row(words, coefficients);
+        return arithmetic.row(words, coefficients, cancellation);
     }
 
     /** The sum of the terms, and of the leading word unless that is null. */

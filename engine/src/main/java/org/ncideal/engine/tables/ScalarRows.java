@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Scalar;
 
-/** Rows over any field, with boxed coefficients. It serves rational functions, and tests as the obvious version. */
+/** Rows over any field, with boxed coefficients. It serves a field that has no kernel, and tests as the obvious version. */
 final class ScalarRows implements RowArithmetic {
     private static final class Boxed extends Row {
         final Scalar[] values;
@@ -33,13 +33,13 @@ final class ScalarRows implements RowArithmetic {
     }
 
     @Override
-    public Row row(int[] words, Scalar[] coefficients) {
+    public Row row(int[] words, Scalar[] coefficients, Cancellation cancellation) {
         return new Boxed(words, coefficients);
     }
 
     @Override
-    public Scalar[] coefficients(Row row, Cancellation cancellation) {
-        return ((Boxed) row).values;
+    public Scalar coefficient(Row row, int position, Cancellation cancellation) {
+        return ((Boxed) row).values[position];
     }
 
     @Override

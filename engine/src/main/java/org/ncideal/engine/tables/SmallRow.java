@@ -2,7 +2,7 @@ package org.ncideal.engine.tables;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.ncideal.engine.scalars.Gcd;
+import org.ncideal.engine.integers.Gcd;
 
 /**
  * A row over QQ whose numerators and denominator are below 2^62 in size.

@@ -17,6 +17,7 @@ import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Multidegree;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.parameters.KnownFactors;
 import org.ncideal.engine.rewriting.WordIndex;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Workers;
@@ -81,7 +82,7 @@ final class SyzygyTables {
         this.multigraded = multigraded;
         this.workers = workers;
         this.table = new WordTable(order);
-        this.reducers = TableReducer.forAll(workers, table, point.residues(), null);
+        this.reducers = TableReducer.forAll(workers.threads(), table, point.residues(), new KnownFactors(), null);
         this.echelon = new Echelon(table, workers, reducers, null);
         this.leadingWords = new WordIndex(order);
         this.letterTags = new int[order.letters()];
@@ -133,13 +134,13 @@ final class SyzygyTables {
             }
         }
         int leading = table.number(g.leadingWord());
-        table.setEntry(leading, row(words, values));
+        table.setEntry(leading, row(words, values, cancellation));
         int tag = table.tag(leading);
         tagged.add(tag);
         values.add(point.residues().one());
         int head = withFirstLetterTagged(g.leadingWord());
-        table.setEntry(head, justTheWord(tag));
-        elements.add(new Element(g.leadingWord(), tag, head, row(tagged, values)));
+        table.setEntry(head, justTheWord(tag, cancellation));
+        elements.add(new Element(g.leadingWord(), tag, head, row(tagged, values, cancellation)));
         leadingWords.add(g.leadingWord());
         return true;
     }
@@ -148,12 +149,12 @@ final class SyzygyTables {
         return table.append(letterTags[word.letter(0)], word, 1, word.length());
     }
 
-    private Row row(IntList words, List<Scalar> values) {
-        return reducers.get(0).arithmetic.row(words.toIntArray(), values.toArray(new Scalar[0]));
+    private Row row(IntList words, List<Scalar> values, Cancellation cancellation) {
+        return reducers.get(0).arithmetic.row(words.toIntArray(), values.toArray(new Scalar[0]), cancellation);
     }
 
-    private Row justTheWord(int word) {
-        return row(IntList.of(word), List.of(point.residues().one()));
+    private Row justTheWord(int word, Cancellation cancellation) {
+        return row(IntList.of(word), List.of(point.residues().one()), cancellation);
     }
 
     private void nextDegree(Cancellation cancellation) {
@@ -177,7 +178,7 @@ final class SyzygyTables {
         }
         for (Block block : blocks.values()) {
             // That keeps them in the rows of the first pass, which ignores normal words.
-            block.chains.forEach(chain -> table.setEntry(chain, justTheWord(chain)));
+            block.chains.forEach(chain -> table.setEntry(chain, justTheWord(chain, cancellation)));
         }
         firstPass.addAll(blocks.values());
         redundant = new HashSet<>();

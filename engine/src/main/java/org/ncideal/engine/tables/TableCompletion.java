@@ -68,8 +68,9 @@ public final class TableCompletion implements Completion {
         this.normalForms = new NormalForms(algebra.order());
         this.table = normalForms.table;
         this.ledger = ledger;
-        this.reader = new RowReader(algebra, table);
-        this.reducers = TableReducer.forAll(workers, table, field, ledger.isKept() ? reader : null);
+        this.reader = new RowReader(algebra, table, divisors.known());
+        this.reducers =
+                TableReducer.forAll(workers.threads(), table, field, divisors.known(), ledger.isKept() ? reader : null);
         this.echelon = new Echelon(table, workers, reducers, field.parameters().isEmpty() ? null : divisors);
         this.ambiguities = new Ambiguities(algebra.order(), true);
         this.elements = new TableElements(reader, ledger, workers, reducers);

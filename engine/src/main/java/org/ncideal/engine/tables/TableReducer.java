@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.parameters.KnownFactors;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Scalar;
 
@@ -82,20 +82,24 @@ final class TableReducer {
     private final Row difference;
 
     /** One for each thread. */
-    static List<TableReducer> forAll(Workers workers, WordTable table, Field field, @Nullable RowReader lemmas) {
+    static List<TableReducer> forAll(
+            int threads, WordTable table, Field field, KnownFactors known, @Nullable RowReader lemmas) {
         List<TableReducer> reducers = new ArrayList<>();
-        for (int worker = 0; worker < workers.threads(); worker++) {
-            reducers.add(new TableReducer(table, field, worker % 2 == 1, lemmas));
+        for (int worker = 0; worker < threads; worker++) {
+            reducers.add(new TableReducer(table, field, known, worker % 2 == 1, lemmas));
         }
         return reducers;
     }
 
-    TableReducer(WordTable table, Field field, boolean backwards, @Nullable RowReader lemmas) {
+    private TableReducer(
+            WordTable table, Field field, KnownFactors known, boolean backwards, @Nullable RowReader lemmas) {
         this.lemmas = lemmas;
         this.table = table;
-        this.arithmetic = RowArithmetic.of(field);
-        this.zero = arithmetic.row(new int[0], new Scalar[0]);
-        this.difference = arithmetic.row(new int[2], new Scalar[] {field.one(), field.of(-1)});
+        this.arithmetic = RowArithmetic.of(field, known);
+        // Rows as short as these need no stopping.
+        Cancellation none = () -> {};
+        this.zero = arithmetic.row(new int[0], new Scalar[0], none);
+        this.difference = arithmetic.row(new int[2], new Scalar[] {field.one(), field.of(-1)}, none);
         this.backwards = backwards;
     }
 

@@ -2,6 +2,7 @@ package org.ncideal.engine.scalars;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.ncideal.engine.integers.Gcd;
 
 /** QQ(i), for tests: all that a new field has to write. */
 enum GaussianRationals implements Field {

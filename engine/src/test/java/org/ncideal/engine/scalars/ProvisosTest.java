@@ -3,12 +3,12 @@ package org.ncideal.engine.scalars;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ncideal.engine.Samples.NEVER;
 
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ncideal.engine.Samples;
@@ -18,6 +18,7 @@ import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.basis.Basis;
+import org.ncideal.engine.parameters.Multivariate;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.engine.proof.Prover;
 import org.ncideal.engine.proof.Theorem;
@@ -35,8 +36,12 @@ class ProvisosTest {
             return at(function.numerator()).times(at(function.denominator()).inverse());
         }
 
-        private Scalar at(MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial) {
-            return field.of(FunctionField.toJava(polynomial.evaluate(0, q).cc()));
+        private Scalar at(Multivariate polynomial) {
+            return field.of(IntStream.range(0, polynomial.size())
+                    .mapToObj(i -> polynomial
+                            .coefficient(i)
+                            .multiply(BigInteger.valueOf(q).pow(polynomial.exponent(i, 0))))
+                    .reduce(BigInteger.ZERO, BigInteger::add));
         }
 
         Polynomial of(Polynomial polynomial) {

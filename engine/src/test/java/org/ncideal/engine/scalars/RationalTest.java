@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.ncideal.engine.integers.Gcd;
 
 class RationalTest {
     private static BigInteger number(Random random) {

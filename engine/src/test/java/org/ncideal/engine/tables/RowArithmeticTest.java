@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ncideal.engine.NumberFields;
+import org.ncideal.engine.parameters.KnownFactors;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.AlgebraicField;
 import org.ncideal.engine.scalars.Field;
@@ -71,7 +72,9 @@ class RowArithmeticTest {
     }
 
     static Stream<String> algebraicFields() {
-        return Stream.concat(NumberFields.CONSTANT.stream(), Stream.of("QQ(a) where a = 2", "GF(5)(c) where c^16 = 2"));
+        return Stream.concat(
+                NumberFields.CONSTANT.stream(),
+                Stream.of("QQ(a) where a = 2", "GF(5)(c) where c^16 = 2", "QQ(q, i) where i^2 = -1"));
     }
 
     @ParameterizedTest
@@ -82,6 +85,40 @@ class RowArithmeticTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "0, 1, 2",
+        "0, 1, 40",
+        "0, 2, 3",
+        "0, 2, 70",
+        "0, 5, 2",
+        "2, 1, 2",
+        "2, 2, 2",
+        "7, 2, 4",
+        "2147483647, 2, 40"
+    })
+    void combinesAndSolvesWithParameters(int characteristic, int parameters, int bits) {
+        compare(Field.of(characteristic, List.of("a", "b", "c", "d", "e").subList(0, parameters)), bits, 4, 6, 25);
+    }
+
+    /** A product of powers of a few polynomials, some of which share factors, so that much cancels. */
+    private static Scalar function(Random random, Field field) {
+        Scalar a = field.parameter(0);
+        Scalar b = field.parameter(random.nextInt(field.parameters().size()));
+        List<Scalar> parts = List.of(
+                a,
+                b,
+                a.plus(field.one()),
+                a.times(a).plus(field.of(-1)),
+                a.times(b).plus(b).plus(field.of(3)));
+        Scalar product = field.one();
+        for (int factors = random.nextInt(4); factors > 0; factors--) {
+            Scalar part = parts.get(random.nextInt(parts.size()));
+            product = product.times(random.nextBoolean() ? part : part.inverse());
+        }
+        return product;
+    }
+
     /** Over algebraic numbers, each may be rational, a multiple of a number, or have all coordinates. */
     private static Scalar[] scalars(Random random, Field field, int count, int bits) {
         Scalar[] values = rationals(random, field, count, bits);
@@ -89,11 +126,14 @@ class RowArithmeticTest {
             Scalar factor = random.nextBoolean() ? NumberFields.random(random, algebraic) : field.number(0);
             values[i] = factor.isZero() || random.nextInt(3) == 0 ? values[i] : values[i].times(factor);
         }
+        for (int i = 0; i < count && !field.parameters().isEmpty(); i++) {
+            values[i] = values[i].times(function(random, field));
+        }
         return values;
     }
 
     private static void compare(Field field, int bits, int mostRows, int columns, int rounds) {
-        RowArithmetic fast = RowArithmetic.of(field);
+        RowArithmetic fast = RowArithmetic.of(field, new KnownFactors());
         RowArithmetic plain = new ScalarRows();
         Random random = new Random(bits);
         for (int round = 0; round < rounds; round++) {
@@ -107,13 +147,15 @@ class RowArithmeticTest {
                         .toArray();
                 Scalar[] values = scalars(random, field, support.length, random.nextInt(4) == 0 ? 3 : bits);
                 if (random.nextInt(4) > 0) {
-                    fastRows[i] = fast.row(support, values);
-                    plainRows[i] = plain.row(support, values);
+                    fastRows[i] = fast.row(support, values, Cancellation.NEVER);
+                    plainRows[i] = plain.row(support, values, Cancellation.NEVER);
                 }
             }
             Scalar[] weights = scalars(random, field, count, bits);
-            Row actual = fast.combine(fast.row(words, weights), words, fastRows, columns, Cancellation.NEVER);
-            Row expected = plain.combine(plain.row(words, weights), words, plainRows, columns, Cancellation.NEVER);
+            Row actual = fast.combine(
+                    fast.row(words, weights, Cancellation.NEVER), words, fastRows, columns, Cancellation.NEVER);
+            Row expected = plain.combine(
+                    plain.row(words, weights, Cancellation.NEVER), words, plainRows, columns, Cancellation.NEVER);
             assertThat(terms(fast, actual)).isEqualTo(terms(plain, expected));
             if (actual.size() > 0) {
                 int same = IntStream.range(0, expected.size())

@@ -1,4 +1,4 @@
-package org.ncideal.engine.scalars;
+package org.ncideal.engine.integers;
 
 import java.math.BigInteger;
 import org.ncideal.engine.run.Cancellation;

@@ -1,0 +1,94 @@
+package org.ncideal.engine.parameters;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.integers.Gcd;
+import org.ncideal.engine.run.Cancellation;
+
+/**
+ * The greatest common divisor of two polynomials, and what is left of each. It is unique up to a unit.
+ *
+ * <p>If an {@link Image} of one of them keeps its degree, then so does that of the gcd. So the gcd of two images bounds
+ * its degree in that variable, and a common divisor that reaches all these bounds is the greatest. Mostly they are 0, or
+ * suggest a divisor to try. The rest is left to the library.
+ */
+public record CommonFactor(Multivariate gcd, Multivariate first, Multivariate second) {
+    /** Neither is 0. */
+    public static CommonFactor of(Multivariate a, Multivariate b, Cancellation cancellation) {
+        if (a.isOne() || b.isOne()) {
+            return new CommonFactor(a.isOne() ? a : b, a, b);
+        }
+        if (a.equals(b)) {
+            return new CommonFactor(a, a.ring.one(), a.ring.one());
+        }
+        Multivariate term = commonTerm(a, b);
+        Multivariate first = a.overTerm(term);
+        Multivariate second = b.overTerm(term);
+        Multivariate guess = a.size() == 1 || b.size() == 1 ? a.ring.one() : guess(first, second);
+        CommonFactor guessed = guess == null ? null : dividing(guess, first, second, cancellation);
+        CommonFactor rest = guessed != null
+                ? guessed
+                : requireNonNull(dividing(Library.gcd(first, second, cancellation), first, second, cancellation));
+        return new CommonFactor(rest.gcd.timesTerm(term), rest.first, rest.second);
+    }
+
+    /** The gcd alone, which is quicker if the first is a single term. */
+    static Multivariate gcd(Multivariate a, Multivariate b, Cancellation cancellation) {
+        return a.size() == 1 ? commonTerm(a, b) : of(a, b, cancellation).gcd;
+    }
+
+    private static Multivariate commonTerm(Multivariate a, Multivariate b) {
+        int[] lowest = new int[a.ring.variables()];
+        for (int v = 0; v < lowest.length; v++) {
+            lowest[v] = Math.min(a.lowest(v), b.lowest(v));
+        }
+        BigInteger content = a.content();
+        return a.ring.term(content.equals(BigInteger.ONE) ? content : Gcd.of(content, b.content()), lowest);
+    }
+
+    private static @Nullable CommonFactor dividing(
+            Multivariate divisor, Multivariate a, Multivariate b, Cancellation cancellation) {
+        Multivariate first = a.over(divisor, cancellation);
+        Multivariate second = first == null ? null : b.over(divisor, cancellation);
+        return first == null || second == null ? null : new CommonFactor(divisor, first, second);
+    }
+
+    /** A primitive polynomial whose degrees are the bounds, if the images suggest one. No term divides both. */
+    private static @Nullable Multivariate guess(Multivariate a, Multivariate b) {
+        Multivariate inOneVariable = a.ring.one();
+        int sharedVariables = 0;
+        boolean allOfA = true;
+        boolean allOfB = true;
+        for (int v = 0; v < a.ring.variables(); v++) {
+            int spanA = a.span(v);
+            int spanB = b.span(v);
+            int bound = 0;
+            if (spanA > 0 && spanB > 0) {
+                Image common = Math.max(spanA, spanB) > Image.MOST_DEGREE ? null : commonImage(a, b, v);
+                if (common == null) {
+                    return null;
+                }
+                bound = common.degree();
+                if (bound > 0 && sharedVariables++ == 0) {
+                    inOneVariable = common.lifted(a.ring, v, Gcd.of(a.coefficient(0), b.coefficient(0)));
+                }
+            }
+            allOfA &= bound == spanA;
+            allOfB &= bound == spanB;
+        }
+        if (sharedVariables > 0 && (allOfA || allOfB)) {
+            Multivariate whole = allOfA ? a : b;
+            return whole.overTerm(whole.commonTerm()).primitive();
+        }
+        return sharedVariables > 1 || inOneVariable.isZero() ? null : inOneVariable.primitive();
+    }
+
+    /** Null if both images lose their degree. */
+    private static @Nullable Image commonImage(Multivariate a, Multivariate b, int variable) {
+        Image first = Image.of(a, variable);
+        Image second = Image.of(b, variable);
+        return first.degree() == a.span(variable) || second.degree() == b.span(variable) ? first.gcd(second) : null;
+    }
+}

@@ -1,0 +1,132 @@
+package org.ncideal.engine.parameters;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.run.Confined;
+
+/**
+ * Splits a polynomial as far as is affordable. Full factoring can take time exponential in the degree, and cannot be
+ * interrupted. What is tried depends on the polynomial alone, so every machine prints the same factors.
+ */
+public final class Factoring {
+    /** Primitive polynomials that together vanish just where the whole does. Those that are unsplit may be reducible. */
+    record Parts(List<Multivariate> irreducible, List<Multivariate> unsplit) {}
+
+    /** The degree in each parameter up to which any polynomial in one parameter, or two over ZZ, is factored. */
+    private static final int DEGREE_IN_EACH = 40;
+
+    // Otherwise the worst cases are far worse, above all over a small prime field, which has too few points to evaluate
+    // at. These are total degrees.
+    private static final int DEGREE_IN_SEVERAL = 24;
+    private static final int DEGREE_IN_SEVERAL_MODULO_P = 12;
+
+    // The total degrees up to which repeated factors are looked for, and in one parameter roots of unity.
+    private static final int SPLIT_IN_ONE = 1_000;
+    private static final int SPLIT_IN_SEVERAL = 100;
+    private static final int MOST_TERMS = 2_000;
+    private static final int MOST_BITS = 2_000;
+
+    private Factoring() {}
+
+    /** The polynomial is primitive and not constant, and no variable divides it. */
+    static Parts of(Multivariate polynomial, Cancellation cancellation) {
+        Parts parts = new Parts(new ArrayList<>(), new ArrayList<>());
+        boolean inOne = polynomial.ring.characteristic() == 0 && polynomial.usedVariables().length == 1;
+        split(
+                inOne && canSplit(polynomial)
+                        ? withoutRootsOfUnity(polynomial, parts.irreducible, cancellation)
+                        : polynomial,
+                parts,
+                cancellation);
+        return parts;
+    }
+
+    /** Whether it is affordable to find all irreducible factors. */
+    public static boolean canFactorFully(Multivariate polynomial) {
+        return canSplit(polynomial) && canFactor(polynomial);
+    }
+
+    private static boolean canSplit(Multivariate polynomial) {
+        return polynomial.degree() <= (polynomial.usedVariables().length == 1 ? SPLIT_IN_ONE : SPLIT_IN_SEVERAL)
+                && polynomial.size() <= MOST_TERMS
+                && polynomial.bits <= MOST_BITS;
+    }
+
+    private static boolean canFactor(Multivariate polynomial) {
+        boolean integral = polynomial.ring.characteristic() == 0;
+        int[] used = polynomial.usedVariables();
+        if (used.length <= (integral ? 2 : 1)) {
+            return Arrays.stream(used).allMatch(v -> polynomial.highest(v) <= DEGREE_IN_EACH);
+        }
+        return polynomial.size() <= MOST_TERMS
+                && polynomial.degree() <= (integral ? DEGREE_IN_SEVERAL : DEGREE_IN_SEVERAL_MODULO_P);
+    }
+
+    private static void split(Multivariate polynomial, Parts parts, Cancellation cancellation) {
+        if (polynomial.isConstant()) {
+            return;
+        }
+        boolean small = canFactorFully(polynomial);
+        DegreePatterns patterns = small ? DegreePatterns.NONE : DegreePatterns.of(polynomial, cancellation);
+        if (polynomial.degree() == 1 || patterns.provesIrreducible()) {
+            parts.irreducible.add(polynomial);
+        } else if (small
+                || (patterns.hasFewFactors() && canSplit(polynomial) && polynomial.usedVariables().length <= 2)) {
+            Confined.call(() -> Library.factors(polynomial), cancellation)
+                    .forEach(power -> parts.irreducible.add(power.base()));
+        } else {
+            List<Library.Power> squareFree = canSplit(polynomial)
+                    ? Confined.call(() -> Library.squareFreeParts(polynomial), cancellation)
+                    : List.of(new Library.Power(polynomial, 1));
+            for (Library.Power power : squareFree) {
+                if (power.base().equals(polynomial)) {
+                    parts.unsplit.add(polynomial);
+                } else {
+                    split(power.base(), parts, cancellation);
+                }
+            }
+        }
+    }
+
+    /**
+     * Moves the cyclotomic factors of a polynomial in one parameter to the list. Quantum algebras divide by
+     * little else, and they are the worst case of general factoring, since they split further modulo every prime.
+     */
+    private static Multivariate withoutRootsOfUnity(
+            Multivariate polynomial, List<Multivariate> factors, Cancellation cancellation) {
+        Ring ring = polynomial.ring;
+        int parameter = polynomial.usedVariables()[0];
+        BigInteger value = BigInteger.ZERO;
+        for (int i = 0; i < polynomial.size(); i++) {
+            value = value.add(polynomial.coefficient(i).shiftLeft(polynomial.exponent(i, parameter)));
+        }
+        // The n-th cyclotomic polynomial at 2, by a sieve: 2^n - 1 is the product of these over the divisors of n.
+        BigInteger[] cyclotomic = new BigInteger[Math.min(6 * polynomial.degree(), SPLIT_IN_ONE) + 1];
+        Arrays.setAll(cyclotomic, n -> BigInteger.ONE.shiftLeft(n).subtract(BigInteger.ONE));
+        Multivariate rest = polynomial;
+        for (int n = 1; n < cyclotomic.length; n++) {
+            cancellation.poll();
+            for (int multiple = 2 * n; multiple < cyclotomic.length; multiple += n) {
+                cyclotomic[multiple] = cyclotomic[multiple].divide(cyclotomic[n]);
+            }
+            if (value.mod(cyclotomic[n]).signum() == 0) {
+                int[] power = new int[ring.variables()];
+                power[parameter] = n;
+                // Roots of lower order are gone, so this is the n-th cyclotomic polynomial, or 1.
+                CommonFactor common = CommonFactor.of(
+                        rest, ring.term(BigInteger.ONE, power).plus(ring.one().negate(), cancellation), cancellation);
+                if (!common.gcd().isConstant()) {
+                    Multivariate factor = common.gcd().primitive();
+                    factors.add(factor);
+                    for (Multivariate next; (next = rest.over(factor, cancellation)) != null; ) {
+                        rest = next;
+                    }
+                }
+            }
+        }
+        return rest;
+    }
+}

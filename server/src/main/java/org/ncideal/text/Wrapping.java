@@ -61,18 +61,28 @@ public final class Wrapping {
 
     /** The offset after the next operator at which a line may break. Each ends in a space, which is not counted. */
     private static int endOfTerm(String text, int start, List<String> breaks, boolean outside) {
-        int depth = 0;
         // Looking further than a line is of no use.
-        for (int at = start + 1; at < text.length() && !(outside && at > start + 2 * WIDTH); at++) {
-            depth += "([".indexOf(text.charAt(at - 1)) >= 0 ? 1 : ")]".indexOf(text.charAt(at - 1)) >= 0 ? -1 : 0;
-            if (text.charAt(at) == ' ' && (depth <= 0 || !outside)) {
-                for (String operator : breaks) {
-                    if (text.startsWith(operator, at + 1 - operator.length())) {
-                        return at;
-                    }
-                }
+        int limit = outside ? Math.min(text.length(), start + 2 * WIDTH + 1) : text.length();
+        int depth = 0;
+        for (int at = start; at < limit; at++) {
+            char c = text.charAt(at);
+            if (c == ' ' && at > start && (depth <= 0 || !outside) && endsOperator(text, at, breaks)) {
+                return at;
+            } else if (c == '(' || c == '[') {
+                depth++;
+            } else if (c == ')' || c == ']') {
+                depth--;
             }
         }
         return text.length();
+    }
+
+    private static boolean endsOperator(String text, int at, List<String> operators) {
+        for (int i = 0; i < operators.size(); i++) {
+            if (text.startsWith(operators.get(i), at + 1 - operators.get(i).length())) {
+                return true;
+            }
+        }
+        return false;
     }
 }

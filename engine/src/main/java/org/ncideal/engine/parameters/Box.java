@@ -114,7 +114,7 @@ final class Box {
         return volume > 0 && volume <= Math.min(LARGEST, CELLS_PER_PRODUCT * products);
     }
 
-    /** The number of the product of two first terms. */
+    /** The number of the product of the two first terms. */
     int first(Multivariate a, Multivariate b) {
         int number = 0;
         for (int v = 0; v < low.length; v++) {
@@ -123,8 +123,19 @@ final class Box {
         return number;
     }
 
-    /** For each term, what it adds to the number of a product, compared with the first term. */
+    int first(Multivariate polynomial) {
+        int number = 0;
+        for (int v = 0; v < low.length; v++) {
+            number = number * side(v) + steps(polynomial.exponents[v] - low[v], v);
+        }
+        return number;
+    }
+
+    /** For each term, what it adds to the number of a product. Only their differences have a meaning. */
     int[] offsets(Multivariate polynomial) {
+        if (low.length == 1 && step[0] == 1) {
+            return polynomial.exponents;
+        }
         int[] offsets = new int[polynomial.size()];
         int[] exponents = polynomial.exponents;
         for (int v = 0; v < low.length; v++) {
@@ -136,14 +147,14 @@ final class Box {
         return offsets;
     }
 
-    /** Writes out the monomial that has this number. */
-    void spell(int number, int[] monomial) {
+    /** Writes out the monomial that has this number, as one term in an array of exponents. */
+    void spell(int number, int[] exponents, int term) {
         int rest = number;
         for (int v = low.length - 1; v > 0; v--) {
             int side = side(v);
-            monomial[v] = low[v] + rest % side * step[v];
+            exponents[term * low.length + v] = low[v] + rest % side * step[v];
             rest /= side;
         }
-        monomial[0] = low[0] + rest * step[0];
+        exponents[term * low.length] = low[0] + rest * step[0];
     }
 }

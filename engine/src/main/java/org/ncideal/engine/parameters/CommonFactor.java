@@ -2,7 +2,6 @@ package org.ncideal.engine.parameters;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.integers.Gcd;
 import org.ncideal.engine.run.Cancellation;
@@ -23,7 +22,7 @@ public record CommonFactor(Multivariate gcd, Multivariate first, Multivariate se
         if (a.equals(b)) {
             return new CommonFactor(a, a.ring.one(), a.ring.one());
         }
-        Multivariate term = commonTerm(a, b);
+        Multivariate term = a.commonTerm(b);
         Multivariate first = a.overTerm(term);
         Multivariate second = b.overTerm(term);
         Multivariate guess = a.size() == 1 || b.size() == 1 ? a.ring.one() : guess(first, second);
@@ -34,18 +33,14 @@ public record CommonFactor(Multivariate gcd, Multivariate first, Multivariate se
         return new CommonFactor(rest.gcd.timesTerm(term), rest.first, rest.second);
     }
 
-    /** The gcd alone, which is quicker if the first is a single term. */
-    static Multivariate gcd(Multivariate a, Multivariate b, Cancellation cancellation) {
-        return a.size() == 1 ? commonTerm(a, b) : of(a, b, cancellation).gcd;
-    }
-
-    private static Multivariate commonTerm(Multivariate a, Multivariate b) {
-        int[] lowest = new int[a.ring.variables()];
-        for (int v = 0; v < lowest.length; v++) {
-            lowest[v] = Math.min(a.lowest(v), b.lowest(v));
+    /** The gcd alone, of any number of polynomials. */
+    static Multivariate gcd(Multivariate first, Multivariate[] others, Cancellation cancellation) {
+        Multivariate gcd = first;
+        for (int k = 0; k < others.length && gcd.size() > 1; k++) {
+            cancellation.poll();
+            gcd = of(gcd, others[k], cancellation).gcd;
         }
-        BigInteger content = a.content();
-        return a.ring.term(content.equals(BigInteger.ONE) ? content : Gcd.of(content, b.content()), lowest);
+        return gcd.size() > 1 || gcd.isOne() ? gcd : gcd.commonTerm(others);
     }
 
     private static @Nullable CommonFactor dividing(
@@ -79,8 +74,7 @@ public record CommonFactor(Multivariate gcd, Multivariate first, Multivariate se
             allOfB &= bound == spanB;
         }
         if (sharedVariables > 0 && (allOfA || allOfB)) {
-            Multivariate whole = allOfA ? a : b;
-            return whole.overTerm(whole.commonTerm()).primitive();
+            return (allOfA ? a : b).core();
         }
         return sharedVariables > 1 || inOneVariable.isZero() ? null : inOneVariable.primitive();
     }

@@ -78,11 +78,10 @@ record DegreePatterns(boolean provesIrreducible, boolean hasFewFactors) {
             byPower.computeIfAbsent(polynomial.exponent(i, variable), unseen -> new Terms(polynomial.ring, 1))
                     .add(polynomial.coefficient(i), monomial);
         }
-        return byPower.values().stream()
+        Multivariate[] coefficients = byPower.values().stream()
                 .map(Terms::polynomial)
                 .sorted(Comparator.comparingInt(Multivariate::size))
-                .reduce((a, b) -> CommonFactor.gcd(a, b, cancellation))
-                .orElseThrow()
-                .isConstant();
+                .toArray(Multivariate[]::new);
+        return CommonFactor.gcd(coefficients[0], coefficients, cancellation).isConstant();
     }
 }

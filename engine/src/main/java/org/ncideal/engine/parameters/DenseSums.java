@@ -14,7 +14,7 @@ import org.ncideal.engine.run.Cancellation;
  * is just one more exponent. The digits are short enough to take all additions without a carry.
  */
 final class DenseSums {
-    /** The digits of a polynomial, and the cell of each, counted from the lowest digit of the first term. */
+    /** The digits of a polynomial, and how far apart their cells lie. The lowest digit of the first term comes first. */
     private static final class Spread {
         final int[] cells;
         final long[] digits;
@@ -78,7 +78,7 @@ final class DenseSums {
                 : Math.max(0, dividend.bits - divisor.bits) + QUOTIENT_SLACK;
         for (; ; bits *= 2) {
             DenseSums sums = new DenseSums(ring, box, bits + divisor.bits, divisor.size() + 1L, cancellation);
-            sums.addProduct(ring.one(), dividend);
+            sums.addMultiple(box.first(dividend) * sums.width, 1, sums.spread(dividend));
             Terms quotient = new Terms(ring, dividend.size());
             Outcome outcome = sums.divide(dividend, divisor, bits, quotient);
             if (outcome != Outcome.TOO_LONG) {
@@ -91,9 +91,9 @@ final class DenseSums {
         if (a.isZero() || b.isZero()) {
             return;
         }
-        int first = box.first(a, b) * width;
         Spread shorter = spread(a.size() <= b.size() ? a : b);
         Spread longer = spread(a.size() <= b.size() ? b : a);
+        int first = box.first(a, b) * width - shorter.cells[0];
         for (int i = 0; i < shorter.cells.length; i++) {
             addMultiple(first + shorter.cells[i], shorter.digits[i], longer);
         }
@@ -128,9 +128,9 @@ final class DenseSums {
             cancellation.poll();
         }
         if (width == 1) {
-            addNarrow(cells, cell, factor, spread.cells, spread.digits);
+            addNarrow(cells, cell - spread.cells[0], factor, spread.cells, spread.digits);
         } else if (factor != 0) {
-            addWide(cells, cell, factor, spread.cells, spread.digits, digitBits);
+            addWide(cells, cell - spread.cells[0], factor, spread.cells, spread.digits, digitBits);
         }
     }
 
@@ -150,13 +150,13 @@ final class DenseSums {
         }
     }
 
-    private boolean isEmpty(int monomial) {
-        for (int at = monomial * width; at < (monomial + 1) * width; at++) {
-            if (cells[at] != 0) {
-                return false;
-            }
+    /** The highest monomial below this one that has a cell which is not 0, or -1. */
+    private int next(int monomial) {
+        int at = monomial * width - 1;
+        while (at >= 0 && cells[at] == 0) {
+            at--;
         }
-        return true;
+        return width == 1 || at < 0 ? at : at / width;
     }
 
     /** Whether {@link #smallValue} serves, and not only {@link #value}. */
@@ -178,31 +178,51 @@ final class DenseSums {
     }
 
     private BigInteger value(int monomial) {
-        BigInteger value = BigInteger.ZERO;
-        for (int place = width - 1; place >= 0; place--) {
+        // Horner's rule, in a long for as long as that holds it.
+        int place = width - 1;
+        long top = 0;
+        for (; place >= 0 && length(Math.abs(top)) + digitBits <= Multivariate.SMALL_BITS; place--) {
+            top = (top << digitBits) + cells[monomial * width + place];
+        }
+        BigInteger value = BigInteger.valueOf(top);
+        for (; place >= 0; place--) {
             value = value.shiftLeft(digitBits).add(BigInteger.valueOf(cells[monomial * width + place]));
         }
         return value;
     }
 
     private Multivariate polynomial() {
-        int size = 0;
-        for (int m = 0; m < box.volume(); m++) {
-            size += isEmpty(m) ? 0 : 1;
+        int filled = 0;
+        for (long cell : cells) {
+            filled += cell == 0 ? 0 : 1;
         }
-        Terms terms = new Terms(ring, size);
+        if (width == 1 && ring.characteristic() == 0) {
+            return ofLongs(filled);
+        }
+        Terms terms = new Terms(ring, filled / width);
         int[] monomial = new int[ring.variables()];
-        for (int m = box.volume() - 1; m >= 0; m--) {
-            if (!isEmpty(m)) {
-                box.spell(m, monomial);
-                if (isSmall()) {
-                    terms.add(smallValue(m), monomial);
-                } else {
-                    terms.add(value(m), monomial);
-                }
+        for (int m = next(box.volume()); m >= 0; m = next(m)) {
+            box.spell(m, monomial, 0);
+            if (isSmall()) {
+                terms.add(smallValue(m), monomial);
+            } else {
+                terms.add(value(m), monomial);
             }
         }
         return terms.polynomial();
+    }
+
+    /** The commonest case, in which the cells are the coefficients. */
+    private Multivariate ofLongs(int size) {
+        int[] exponents = new int[size * ring.variables()];
+        long[] values = new long[size];
+        for (int m = cells.length - 1, term = 0; term < size; m--) {
+            if (cells[m] != 0) {
+                box.spell(m, exponents, term);
+                values[term++] = cells[m];
+            }
+        }
+        return new Multivariate(ring, exponents, values);
     }
 
     private enum Outcome {
@@ -222,11 +242,12 @@ final class DenseSums {
         int prime = ring.characteristic();
         long inverse = prime == 0 ? 0 : Modular.inverse(divisor.residue(0, prime), prime);
         int[] monomial = new int[ring.variables()];
-        for (int m = box.volume() - 1; m >= 0; m--) {
-            if (isEmpty(m) || (isSmall() ? smallValue(m) == 0 : value(m).signum() == 0)) {
+        for (int m = next(box.volume()); m >= 0; m = next(m)) {
+            BigInteger value = isSmall() ? BigInteger.ZERO : value(m);
+            if (isSmall() ? smallValue(m) == 0 : value.signum() == 0) {
                 continue;
             }
-            box.spell(m, monomial);
+            box.spell(m, monomial, 0);
             if (!bounds.divide(monomial)) {
                 return Outcome.REMAINDER;
             }
@@ -240,7 +261,7 @@ final class DenseSums {
                 quotient.add(factor, monomial);
                 addMultiple(m * width, -factor, spread);
             } else {
-                BigInteger[] division = value(m).divideAndRemainder(divisor.coefficient(0));
+                BigInteger[] division = value.divideAndRemainder(divisor.coefficient(0));
                 int bits = division[0].abs().bitLength();
                 if (division[1].signum() != 0 || bits > mostBits) {
                     return division[1].signum() != 0 ? Outcome.REMAINDER : Outcome.TOO_LONG;

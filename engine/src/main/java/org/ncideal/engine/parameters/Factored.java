@@ -89,11 +89,7 @@ public final class Factored {
         int[] left = exponents.length == 0
                 ? exponents
                 : less(new TrialDivision(known, cancellation).divideOut(numerators, exponents));
-        Multivariate common = rest;
-        for (int k = 0; k < numerators.length && !common.isOne(); k++) {
-            cancellation.poll();
-            common = CommonFactor.gcd(common, numerators[k], cancellation);
-        }
+        Multivariate common = CommonFactor.gcd(rest, numerators, cancellation);
         // That also makes what is left of the rest positive, or monic.
         common = common.times(rest.overGcd(common, cancellation).unit(), cancellation);
         for (int k = 0; k < numerators.length && !common.isOne(); k++) {

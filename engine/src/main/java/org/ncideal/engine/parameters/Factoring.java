@@ -4,6 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ncideal.engine.integers.Gcd;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Confined;
 
@@ -28,6 +32,9 @@ public final class Factoring {
     private static final int SPLIT_IN_SEVERAL = 100;
     private static final int MOST_TERMS = 2_000;
     private static final int MOST_BITS = 2_000;
+
+    /** Up to this degree, nothing is quicker than the library. */
+    private static final int QUICK_DEGREE = 16;
 
     private Factoring() {}
 
@@ -69,6 +76,9 @@ public final class Factoring {
         if (polynomial.isConstant()) {
             return;
         }
+        if (splitInPowers(polynomial, parts, cancellation)) {
+            return;
+        }
         boolean small = canFactorFully(polynomial);
         DegreePatterns patterns = small ? DegreePatterns.NONE : DegreePatterns.of(polynomial, cancellation);
         if (polynomial.degree() == 1 || patterns.provesIrreducible()) {
@@ -89,6 +99,37 @@ public final class Factoring {
                 }
             }
         }
+    }
+
+    /** A polynomial in powers of the parameters is far smaller as one in those. Returns whether it splits as that. */
+    private static boolean splitInPowers(Multivariate polynomial, Parts parts, Cancellation cancellation) {
+        int variables = polynomial.ring.variables();
+        int[] exponents = polynomial.exponents;
+        int[] steps = new int[variables];
+        for (int at = 0; at < exponents.length; at++) {
+            steps[at % variables] = (int) Gcd.of(steps[at % variables], exponents[at]);
+        }
+        if (polynomial.degree() <= QUICK_DEGREE || Arrays.stream(steps).allMatch(step -> step <= 1)) {
+            return false;
+        }
+        Multivariate smaller = withExponents(polynomial, (exponent, v) -> exponent / Math.max(1, steps[v]));
+        Parts found = new Parts(new ArrayList<>(), new ArrayList<>());
+        split(smaller, found, cancellation);
+        List<Multivariate> all = Stream.concat(found.irreducible.stream(), found.unsplit.stream())
+                .toList();
+        if (all.equals(List.of(smaller))) {
+            return false;
+        }
+        all.forEach(part -> split(withExponents(part, (exponent, v) -> exponent * steps[v]), parts, cancellation));
+        return true;
+    }
+
+    private static Multivariate withExponents(Multivariate polynomial, IntBinaryOperator ofExponentAndVariable) {
+        int[] exponents = new int[polynomial.exponents.length];
+        Arrays.setAll(
+                exponents,
+                at -> ofExponentAndVariable.applyAsInt(polynomial.exponents[at], at % polynomial.ring.variables()));
+        return polynomial.mapped(exponents, UnaryOperator.identity()).primitive();
     }
 
     /**

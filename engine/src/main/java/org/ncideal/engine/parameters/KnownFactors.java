@@ -88,7 +88,7 @@ public final class KnownFactors {
         if (polynomial.size() == 1) {
             return new Factoring.Parts(List.of(), List.of());
         }
-        Multivariate primitive = polynomial.overTerm(polynomial.commonTerm()).primitive();
+        Multivariate primitive = polynomial.core();
         Factoring.Parts parts = splittings.get(primitive);
         if (parts == null) {
             parts = Factoring.of(primitive, cancellation);

@@ -65,10 +65,7 @@ public final class Library {
     private static List<Power> powers(
             Ring ring, PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts) {
         return IntStream.range(0, parts.size())
-                .mapToObj(i -> {
-                    Multivariate part = ours(ring, parts.get(i));
-                    return new Power(part.overTerm(part.commonTerm()).primitive(), parts.getExponent(i));
-                })
+                .mapToObj(i -> new Power(ours(ring, parts.get(i)).core(), parts.getExponent(i)))
                 .filter(power -> power.base.size() > 1)
                 .sorted(Comparator.<Power>comparingInt(power -> power.base.degree())
                         .thenComparing(power -> theirs(power.base).toString()))

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.integers.Gcd;
@@ -20,6 +21,7 @@ import org.ncideal.engine.run.Cancellation;
  */
 public final class Multivariate {
     static final int SMALL_BITS = 62;
+    private static final BigInteger[] NO_BIG_INTEGERS = {};
 
     final Ring ring;
     final int[] exponents;
@@ -29,6 +31,7 @@ public final class Multivariate {
     /** Every coefficient is below 2 to this in size. */
     final int bits;
 
+    private final int size;
     private int hash;
 
     Multivariate(Ring ring, int[] exponents, long[] small, BigInteger[] large, int bits) {
@@ -37,6 +40,19 @@ public final class Multivariate {
         this.small = small;
         this.large = large;
         this.bits = bits;
+        this.size = small.length + large.length;
+    }
+
+    Multivariate(Ring ring, int[] exponents, long[] small) {
+        this(ring, exponents, small, NO_BIG_INTEGERS, bits(small));
+    }
+
+    private static int bits(long[] values) {
+        long all = 0;
+        for (long value : values) {
+            all |= Math.abs(value);
+        }
+        return Long.SIZE - Long.numberOfLeadingZeros(all);
     }
 
     public Ring ring() {
@@ -44,7 +60,7 @@ public final class Multivariate {
     }
 
     public int size() {
-        return small.length + large.length;
+        return size;
     }
 
     public int coefficientBits() {
@@ -164,13 +180,23 @@ public final class Multivariate {
 
     /** The gcd of the coefficients, which over GF(p) is 1. */
     public BigInteger content() {
-        long common = ring.characteristic() == 0 ? 0 : 1;
-        for (int i = 0; i < small.length && common != 1; i++) {
-            common = Gcd.of(common, small[i]);
+        return contentWith(BigInteger.ZERO);
+    }
+
+    /** The gcd of that and another number. */
+    private BigInteger contentWith(BigInteger other) {
+        if (ring.characteristic() > 0) {
+            return BigInteger.ONE;
+        } else if (bits <= SMALL_BITS && other.bitLength() <= SMALL_BITS) {
+            long common = other.longValue();
+            for (int i = 0; i < size && common != 1; i++) {
+                common = Gcd.of(common, small[i]);
+            }
+            return BigInteger.valueOf(common);
         }
-        BigInteger content = BigInteger.valueOf(common);
-        for (int i = 0; i < large.length && !content.equals(BigInteger.ONE); i++) {
-            content = Gcd.of(content, large[i]);
+        BigInteger content = other;
+        for (int i = 0; i < size && !content.equals(BigInteger.ONE); i++) {
+            content = Gcd.of(content, coefficient(i));
         }
         return content;
     }
@@ -195,11 +221,25 @@ public final class Multivariate {
         return overTerm(ring.constant(content())).timesTerm(normaliser());
     }
 
-    /** The largest term that divides this one, which is not 0. */
-    Multivariate commonTerm() {
+    /** The largest term that divides this and all the others. None is 0. */
+    Multivariate commonTerm(Multivariate... others) {
         int[] lowest = new int[ring.variables()];
-        Arrays.setAll(lowest, this::lowest);
-        return ring.term(content(), lowest);
+        for (int v = 0; v < lowest.length; v++) {
+            lowest[v] = lowest(v);
+            for (int k = 0; k < others.length && lowest[v] > 0; k++) {
+                lowest[v] = Math.min(lowest[v], others[k].lowest(v));
+            }
+        }
+        BigInteger content = content();
+        for (int k = 0; k < others.length && !content.equals(BigInteger.ONE); k++) {
+            content = others[k].contentWith(content);
+        }
+        return ring.term(content, lowest);
+    }
+
+    /** Without a {@link #commonTerm}, and {@link #primitive}. */
+    Multivariate core() {
+        return overTerm(commonTerm()).primitive();
     }
 
     public Multivariate negate() {
@@ -250,19 +290,19 @@ public final class Multivariate {
         if (term.isOne() || isOne()) {
             return isOne() ? term : this;
         }
-        Terms product = new Terms(ring, size());
-        int[] monomial = new int[ring.variables()];
-        for (int i = 0; i < size(); i++) {
-            for (int v = 0; v < monomial.length; v++) {
-                monomial[v] = Math.addExact(exponent(i, v), term.exponents[v]);
-            }
-            if (bits + term.bits <= SMALL_BITS) {
-                product.add(small[i] * term.small[0], monomial);
-            } else {
-                product.add(coefficient(i).multiply(term.coefficient(0)), monomial);
-            }
+        int[] products = shifted(term, 1);
+        if (term.small.length == 1 && term.small[0] == 1) {
+            return new Multivariate(ring, products, small, large, bits);
+        } else if (bits + term.bits > SMALL_BITS) {
+            return mapped(products, c -> c.multiply(term.coefficient(0)));
         }
-        return product.polynomial();
+        long[] values = new long[small.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = ring.characteristic() == 0
+                    ? small[i] * term.small[0]
+                    : small[i] * term.small[0] % ring.characteristic();
+        }
+        return new Multivariate(ring, products, values);
     }
 
     /** For a term that divides this, and over GF(p) has the coefficient 1. */
@@ -270,19 +310,43 @@ public final class Multivariate {
         if (term.isOne()) {
             return this;
         }
-        Terms quotient = new Terms(ring, size());
-        int[] monomial = new int[ring.variables()];
-        for (int i = 0; i < size(); i++) {
-            for (int v = 0; v < monomial.length; v++) {
-                monomial[v] = exponent(i, v) - term.exponents[v];
-            }
-            if (bits <= SMALL_BITS) {
-                quotient.add(term.small[0] == 1 ? small[i] : small[i] / term.small[0], monomial);
-            } else {
-                quotient.add(large[i].divide(term.coefficient(0)), monomial);
+        int[] quotients = shifted(term, -1);
+        if (term.small.length == 1 && term.small[0] == 1) {
+            return new Multivariate(ring, quotients, small, large, bits);
+        } else if (bits > SMALL_BITS) {
+            return mapped(quotients, c -> c.divide(term.coefficient(0)));
+        }
+        long[] values = new long[small.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = small[i] / term.small[0];
+        }
+        return new Multivariate(ring, quotients, values);
+    }
+
+    private int[] shifted(Multivariate term, int sign) {
+        if (term.isConstant()) {
+            return exponents;
+        }
+        int[] shifted = new int[exponents.length];
+        int variables = term.exponents.length;
+        for (int v = 0; v < variables; v++) {
+            int shift = sign * term.exponents[v];
+            for (int at = v; at < shifted.length; at += variables) {
+                shifted[at] = Math.addExact(exponents[at], shift);
             }
         }
-        return quotient.polynomial();
+        return shifted;
+    }
+
+    /** The terms with other exponents, in the same order, and other coefficients. */
+    Multivariate mapped(int[] others, UnaryOperator<BigInteger> function) {
+        Terms terms = new Terms(ring, size());
+        for (int i = 0; i < size(); i++) {
+            terms.add(
+                    function.apply(coefficient(i)),
+                    Arrays.copyOfRange(others, i * ring.variables(), (i + 1) * ring.variables()));
+        }
+        return terms.polynomial();
     }
 
     /** The value modulo a prime, which over GF(p) is p. */

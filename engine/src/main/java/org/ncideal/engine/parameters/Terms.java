@@ -6,7 +6,6 @@ import org.ncideal.engine.integers.Modular;
 
 /** Collects the terms of a {@link Multivariate}, which must descend. It reduces the coefficients, and drops zeros. */
 final class Terms {
-    private static final long[] NO_LONGS = {};
     private static final BigInteger[] NO_BIG_INTEGERS = {};
 
     private final Ring ring;
@@ -14,7 +13,7 @@ final class Terms {
     private long[] small;
     private BigInteger[] large = NO_BIG_INTEGERS;
     private int size;
-    private int bits;
+    private int largeBits;
 
     /** It grows beyond the expected size if need be. */
     Terms(Ring ring, int expected) {
@@ -29,7 +28,6 @@ final class Terms {
         if (value != 0) {
             append(monomial);
             small[size - 1] = value;
-            bits = Math.max(bits, Long.SIZE - Long.numberOfLeadingZeros(Math.abs(value)));
         }
     }
 
@@ -43,7 +41,7 @@ final class Terms {
             append(monomial);
             large = large.length < size ? Arrays.copyOf(large, small.length) : large;
             large[size - 1] = coefficient;
-            bits = Math.max(bits, length);
+            largeBits = Math.max(largeBits, length);
         }
     }
 
@@ -62,10 +60,10 @@ final class Terms {
         boolean full = size == small.length;
         int[] all = full ? exponents : Arrays.copyOf(exponents, size * ring.variables());
         if (large.length == 0) {
-            return new Multivariate(ring, all, full ? small : Arrays.copyOf(small, size), large, bits);
+            return new Multivariate(ring, all, full ? small : Arrays.copyOf(small, size));
         }
         BigInteger[] values = new BigInteger[size];
         Arrays.setAll(values, i -> small[i] == 0 ? large[i] : BigInteger.valueOf(small[i]));
-        return new Multivariate(ring, all, NO_LONGS, values, bits);
+        return new Multivariate(ring, all, new long[0], values, largeBits);
     }
 }

@@ -2,7 +2,6 @@ package org.ncideal.engine.tables;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -66,12 +65,21 @@ final class PolynomialRows implements RowArithmetic {
         }
     }
 
-    /** The products that make up the numerator of one word. */
-    private record Summands(int word, List<Multivariate> factors, List<Multivariate> numerators) {}
+    /** The products that make up the numerator of one word. It is used again for other words. */
+    private static final class Summands {
+        int word;
+        final List<Multivariate> factors = new ArrayList<>();
+        final List<Multivariate> numerators = new ArrayList<>();
+    }
 
     private final FunctionField field;
     private final KnownFactors known;
     private final Factored one;
+
+    // The sum under way has the first `count` of these. Each word's place among them is one less than its slot.
+    private final List<Summands> sums = new ArrayList<>();
+    private int count;
+    private int[] slotOfWord = new int[0];
 
     PolynomialRows(FunctionField field, KnownFactors known) {
         this.field = field;
@@ -124,24 +132,25 @@ final class PolynomialRows implements RowArithmetic {
         }
         Factored all = common;
         scales.replaceAll((own, unused) -> all.over(own, cancellation));
-        Int2ObjectLinkedOpenHashMap<Summands> sums = new Int2ObjectLinkedOpenHashMap<>(weights.size());
+        begin(wordCount);
         for (int i = 0; i < weights.size(); i++) {
             cancellation.poll();
             if (rows[i] instanceof Fractions row) {
                 Multivariate factor =
                         factors.numerators[i].times(requireNonNull(scales.get(row.denominator)), cancellation);
                 for (int k = 0; k < row.size(); k++) {
-                    add(sums, row.words[k], factor, row.numerators[k]);
+                    add(row.words[k], factor, row.numerators[k]);
                 }
             } else {
-                add(sums, words[i], requireNonNull(scales.get(one)), factors.numerators[i]);
+                add(words[i], requireNonNull(scales.get(one)), factors.numerators[i]);
             }
         }
-        int[] kept = new int[sums.size()];
-        Multivariate[] numerators = new Multivariate[sums.size()];
+        int[] kept = new int[count];
+        Multivariate[] numerators = new Multivariate[count];
         int size = 0;
-        for (Summands summands : sums.values()) {
+        for (int k = 0; k < count; k++) {
             cancellation.poll();
+            Summands summands = sums.get(k);
             kept[size] = summands.word;
             numerators[size] = Multivariate.sumOfProducts(summands.factors, summands.numerators, cancellation);
             size += numerators[size].isZero() ? 0 : 1;
@@ -153,13 +162,27 @@ final class PolynomialRows implements RowArithmetic {
                 cancellation);
     }
 
-    private static void add(
-            Int2ObjectLinkedOpenHashMap<Summands> sums, int word, Multivariate factor, Multivariate numerator) {
-        Summands summands = sums.get(word);
-        if (summands == null) {
-            summands = new Summands(word, new ArrayList<>(2), new ArrayList<>(2));
-            sums.put(word, summands);
+    private void begin(int wordCount) {
+        for (; count > 0; count--) {
+            Summands used = sums.get(count - 1);
+            slotOfWord[used.word] = 0;
+            used.factors.clear();
+            used.numerators.clear();
         }
+        if (slotOfWord.length < wordCount) {
+            slotOfWord = new int[wordCount + wordCount / 2];
+        }
+    }
+
+    private void add(int word, Multivariate factor, Multivariate numerator) {
+        if (slotOfWord[word] == 0) {
+            if (count == sums.size()) {
+                sums.add(new Summands());
+            }
+            sums.get(count).word = word;
+            slotOfWord[word] = ++count;
+        }
+        Summands summands = sums.get(slotOfWord[word] - 1);
         summands.factors.add(factor);
         summands.numerators.add(numerator);
     }

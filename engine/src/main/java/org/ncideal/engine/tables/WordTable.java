@@ -33,6 +33,7 @@ final class WordTable {
     private static final int PAGE = 1 << PAGE_BITS;
     private static final int PAGES = 1 << 15;
     private static final int DENSE_LETTERS = 32;
+private static final int MOST_RECENT = 1 << 20;
 
     private static final int PREFIX = 0; // the word without its last letter
     private static final int SUFFIX = 1; // the word without its first letter
@@ -55,6 +56,9 @@ final class WordTable {
     private final Side left = new Side();
     private final AtomicInteger size = new AtomicInteger(1);
     private volatile int pages;
+
+    /** Products with tags, by a hash of their two parts. Whoever reads one checks it against its record. */
+    private int[] recentlyTagged = new int[0];
 
     WordTable(MonomialOrder order) {
         this.order = order;
@@ -189,6 +193,9 @@ final class WordTable {
      * ever stands first, but in spelling and in order it counts as the given word, whose prefix must be normal.
      */
     int tag(int word) {
+        if (recentlyTagged.length < Math.min(size(), MOST_RECENT)) {
+            recentlyTagged = new int[4 * Integer.highestOneBit(size())];
+        }
         int tag = allocate();
         int[] page = records[tag >>> PAGE_BITS];
         int at = (tag & (PAGE - 1)) * STRIDE;
@@ -201,7 +208,18 @@ final class WordTable {
 
     /** Tags are too many to have edges of their own. The word is normal, and so never as long as to fill the stack. */
     private int tagged(int letter, int word) {
-        return word == EMPTY ? letter - letters : append(tagged(letter, prefix(word)), last(word));
+        if (word == EMPTY) {
+            return letter - letters;
+        }
+        int slot = (word + letter * 0x9E3779B1) & (recentlyTagged.length - 1);
+        int product = recentlyTagged[slot];
+        VarHandle.acquireFence();
+        if (suffix(product) != word || first(product) != letter) {
+            product = append(tagged(letter, prefix(word)), last(word));
+            VarHandle.releaseFence();
+            recentlyTagged[slot] = product;
+        }
+        return product;
     }
 
     /** Writes the product of each word with the letter to the array, from an offset on. */

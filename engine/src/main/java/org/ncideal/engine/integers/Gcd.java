@@ -44,17 +44,60 @@ public final class Gcd {
         BigInteger v = first.abs().min(second.abs());
         while (v.bitLength() > LEADING_BITS) {
             cancellation.poll();
-            int shift = u.bitLength() - LEADING_BITS;
-            long[] m = euclidSteps(
-                    u.shiftRight(shift).longValue(), v.shiftRight(shift).longValue());
-            BigInteger next = m[1] == 0 ? u.mod(v) : combine(m[2], u, m[3], v);
-            u = m[1] == 0 ? v : combine(m[0], u, m[1], v);
-            v = next;
+            BigInteger rest = u.mod(v);
+            u = v;
+            v = rest;
+            if (v.bitLength() > LEADING_BITS) {
+                int[] larger = Limbs.of(u, Limbs.count(u));
+                int[] smaller = Limbs.of(v, larger.length);
+                int length = shorten(larger, smaller, cancellation);
+                u = Limbs.toBigInteger(larger, length);
+                v = Limbs.toBigInteger(smaller, length);
+            }
         }
         if (v.signum() == 0) {
             return u;
         }
         return v.equals(BigInteger.ONE) ? v : BigInteger.valueOf(of(u.mod(v).longValue(), v.longValue()));
+    }
+
+    /** Takes steps in place, until a quotient is too large for that. Returns how many limbs are still in use. */
+    private static int shorten(int[] u, int[] v, Cancellation cancellation) {
+        int length = u.length;
+        while (length > 2) {
+            cancellation.poll();
+            int spare = Integer.numberOfLeadingZeros(u[length - 1]) - (Integer.SIZE - Limbs.BITS);
+            long[] m = euclidSteps(leading(u, length, spare), leading(v, length, spare));
+            if (m[1] == 0) {
+                break;
+            }
+            apply(m, u, v, length);
+            while (u[length - 1] == 0) {
+                length--;
+            }
+        }
+        return length;
+    }
+
+    private static long leading(int[] limbs, int length, int spare) {
+        return ((long) limbs[length - 1] << Limbs.BITS | limbs[length - 2]) << spare
+                | limbs[length - 3] >> (Limbs.BITS - spare);
+    }
+
+    /** The entries of a row of the matrix have opposite signs, and are at most a limb long. So nothing overflows. */
+    private static void apply(long[] m, int[] u, int[] v, int length) {
+        long a = m[0];
+        long b = m[1];
+        long c = m[2];
+        long d = m[3];
+        long nextU = 0;
+        long nextV = 0;
+        for (int i = 0; i < length; i++) {
+            nextU = (nextU >> Limbs.BITS) + (a * u[i] + b * v[i]);
+            nextV = (nextV >> Limbs.BITS) + (c * u[i] + d * v[i]);
+            u[i] = (int) nextU & Limbs.MASK;
+            v[i] = (int) nextV & Limbs.MASK;
+        }
     }
 
     /** The gcd of a positive number with a product. It is a multiple of that number's gcd with each factor. */
@@ -74,25 +117,26 @@ public final class Gcd {
     private static long[] euclidSteps(long leadingU, long leadingV) {
         long u = leadingU;
         long v = leadingV;
-        long[] m = {1, 0, 0, 1};
-        while (v + m[2] > 0 && v + m[3] > 0) {
-            long q = (u + m[0]) / (v + m[2]);
-            if (q != (u + m[1]) / (v + m[3])) {
+        long a = 1;
+        long b = 0;
+        long c = 0;
+        long d = 1;
+        while (v > 0) {
+            long q = u / v;
+            long rest = u - q * v;
+            long nextC = a - q * c;
+            long nextD = b - q * d;
+            // What was cut off changes a remainder by less than its larger cofactor. It must stay between 0 and v.
+            if (rest < Math.abs(nextD) || v - rest < Math.abs(nextD - d)) {
                 break;
             }
-            long rest = u - q * v;
             u = v;
             v = rest;
-            for (int column = 0; column < 2; column++) {
-                long entry = m[column] - q * m[column + 2];
-                m[column] = m[column + 2];
-                m[column + 2] = entry;
-            }
+            a = c;
+            b = d;
+            c = nextC;
+            d = nextD;
         }
-        return m;
-    }
-
-    private static BigInteger combine(long a, BigInteger u, long b, BigInteger v) {
-        return u.multiply(BigInteger.valueOf(a)).add(v.multiply(BigInteger.valueOf(b)));
+        return new long[] {a, b, c, d};
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.integers.Decimal;
 import org.ncideal.engine.integers.Gcd;
 import org.ncideal.engine.run.Cancellation;
 
@@ -208,12 +209,12 @@ public final class Rational implements Scalar {
         if (isNegative()) {
             return negate().print(notation).negated();
         }
-        Formula above = Formula.integer(large == null ? Long.toString(numerator) : large.numerator.toString());
+        Formula above = Formula.integer(large == null ? Long.toString(numerator) : Decimal.of(large.numerator));
         if (large == null ? denominator == 1 : large.denominator.equals(BigInteger.ONE)) {
             return above;
         }
         return notation.fraction(
-                above, Formula.integer(large == null ? Long.toString(denominator) : large.denominator.toString()));
+                above, Formula.integer(large == null ? Long.toString(denominator) : Decimal.of(large.denominator)));
     }
 
     @Override

@@ -11,7 +11,7 @@ final class DigitPlanes {
     /** Work goes through this many numbers at a time, whose planes stay in the processor's nearest cache. */
     static final int BLOCK = 128;
 
-    long[][] planes = new long[0][];
+    double[][] planes = new double[0][];
     /** How many planes are in use. */
     int width;
 
@@ -21,7 +21,7 @@ final class DigitPlanes {
         int known = planes.length;
         if (known < width) {
             planes = Arrays.copyOf(planes, width);
-            Arrays.fill(planes, known, width, new long[0]);
+            Arrays.fill(planes, known, width, new double[0]);
         }
         for (int j = 0; j < width; j++) {
             if (planes[j].length < size) {
@@ -34,7 +34,7 @@ final class DigitPlanes {
      * Adds to {@code sum[k]}, for k from {@code from} to {@code to}, what the digits from {@code low} to {@code high} of
      * number k contribute to one place of its product with the factor.
      */
-    void convolve(int[] factor, int place, int low, int high, long[] sum, int from, int to) {
+    void convolve(int[] factor, int place, int low, int high, double[] sum, int from, int to) {
         int j = low;
         for (; j + 4 <= high; j += 4) {
             int i = place - j;
@@ -57,13 +57,23 @@ final class DigitPlanes {
     }
 
     private static void addProducts(
-            long[] sum, int from, int to, long a, long[] w, long b, long[] x, long c, long[] y, long d, long[] z) {
+            double[] sum,
+            int from,
+            int to,
+            double a,
+            double[] w,
+            double b,
+            double[] x,
+            double c,
+            double[] y,
+            double d,
+            double[] z) {
         for (int k = from; k < to; k++) {
-            sum[k] += a * w[k] + b * x[k] + c * y[k] + d * z[k];
+            sum[k] += (a * w[k] + b * x[k]) + (c * y[k] + d * z[k]);
         }
     }
 
-    static void addProduct(long[] sum, int from, int to, long a, long[] w) {
+    static void addProduct(double[] sum, int from, int to, double a, double[] w) {
         for (int k = from; k < to; k++) {
             sum[k] += a * w[k];
         }
@@ -76,10 +86,10 @@ final class DigitPlanes {
         }
     }
 
-    static void carry(long[] plane, long[] next, int from, int to) {
+    static void carry(double[] plane, double[] next, int from, int to) {
         for (int k = from; k < to; k++) {
-            long carry = (plane[k] + Digits.HALF) >> Digits.BITS;
-            plane[k] -= carry << Digits.BITS;
+            double carry = Digits.carry(plane[k]);
+            plane[k] -= carry * Digits.BASE;
             next[k] += carry;
         }
     }
@@ -92,7 +102,7 @@ final class DigitPlanes {
     }
 
     /** Its index, or -1. */
-    static int firstNonzero(long[] plane, int from, int to) {
+    static int firstNonzero(double[] plane, int from, int to) {
         for (int k = from; k < to; k++) {
             if (plane[k] != 0) {
                 return k;
@@ -112,7 +122,7 @@ final class DigitPlanes {
     BigInteger number(int index) {
         long[] digits = new long[width];
         for (int j = 0; j < width; j++) {
-            digits[j] = planes[j][index];
+            digits[j] = (long) planes[j][index];
         }
         return Digits.toBigInteger(digits);
     }
@@ -126,10 +136,10 @@ final class DigitPlanes {
         return Digits.toBigInteger(digits);
     }
 
-    private static long mix(long[] plane, int size) {
+    private static long mix(double[] plane, int size) {
         long sum = 0;
         for (int k = 0; k < size; k++) {
-            sum += plane[k] * (1 + ((k * 0x9E3779B1) >>> 25));
+            sum += (long) plane[k] * (1 + ((k * 0x9E3779B1) >>> 25));
         }
         return sum;
     }

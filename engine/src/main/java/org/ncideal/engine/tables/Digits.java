@@ -4,18 +4,29 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * Big integers in signed 28-bit digits, least significant first. Two digits multiply to 54 bits, so hundreds of products
- * can be added in a long before any carry is needed.
+ * Big integers in signed 23-bit digits, least significant first. Two digits multiply to 44 bits, so hundreds of products
+ * can be added in a double, exactly, before any carry is needed. Doubles, because every processor multiplies vectors of
+ * them, and few do that for longs.
  */
 final class Digits {
-    static final int BITS = 28;
+    static final int BITS = 23;
     static final long MASK = (1L << BITS) - 1;
-    /** A digit is at least minus this, and less than this. */
+    /** A digit is at most this in size. */
     static final long HALF = 1L << (BITS - 1);
     /** How many products of two digits may be added to a digit. */
     static final int CAPACITY = 500;
 
+    static final double BASE = 1 << BITS;
+
+    /** A sum with this has no bits left for a fraction. */
+    private static final double ROUNDING = 0x1.8p52;
+
     private Digits() {}
+
+    /** The multiple of the base that is nearest to an integer, divided by the base. */
+    static double carry(double value) {
+        return (value * (1 / BASE) + ROUNDING) - ROUNDING;
+    }
 
     /** The digit that is congruent to the value. */
     static int low(long value) {

@@ -8,29 +8,29 @@ import org.ncideal.engine.run.Cancellation;
  * a quotient is the one that clears the next digit of the dividend. An instance holds scratch space for one thread.
  *
  * <p>Layout: number k has index k throughout. {@code sums} holds its current place, {@code owed} the carry to the next
- * place, and {@code rests} the OR of the digits that should have been 0, which show a remainder.
+ * place, and {@code rests} the total size of the digits that should have been 0, which show a remainder.
  */
 final class ExactDivisor {
     final DigitPlanes quotients = new DigitPlanes();
 
-    private long[] sums = new long[0];
-    private long[] owed = sums;
-    private long[] rests = sums;
+    private double[] sums = new double[0];
+    private double[] owed = sums;
+    private double[] rests = sums;
 
     /** Returns the index of a number that leaves a remainder, or -1 once the {@link #quotients} are there. */
     int divide(DigitPlanes dividends, int size, BigInteger divisor, Cancellation cancellation) {
         // The divisor's power of 2 is made up to whole digits by a shift of the dividends, and those are then dropped.
         int twos = divisor.getLowestSetBit();
         int dropped = (twos + Digits.BITS - 1) / Digits.BITS;
-        long scale = 1L << (dropped * Digits.BITS - twos);
+        double scale = 1L << (dropped * Digits.BITS - twos);
         int[] minusOdd = Digits.of(divisor.shiftRight(twos).negate());
-        long inverse = Digits.inverse(-minusOdd[0]);
+        int inverse = Digits.low(Digits.inverse(-minusOdd[0]));
         int places = Math.max(0, dividends.width + 3 - dropped);
         quotients.width = 0;
         quotients.reserve(places - minusOdd.length, size);
-        sums = new long[size];
-        owed = new long[size];
-        rests = new long[size];
+        sums = new double[size];
+        owed = new double[size];
+        rests = new double[size];
         for (int from = 0; from < size; from += DigitPlanes.BLOCK) {
             int to = Math.min(size, from + DigitPlanes.BLOCK);
             for (int place = -dropped; place < places; place++) {
@@ -57,22 +57,24 @@ final class ExactDivisor {
         return -1;
     }
 
-    private void clear(long[] digits, long inverse, long minusLowest, int from, int to) {
-        long[] all = sums;
+    private void clear(double[] digits, double inverse, double minusLowest, int from, int to) {
+        double[] all = sums;
         for (int k = from; k < to; k++) {
-            long digit = ((all[k] * inverse + Digits.HALF) & Digits.MASK) - Digits.HALF;
+            double product = (all[k] - Digits.carry(all[k]) * Digits.BASE) * inverse;
+            double digit = product - Digits.carry(product) * Digits.BASE;
             digits[k] = digit;
             all[k] += digit * minusLowest;
         }
     }
 
     private void moveOn(int from, int to) {
-        long[] all = sums;
-        long[] next = owed;
-        long[] left = rests;
+        double[] all = sums;
+        double[] next = owed;
+        double[] left = rests;
         for (int k = from; k < to; k++) {
-            left[k] |= all[k] & Digits.MASK;
-            all[k] = (all[k] >> Digits.BITS) + next[k];
+            double carry = Digits.carry(all[k]);
+            left[k] += Math.abs(all[k] - carry * Digits.BASE);
+            all[k] = carry + next[k];
             next[k] = 0;
         }
     }

@@ -41,7 +41,7 @@ final class LargeRow extends RationalRow {
         return new LargeRow(words, digits, denominator).narrowed();
     }
 
-    private static void pack(long[] plane, int[] indexes, int size, int[] digits, int offset) {
+    private static void pack(double[] plane, int[] indexes, int size, int[] digits, int offset) {
         for (int k = 0; k < size; k++) {
             digits[offset + k] = (int) plane[indexes[k]];
         }
@@ -84,7 +84,7 @@ final class LargeRow extends RationalRow {
     }
 
     @Override
-    void readDigit(int place, int from, int size, long[] plane) {
+    void readDigit(int place, int from, int size, double[] plane) {
         int offset = place * size() + from;
         for (int k = 0; k < size; k++) {
             plane[k] = digits[offset + k];

@@ -30,7 +30,7 @@ final class LargeSums {
     // A block of the row that is being added: its numerators, their slots, and one place of their products.
     private final DigitPlanes block = new DigitPlanes();
     private final int[] targets = new int[DigitPlanes.BLOCK];
-    private final long[] products = new long[DigitPlanes.BLOCK];
+    private final double[] products = new double[DigitPlanes.BLOCK];
 
     /** All word numbers will be below the count. */
     void begin(int wordCount) {
@@ -94,9 +94,9 @@ final class LargeSums {
         }
     }
 
-    private void scatter(long[] plane, int size, long factor, long[] digits) {
+    private void scatter(double[] plane, int size, double factor, double[] digits) {
         int[] where = targets;
-        long[] others = products;
+        double[] others = products;
         for (int k = 0; k < size; k++) {
             plane[where[k]] += others[k] + factor * digits[k];
             others[k] = 0;

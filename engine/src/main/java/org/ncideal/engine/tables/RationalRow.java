@@ -24,5 +24,5 @@ abstract class RationalRow extends GroundRow {
         }
     }
 
-    abstract void readDigit(int place, int from, int size, long[] plane);
+    abstract void readDigit(int place, int from, int size, double[] plane);
 }

@@ -91,11 +91,11 @@ final class SmallRow extends RationalRow {
 
     @Override
     int width() {
-        return height < 0x1p27 ? 1 : height < 0x1p54 ? 2 : 3;
+        return height < 0x1p22 ? 1 : height < 0x1p44 ? 2 : 3;
     }
 
     @Override
-    void readDigit(int place, int from, int size, long[] plane) {
+    void readDigit(int place, int from, int size, double[] plane) {
         // With half the base added to each digit, they are plain groups of bits.
         long halves = Digits.HALF + (Digits.HALF << Digits.BITS);
         long bias = place < 2 ? Digits.HALF : 0;

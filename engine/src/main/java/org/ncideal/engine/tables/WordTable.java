@@ -33,7 +33,7 @@ final class WordTable {
     private static final int PAGE = 1 << PAGE_BITS;
     private static final int PAGES = 1 << 15;
     private static final int DENSE_LETTERS = 32;
-private static final int MOST_RECENT = 1 << 20;
+    private static final int MOST_RECENT = 1 << 20;
 
     private static final int PREFIX = 0; // the word without its last letter
     private static final int SUFFIX = 1; // the word without its first letter

@@ -11,6 +11,8 @@ final class DigitPlanes {
     /** Work goes through this many numbers at a time, whose planes stay in the processor's nearest cache. */
     static final int BLOCK = 128;
 
+    private static final int MIXED = 12;
+
     double[][] planes = new double[0][];
     /** How many planes are in use. */
     int width;
@@ -28,6 +30,20 @@ final class DigitPlanes {
                 planes[j] = Arrays.copyOf(planes[j], size + size / 2);
             }
         }
+    }
+
+    /** Puts exactly this many planes in use, and makes this many numbers 0. */
+    void clear(int digits, int size) {
+        width = 0;
+        reserve(digits, size);
+        for (int j = 0; j < width; j++) {
+            Arrays.fill(planes[j], 0, size, 0);
+        }
+    }
+
+    /** As the next method, for all digits. */
+    void convolve(int[] factor, int place, double[] sum, int from, int to) {
+        convolve(factor, place, Math.max(0, place - factor.length + 1), Math.min(place + 1, width), sum, from, to);
     }
 
     /**
@@ -127,20 +143,14 @@ final class DigitPlanes {
         return Digits.toBigInteger(digits);
     }
 
-    /** An arbitrary combination of this many numbers. Its factors are mostly those that they all have. */
+    /** An arbitrary combination of some of this many numbers. Its factors are mostly those that they all have. */
     BigInteger mixture(int size) {
         long[] digits = new long[width];
         for (int j = 0; j < width; j++) {
-            digits[j] = mix(planes[j], size);
+            for (int k = size - 1; k >= 0; k -= 1 + size / MIXED) {
+                digits[j] += (long) planes[j][k] * (1 + ((k * 0x9E3779B1) >>> 25));
+            }
         }
         return Digits.toBigInteger(digits);
-    }
-
-    private static long mix(double[] plane, int size) {
-        long sum = 0;
-        for (int k = 0; k < size; k++) {
-            sum += (long) plane[k] * (1 + ((k * 0x9E3779B1) >>> 25));
-        }
-        return sum;
     }
 }

@@ -84,10 +84,10 @@ final class LargeRow extends RationalRow {
     }
 
     @Override
-    void readDigit(int place, int from, int size, double[] plane) {
+    void addDigit(int place, int from, int size, int[] indexes, double[] plane) {
         int offset = place * size() + from;
         for (int k = 0; k < size; k++) {
-            plane[k] = digits[offset + k];
+            plane[indexes[k]] += digits[offset + k];
         }
     }
 

@@ -3,6 +3,7 @@ package org.ncideal.engine.tables;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ncideal.engine.integers.Gcd;
 import org.ncideal.engine.run.Cancellation;
 
@@ -20,6 +21,11 @@ final class LargeSums {
     /** Slot 0 takes the terms that are left out. */
     private static final int FIRST_SLOT = 1;
 
+    /** A row is dense if it has a term for one in so many slots. */
+    private static final int DENSE = 3;
+
+    private static final int[] IN_ORDER = IntStream.range(0, DigitPlanes.BLOCK).toArray();
+
     private final DigitPlanes sums = new DigitPlanes();
     private final ExactDivisor divisor = new ExactDivisor();
     private int[] slotOfWord = new int[0];
@@ -27,9 +33,9 @@ final class LargeSums {
     private int[] loads = new int[DigitPlanes.BLOCK];
     private int slots = FIRST_SLOT;
 
-    // A block of the row that is being added: its numerators, their slots, and one place of their products.
+    // Of the row that is being added: some numerators, the slots of all, and one place of their products.
     private final DigitPlanes block = new DigitPlanes();
-    private final int[] targets = new int[DigitPlanes.BLOCK];
+    private int[] targets = new int[DigitPlanes.BLOCK];
     private final double[] products = new double[DigitPlanes.BLOCK];
 
     /** All word numbers will be below the count. */
@@ -53,23 +59,23 @@ final class LargeSums {
             int[] part = digits.length <= Digits.CAPACITY
                     ? digits
                     : Arrays.copyOfRange(digits, shift, Math.min(digits.length, shift + Digits.CAPACITY));
-            for (int from = 0; from < row.size(); from += DigitPlanes.BLOCK) {
-                cancellation.poll();
-                int size = Math.min(DigitPlanes.BLOCK, row.size() - from);
-                words = IntArrays.grow(words, slots + size);
-                loads = IntArrays.grow(loads, slots + size);
-                // The top places hold the carries of any number of terms.
-                sums.reserve(digits.length + row.width() + 2, slots + size);
-                findSlots(to, from, size, Math.min(part.length, row.width()));
-                row.read(from, size, block);
-                multiply(part, shift, size);
+            words = IntArrays.grow(words, slots + row.size());
+            loads = IntArrays.grow(loads, slots + row.size());
+            targets = IntArrays.grow(targets, row.size());
+            // The top places hold the carries of any number of terms.
+            sums.reserve(digits.length + row.width() + 2, slots + row.size());
+            findSlots(to, row.size(), Math.min(part.length, row.width()));
+            if (slots <= DENSE * row.size() && part.length > 2) {
+                addDense(part, shift, row, cancellation);
+            } else {
+                addSparse(part, shift, row, cancellation);
             }
         }
     }
 
-    private void findSlots(int[] to, int from, int size, int load) {
+    private void findSlots(int[] to, int size, int load) {
         for (int k = 0; k < size; k++) {
-            int word = to[from + k];
+            int word = to[k];
             int slot = word == SKIP ? 0 : slotOfWord[word];
             if (slot == 0 && word != SKIP) {
                 slot = slots++;
@@ -86,20 +92,39 @@ final class LargeSums {
         }
     }
 
-    private void multiply(int[] factor, int shift, int size) {
-        for (int place = 0; place < block.width + factor.length - 1; place++) {
-            int low = Math.max(0, place - factor.length + 1);
-            block.convolve(factor, place, low + 1, Math.min(place + 1, block.width), products, 0, size);
-            scatter(sums.planes[shift + place], size, factor[place - low], block.planes[low]);
+    /** Lays the row out like the sum, so that the products go straight to their slots. Many are products with 0. */
+    private void addDense(int[] factor, int shift, RationalRow row, Cancellation cancellation) {
+        block.clear(row.width(), slots);
+        row.addTo(block, 0, row.size(), targets);
+        for (int from = 0; from < slots; from += 2 * DigitPlanes.BLOCK) {
+            cancellation.poll();
+            for (int place = 0; place < block.width + factor.length - 1; place++) {
+                block.convolve(
+                        factor, place, sums.planes[shift + place], from, Math.min(slots, from + 2 * DigitPlanes.BLOCK));
+            }
         }
     }
 
-    private void scatter(double[] plane, int size, double factor, double[] digits) {
+    /** Multiplies a block of terms at a time, and then takes each product to its slot. */
+    private void addSparse(int[] factor, int shift, RationalRow row, Cancellation cancellation) {
+        for (int from = 0; from < row.size(); from += DigitPlanes.BLOCK) {
+            cancellation.poll();
+            int size = Math.min(DigitPlanes.BLOCK, row.size() - from);
+            block.clear(row.width(), size);
+            row.addTo(block, from, size, IN_ORDER);
+            for (int place = 0; place < block.width + factor.length - 1; place++) {
+                block.convolve(factor, place, products, 0, size);
+                scatter(sums.planes[shift + place], from, size);
+            }
+        }
+    }
+
+    private void scatter(double[] plane, int from, int size) {
         int[] where = targets;
-        double[] others = products;
+        double[] values = products;
         for (int k = 0; k < size; k++) {
-            plane[where[k]] += others[k] + factor * digits[k];
-            others[k] = 0;
+            plane[where[from + k]] += values[k];
+            values[k] = 0;
         }
     }
 

@@ -41,7 +41,7 @@ final class LongSums {
     // The three loops below are the same but for their types. They are the hottest code, so each is spelled out.
 
     void add(long factor, int[] rowWords, long[] rowValues) {
-        touched = IntArrays.grow(touched, count + rowWords.length + 1);
+        touched = IntArrays.grow(touched, count + rowWords.length);
         int[] list = touched;
         long[] all = sums;
         int listed = count;
@@ -49,14 +49,15 @@ final class LongSums {
             int word = rowWords[k];
             long old = all[word];
             all[word] = old + factor * rowValues[k];
-            list[listed] = word;
-            listed += isZero(old);
+            if (old == 0) {
+                list[listed++] = word;
+            }
         }
         count = listed;
     }
 
     void add(long factor, int[] rowWords, int[] rowValues) {
-        touched = IntArrays.grow(touched, count + rowWords.length + 1);
+        touched = IntArrays.grow(touched, count + rowWords.length);
         int[] list = touched;
         long[] all = sums;
         int listed = count;
@@ -64,8 +65,9 @@ final class LongSums {
             int word = rowWords[k];
             long old = all[word];
             all[word] = old + factor * rowValues[k];
-            list[listed] = word;
-            listed += isZero(old);
+            if (old == 0) {
+                list[listed++] = word;
+            }
         }
         count = listed;
     }
@@ -77,7 +79,7 @@ final class LongSums {
 
     /** As {@link #add(int, long, long)}, for factors and values below 2^31. */
     void addWrapping(long factor, int[] rowWords, int[] rowValues, long wrap) {
-        touched = IntArrays.grow(touched, count + rowWords.length + 1);
+        touched = IntArrays.grow(touched, count + rowWords.length);
         int[] list = touched;
         long[] all = sums;
         int listed = count;
@@ -86,8 +88,9 @@ final class LongSums {
             long old = all[word];
             long sum = old + factor * rowValues[k];
             all[word] = sum - (sum >> 63 & wrap);
-            list[listed] = word;
-            listed += isZero(old);
+            if (old == 0) {
+                list[listed++] = word;
+            }
         }
         count = listed;
     }

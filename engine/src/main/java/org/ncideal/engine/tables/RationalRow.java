@@ -15,14 +15,12 @@ abstract class RationalRow extends GroundRow {
     /** No numerator has more {@link Digits} than this. */
     abstract int width();
 
-    /** Replaces the contents of the planes by some of the numerators. */
-    final void read(int from, int size, DigitPlanes block) {
-        block.width = 0;
-        block.reserve(width(), DigitPlanes.BLOCK);
-        for (int place = 0; place < block.width; place++) {
-            readDigit(place, from, size, block.planes[place]);
+    /** Adds some consecutive numerators to the planes: the first to the number at the first index, and so on. */
+    final void addTo(DigitPlanes block, int from, int size, int[] indexes) {
+        for (int place = 0; place < width(); place++) {
+            addDigit(place, from, size, indexes, block.planes[place]);
         }
     }
 
-    abstract void readDigit(int place, int from, int size, double[] plane);
+    abstract void addDigit(int place, int from, int size, int[] indexes, double[] plane);
 }

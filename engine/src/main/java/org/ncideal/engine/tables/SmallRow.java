@@ -95,12 +95,12 @@ final class SmallRow extends RationalRow {
     }
 
     @Override
-    void readDigit(int place, int from, int size, double[] plane) {
+    void addDigit(int place, int from, int size, int[] indexes, double[] plane) {
         // With half the base added to each digit, they are plain groups of bits.
         long halves = Digits.HALF + (Digits.HALF << Digits.BITS);
         long bias = place < 2 ? Digits.HALF : 0;
         for (int k = 0; k < size; k++) {
-            plane[k] = Digits.low(((numerator(from + k) + halves) >> (place * Digits.BITS)) - bias);
+            plane[indexes[k]] += Digits.low(((numerator(from + k) + halves) >> (place * Digits.BITS)) - bias);
         }
     }
 

@@ -35,7 +35,7 @@ final class MemoryGuard {
             return false;
         }
         runtime.gc();
-        if (share() > FULL) {
+        if (share() > FULL && !releasers.isEmpty()) {
             releasers.forEach(Runnable::run);
             runtime.gc();
         }

@@ -21,6 +21,7 @@ import org.ncideal.engine.run.Cancellation;
  */
 final class Batch {
     private static final int FIRST_CHUNK = 32;
+    private static final int LEAST_CHUNK = 2;
     /** Chunks stop growing once their rows, which are thrown away afterwards, take this much memory. */
     private static final long CHUNK_BYTES = 32 << 20;
 
@@ -41,12 +42,14 @@ final class Batch {
     /** Where a chunk may end; anywhere if this is empty. */
     private final BitSet groupEnds = new BitSet();
 
-    private int chunk = FIRST_CHUNK;
+    private int chunk;
     private int droppedAt = -1;
 
     Batch(List<Row> members, List<Overlap> overlaps) {
         this.members = members;
         this.overlaps = overlaps;
+        // A few overlaps of a high degree can need as much memory as thousands of a low one.
+        this.chunk = Math.min(FIRST_CHUNK, LEAST_CHUNK + size() / 16);
     }
 
     int size() {
@@ -88,7 +91,7 @@ final class Batch {
             remainders.sort(Comparator.comparingLong(Row::cost));
         }
         int largest = Math.max(FIRST_CHUNK, done / (droppedAt < 0 ? 2 : 8));
-        chunk = transientBytes > CHUNK_BYTES ? Math.max(FIRST_CHUNK, chunk / 2) : Math.min(largest, 2 * chunk);
+        chunk = transientBytes > CHUNK_BYTES ? Math.max(LEAST_CHUNK, chunk / 2) : Math.min(largest, 2 * chunk);
     }
 
     Row[] nextRemainders() {
@@ -98,7 +101,7 @@ final class Batch {
 
     /** After the tables were dropped for lack of memory: another try is worth it unless the last one got nowhere. */
     boolean retryWithoutTables() {
-        boolean progressed = droppedAt < 0 || done >= droppedAt + Math.max(FIRST_CHUNK, size() / 16);
+        boolean progressed = droppedAt < 0 || done >= droppedAt + Math.max(LEAST_CHUNK, size() / 16);
         droppedAt = done;
         return progressed;
     }

@@ -25,7 +25,7 @@ final class LongSums {
             sums[touched[count - 1]] = 0;
         }
         if (sums.length < wordCount) {
-            sums = new long[wordCount + wordCount / 2];
+            sums = new long[wordCount + wordCount / 8];
         }
     }
 

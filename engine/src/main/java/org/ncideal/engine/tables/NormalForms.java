@@ -2,7 +2,9 @@ package org.ncideal.engine.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.Map;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.run.Cancellation;
@@ -25,9 +27,8 @@ final class NormalForms {
 
     final WordTable table;
     private final BitSet leading = new BitSet();
-    // The words from `sweptTo` on, of at least `sweepDegree`, do not know about the latest leading words yet.
+    /** The words from this degree on do not know about the latest leading words yet. */
     private int sweepDegree = Ideal.UNBOUNDED;
-    private int sweptTo;
 
     NormalForms(MonomialOrder order) {
         this.table = new WordTable(order);
@@ -38,7 +39,6 @@ final class NormalForms {
         leading.set(word);
         table.setEntry(word, row);
         sweepDegree = Math.min(sweepDegree, table.degree(word));
-        sweptTo = 0;
     }
 
     /** What a leading word is equal to. It may not be reduced by the latest leading words. */
@@ -55,10 +55,21 @@ final class NormalForms {
 
     /** Must be called between a change of the leading words and the next use of a {@link TableReducer}. */
     void sweep(Cancellation cancellation) {
-        for (; sweepDegree != Ideal.UNBOUNDED && sweptTo < table.size(); sweptTo++) {
-            cancellation.poll();
-            int word = sweptTo;
-            Object entry = table.degree(word) < sweepDegree ? null : table.entry(word);
+        // Subwords have lower degrees, so they are done first.
+        for (Map.Entry<Integer, IntList> next;
+                sweepDegree != Ideal.UNBOUNDED && (next = table.pagesFrom(sweepDegree)) != null; ) {
+            for (int page : next.getValue()) {
+                cancellation.poll();
+                sweepPage(page * WordPages.PAGE);
+            }
+            sweepDegree = next.getKey() + 1;
+        }
+        sweepDegree = Ideal.UNBOUNDED;
+    }
+
+    private void sweepPage(int first) {
+        for (int word = first; word < first + WordPages.PAGE; word++) {
+            Object entry = table.entry(word);
             if (entry instanceof Row row) {
                 table.setEntry(word, new Stale(row));
             } else if (entry == WordTable.NORMAL
@@ -66,13 +77,12 @@ final class NormalForms {
                 table.setEntry(word, null);
             }
         }
-        sweepDegree = Ideal.UNBOUNDED;
     }
 
-    /** Frees every row that can be computed again. */
-    void forget() {
+    /** Frees the rows from a degree on that can be computed again. */
+    void forget(int degree) {
         for (int word = leading.nextClearBit(0); word < table.size(); word = leading.nextClearBit(word + 1)) {
-            if (!table.isNormal(word)) {
+            if (!table.isNormal(word) && table.degree(word) >= degree) {
                 table.setEntry(word, null);
             }
         }

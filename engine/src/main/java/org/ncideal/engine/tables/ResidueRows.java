@@ -63,11 +63,11 @@ final class ResidueRows implements RowArithmetic {
         int[] factors = ((Residues) weights).values;
         sums.begin(wordCount);
         for (int i = 0; i < factors.length; i++) {
-            if (rows[i] instanceof Residues row) {
+            if (!(rows[i] instanceof Residues row)) {
+                sums.add(words[i], factors[i], wrap);
+            } else if (row.words.length > 0) {
                 cancellation.poll();
                 sums.addWrapping(factors[i], row.words, row.values, wrap);
-            } else {
-                sums.add(words[i], factors[i], wrap);
             }
         }
         int terms = sums.collect();

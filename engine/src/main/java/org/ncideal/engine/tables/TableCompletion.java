@@ -52,6 +52,7 @@ public final class TableCompletion implements Completion {
     private List<Row> members = new ArrayList<>();
 
     private @Nullable Batch batch;
+    private int transientDegree = Ideal.UNBOUNDED;
 
     /** Nothing above the bound will be asked for. */
     public TableCompletion(Ideal ideal, int bound, Divisors divisors, Ledger ledger, Workers workers) {
@@ -134,8 +135,7 @@ public final class TableCompletion implements Completion {
             statistics.discarded(Statistics.Criterion.SYZYGY, overlaps.size() - next.overlaps.size());
         }
         // No later batch needs the rows of the last degree, and no other multidegree does.
-        int transientDegree = multigraded && lowest != null && lowest.degree() == bound ? bound : -1;
-        reducers.forEach(reducer -> reducer.markTransient(transientDegree));
+        markTransient(multigraded && lowest != null && lowest.degree() == bound ? bound : Ideal.UNBOUNDED);
         members = new ArrayList<>();
         return next;
     }
@@ -165,6 +165,12 @@ public final class TableCompletion implements Completion {
             if (stopped.reason() != Stopped.Reason.MEMORY) {
                 throw stopped;
             }
+            if (transientDegree == bound && bound != Ideal.UNBOUNDED) {
+                // Try first without the degree below. It has most of the rows, and few multidegrees share one.
+                markTransient(bound - 1);
+                normalForms.forget(bound - 1);
+                return;
+            }
             forget();
             if (!current.retryWithoutTables()) {
                 throw stopped;
@@ -176,9 +182,14 @@ public final class TableCompletion implements Completion {
         }
     }
 
+    private void markTransient(int degree) {
+        transientDegree = degree;
+        reducers.forEach(reducer -> reducer.markTransient(degree));
+    }
+
     private void forget() {
         criterion.forget();
-        normalForms.forget();
+        normalForms.forget(0);
     }
 
     private void reduceChunk(Batch current, Cancellation cancellation) {

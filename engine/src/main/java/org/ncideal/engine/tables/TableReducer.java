@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.parameters.KnownFactors;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.scalars.Field;
@@ -66,7 +67,7 @@ final class TableReducer {
     private @Nullable Row[] rows = new Row[16];
 
     private final IntArrayList transientWords = new IntArrayList();
-    private int transientDegree = -1;
+    private int transientDegree = Ideal.UNBOUNDED;
     private long transientBytes;
 
     private int ignoredDegree = -1;
@@ -103,7 +104,7 @@ final class TableReducer {
         this.backwards = backwards;
     }
 
-    /** From now on, the rows that it computes for words of this degree last only until {@link #freeTransient}. */
+    /** From now on, the rows that it computes for words of this degree or more last only until {@link #freeTransient}. */
     void markTransient(int degree) {
         transientDegree = degree;
     }
@@ -200,7 +201,7 @@ final class TableReducer {
         try {
             Row row = sum(product, source, cancellation);
             entry = row;
-            if (transientDegree >= 0 && before == null && table.degree(product.word) == transientDegree) {
+            if (before == null && transientDegree != Ideal.UNBOUNDED && table.degree(product.word) >= transientDegree) {
                 transientWords.add(product.word);
                 transientBytes += row.bytes();
             }

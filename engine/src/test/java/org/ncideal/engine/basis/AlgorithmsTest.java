@@ -223,13 +223,31 @@ class AlgorithmsTest {
 
     @Test
     void droppingTheTablesForLackOfMemoryChangesNothing() {
-        Ideal ideal = Samples.ideal("xyz", BRAID);
+        assertDroppingChangesNothing(Samples.ideal("xyz", BRAID), 0, 9);
+        // This one is graded by each letter, so the rows of its last degrees go first.
+        assertDroppingChangesNothing(
+                Samples.ideal(
+                        "xyz",
+                        "xxy - 2xyx + yxx",
+                        "xyy - 2yxy + yyx",
+                        "yyz - 2yzy + zyy",
+                        "yzz - 2zyz + zzy",
+                        "xxz - 2xzx + zxx",
+                        "xzz - 2zxz + zzx"),
+                9,
+                10);
+    }
+
+    private static void assertDroppingChangesNothing(Ideal ideal, int undisturbed, int bound) {
         AtomicInteger polls = new AtomicInteger();
-        Run<Basis> run = DegreeLadder.auto(ideal, 9, new Workers(2));
+        Run<Basis> run = DegreeLadder.auto(ideal, bound, new Workers(2));
+        while (run.extent().degree() < undisturbed) {
+            run.advance(NEVER);
+        }
         while (!run.isFinished()) {
             try {
                 run.advance(() -> {
-                    if (polls.incrementAndGet() % 5_000 == 0) {
+                    if (polls.incrementAndGet() % 5_000 == 0 && polls.get() < 40_000) {
                         throw new Stopped(Stopped.Reason.MEMORY);
                     }
                 });
@@ -238,7 +256,7 @@ class AlgorithmsTest {
             }
         }
         assertThat(polls.get()).isGreaterThan(15_000);
-        assertSame(run.result(NEVER), Samples.basis(ideal, 9), "dropping");
+        assertSame(run.result(NEVER), Samples.basis(ideal, bound), "dropping");
     }
 
     /** These differ from a smaller ideal only by a multiple of the numbers that a modular or word-sized method would use. */

@@ -110,7 +110,11 @@ public final class Gcd {
     }
 
     public static BigInteger lcm(BigInteger a, BigInteger b) {
-        return a.equals(b) ? a : a.multiply(b.divide(of(a, b)));
+        return lcm(a, b, () -> {});
+    }
+
+    public static BigInteger lcm(BigInteger a, BigInteger b, Cancellation cancellation) {
+        return a.equals(b) ? a : a.multiply(b.divide(of(a, b, cancellation)));
     }
 
     /** The matrix of those steps whose quotients do not depend on the bits that were cut off. */

@@ -1,18 +1,16 @@
 package org.ncideal.engine.rewriting;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Scalar;
 
 /**
@@ -25,11 +23,6 @@ import org.ncideal.engine.scalars.Scalar;
 public final class Reducer {
     /** The cache is dropped between reductions once it holds this many letters and numbers. */
     private static final long CACHE_LIMIT = 12_000_000;
-
-    /** A row is added with a poll after this many terms, or after every term if its scalars are slow. */
-    private static final int TERMS_PER_POLL = 32;
-
-    private static final int SLOW_BITS = 4096;
 
     /** Says how to rewrite a word. */
     @FunctionalInterface
@@ -73,20 +66,21 @@ public final class Reducer {
     private final Algebra algebra;
     private final Object2IntOpenHashMap<Word> numbers = new Object2IntOpenHashMap<>();
     private final IntHeapPriorityQueue heap = new IntHeapPriorityQueue(this::descending);
+    private final IntConsumer enqueue = heap::enqueue;
     private final int letterBits;
-    private final boolean slowField;
+    private final Coefficients coefficients;
 
     private Word[] words = new Word[16];
     private long[] keys = new long[16];
-    private @Nullable Scalar[] coefficients = new Scalar[16];
+
     private @Nullable Row[] rows = new Row[16];
     private long cached;
 
     public Reducer(Algebra algebra) {
         this.algebra = algebra;
         this.letterBits = algebra.order().letterBits();
-        this.slowField = algebra.field().rowKernel() == Field.RowKernel.GENERIC
-                || !algebra.field().parameters().isEmpty();
+        this.coefficients = new Coefficients(algebra.field());
+        coefficients.reserve(words.length);
         numbers.defaultReturnValue(-1);
     }
 
@@ -94,28 +88,30 @@ public final class Reducer {
     public void forget() {
         Arrays.fill(rows, 0, numbers.size(), null);
         numbers.clear();
+        coefficients.forgetRules();
         cached = 0;
     }
 
     public Polynomial reduce(Polynomial polynomial, Rules rules, Trace trace, Cancellation cancellation) {
         // A reduction that was cancelled leaves terms behind.
         while (!heap.isEmpty()) {
-            coefficients[heap.dequeueInt()] = null;
+            coefficients.clear(heap.dequeueInt());
         }
         if (cached > CACHE_LIMIT) {
             forget();
         }
         for (int i = 0; i < polynomial.size(); i++) {
-            pollAt(i, false, cancellation);
-            add(number(polynomial.word(i)), algebra.field().one(), polynomial.coefficient(i));
+            pollAt(i, cancellation);
+            int number = number(polynomial.word(i));
+            coefficients.set(number, polynomial.coefficient(i));
+            heap.enqueue(number);
         }
         List<Word> restWords = new ArrayList<>();
         List<Scalar> rest = new ArrayList<>();
         while (!heap.isEmpty()) {
             cancellation.poll();
             int top = heap.dequeueInt();
-            Scalar coefficient = requireNonNull(coefficients[top]);
-            coefficients[top] = null;
+            Scalar coefficient = coefficients.take(top, cancellation);
             if (coefficient.isZero()) {
                 continue;
             }
@@ -127,28 +123,14 @@ public final class Reducer {
             }
             Scalar factor = coefficient.negate();
             trace.added(factor, row.rewrite);
-            boolean slow = slowField || factor.bits() > SLOW_BITS;
-            for (int i = 0; i < row.tail.length; i++) {
-                pollAt(i, slow, cancellation);
-                add(row.tail[i], factor, row.rewrite.rule().coefficient(i + 1));
-            }
+            coefficients.add(factor, row.rewrite.rule(), row.tail, enqueue, cancellation);
         }
         return Polynomial.ofDescending(algebra, restWords.toArray(new Word[0]), rest.toArray(new Scalar[0]));
     }
 
-    private static void pollAt(int term, boolean slow, Cancellation cancellation) {
-        if (term > 0 && (slow || term % TERMS_PER_POLL == 0)) {
+    private static void pollAt(int term, Cancellation cancellation) {
+        if (term > 0 && term % Coefficients.TERMS_PER_POLL == 0) {
             cancellation.poll();
-        }
-    }
-
-    private void add(int number, Scalar a, Scalar b) {
-        Scalar old = coefficients[number];
-        if (old == null) {
-            coefficients[number] = a.times(b);
-            heap.enqueue(number);
-        } else {
-            coefficients[number] = old.plusProduct(a, b);
         }
     }
 
@@ -166,7 +148,7 @@ public final class Reducer {
         }
         int[] tail = new int[rewrite.rule().size() - 1];
         for (int i = 0; i < tail.length; i++) {
-            pollAt(i, false, cancellation);
+            pollAt(i, cancellation);
             tail[i] = number(rewrite.rule().word(i + 1).between(rewrite.left(), rewrite.right()));
         }
         cached += tail.length;
@@ -184,7 +166,7 @@ public final class Reducer {
         if (next == words.length) {
             words = Arrays.copyOf(words, 2 * next);
             keys = Arrays.copyOf(keys, 2 * next);
-            coefficients = Arrays.copyOf(coefficients, 2 * next);
+            coefficients.reserve(2 * next);
             rows = Arrays.copyOf(rows, 2 * next);
         }
         words[next] = word;

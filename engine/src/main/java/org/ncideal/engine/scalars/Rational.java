@@ -54,10 +54,14 @@ public final class Rational implements Scalar {
     }
 
     public static Rational of(BigInteger numerator, BigInteger denominator) {
+        return of(numerator, denominator, () -> {});
+    }
+
+    public static Rational of(BigInteger numerator, BigInteger denominator, Cancellation cancellation) {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        BigInteger gcd = Gcd.of(numerator, denominator);
+        BigInteger gcd = Gcd.of(numerator, denominator, cancellation);
         BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
         return coprime(quotient(numerator, divisor), quotient(denominator, divisor));
     }

@@ -92,6 +92,10 @@ public final class DegreeLadder implements Run<Basis> {
             return new DegreeLadder(
                     ideal, bound, ledger, divisors -> new TableCompletion(ideal, bound, divisors, ledger, workers));
         }
+        if (!byDegree && bound == Ideal.UNBOUNDED && !ledger.isKept()) {
+            return new DegreeLadder(
+                    ideal, bound, ledger, divisors -> new EliminationCompletion(ideal, divisors, workers));
+        }
         return new DegreeLadder(
                 ideal, bound, ledger, divisors -> new Buchberger(ideal.algebra(), true, divisors, ledger));
     }

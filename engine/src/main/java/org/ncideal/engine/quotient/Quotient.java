@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.basis.Basis;
+import org.ncideal.engine.rewriting.Growth;
+import org.ncideal.engine.rewriting.WordGraph;
 import org.ncideal.engine.rewriting.WordIndex;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Extent;

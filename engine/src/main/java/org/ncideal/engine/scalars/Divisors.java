@@ -12,7 +12,7 @@ import org.ncideal.engine.run.Cancellation;
 
 /**
  * The log of the polynomials in the parameters that a computation divided by. Its result holds wherever none of them
- * vanishes. The log only grows, and several threads may add to it. Over a field without parameters it stays empty.
+ * vanishes. Several threads may add to it. Over a field without parameters it stays empty.
  */
 public final class Divisors {
     private final Field field;
@@ -24,6 +24,11 @@ public final class Divisors {
     public Divisors(Field field) {
         this.field = field;
         this.hasParameters = !field.parameters().isEmpty();
+    }
+
+    /** Whether there are parameters. */
+    public boolean matter() {
+        return hasParameters;
     }
 
     /** A computation that factors its denominators with these saves the log from doing it again. */
@@ -40,6 +45,12 @@ public final class Divisors {
 
     public void addAll(Collection<Scalar> divisors) {
         divisors.forEach(this::add);
+    }
+
+    /** For a result that was found in another way, and so owes nothing to the divisions so far. */
+    public void replaceBy(Collection<Scalar> divisors) {
+        log.clear();
+        addAll(divisors);
     }
 
     /** Notes that the scalar must be defined. */

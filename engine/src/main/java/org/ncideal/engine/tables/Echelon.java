@@ -3,7 +3,6 @@ package org.ncideal.engine.tables;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.scalars.Divisors;
@@ -21,9 +20,9 @@ final class Echelon {
     private final WordTable table;
     private final Workers workers;
     private final List<TableReducer> reducers;
-    private final @Nullable Divisors divisors;
+    private final Divisors divisors;
 
-    Echelon(WordTable table, Workers workers, List<TableReducer> reducers, @Nullable Divisors divisors) {
+    Echelon(WordTable table, Workers workers, List<TableReducer> reducers, Divisors divisors) {
         this.table = table;
         this.workers = workers;
         this.reducers = reducers;
@@ -66,7 +65,7 @@ final class Echelon {
                 leading = table.compare(row.words[i], row.words[leading]) > 0 ? i : leading;
             }
             RowArithmetic arithmetic = reducers.get(0).arithmetic;
-            if (divisors != null) {
+            if (divisors.matter()) {
                 divisors.add(arithmetic.coefficient(row, leading, cancellation));
             }
             int word = row.words[leading];

@@ -17,10 +17,10 @@ import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Multidegree;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
-import org.ncideal.engine.parameters.KnownFactors;
 import org.ncideal.engine.rewriting.WordIndex;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Workers;
+import org.ncideal.engine.scalars.Divisors;
 import org.ncideal.engine.scalars.Point;
 import org.ncideal.engine.scalars.Scalar;
 
@@ -82,8 +82,9 @@ final class SyzygyTables {
         this.multigraded = multigraded;
         this.workers = workers;
         this.table = new WordTable(order);
-        this.reducers = TableReducer.forAll(workers.threads(), table, point.residues(), new KnownFactors(), null);
-        this.echelon = new Echelon(table, workers, reducers, null);
+        Divisors none = new Divisors(point.residues());
+        this.reducers = TableReducer.forAll(workers.threads(), table, point.residues(), none.known(), null);
+        this.echelon = new Echelon(table, workers, reducers, none);
         this.leadingWords = new WordIndex(order);
         this.letterTags = new int[order.letters()];
         for (int letter = 0; letter < letterTags.length; letter++) {

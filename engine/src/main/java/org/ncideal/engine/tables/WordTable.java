@@ -20,6 +20,7 @@ final class WordTable extends WordPages {
     /** The entry of a word in which no leading word occurs. */
     static final Object NORMAL = new Object();
 
+    private static final int MARKER_DEGREE = Integer.MIN_VALUE;
     private static final int MOST_RECENT = 1 << 20;
 
     private static final int PREFIX = 0; // the word without its last letter
@@ -99,6 +100,13 @@ final class WordTable extends WordPages {
         tags.add(tag);
         setEntry(tag, NORMAL);
         return tag;
+    }
+
+    /** Numbers a column that is no word, and is smaller than all words. Markers are all equal in order. */
+    int marker() {
+        int marker = allocate(MARKER_DEGREE, true);
+        setEntry(marker, NORMAL);
+        return marker;
     }
 
     /** Tags are too many to have edges of their own. The word is normal, and so never as long as to fill the stack. */
@@ -239,7 +247,7 @@ final class WordTable extends WordPages {
     /** By degree, and then by the monomial order. */
     int compare(int first, int second) {
         if (degree(first) != degree(second)) {
-            return degree(first) - degree(second);
+            return Integer.compare(degree(first), degree(second));
         }
         if (!keys.hold(degree(first))) {
             return order.compare(word(first), word(second));

@@ -1,4 +1,4 @@
-package org.ncideal.engine.quotient;
+package org.ncideal.engine.rewriting;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -8,13 +8,13 @@ import org.ncideal.engine.run.Cancellation;
  * Ufnarovskij's criterion. The normal words grow exponentially if two cycles of their graph share a state. Otherwise the
  * Gelfand-Kirillov dimension is the largest number of cycles that one path meets.
  */
-final class Growth {
-    static final int EXPONENTIAL = Integer.MAX_VALUE;
+public final class Growth {
+    public static final int EXPONENTIAL = Integer.MAX_VALUE;
 
     private Growth() {}
 
     /** Tarjan's search for strong components, without recursion. It finishes a component after all that it reaches. */
-    static int of(WordGraph graph, Cancellation cancellation) {
+    public static int of(WordGraph graph, Cancellation cancellation) {
         int[] number = new int[graph.size()];
         int[] lowest = new int[graph.size()];
         int[] nextEdge = new int[graph.size()];

@@ -1,4 +1,4 @@
-package org.ncideal.engine.quotient;
+package org.ncideal.engine.rewriting;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -12,14 +12,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.ncideal.engine.algebra.MonomialOrder;
-import org.ncideal.engine.rewriting.WordIndex;
 import org.ncideal.engine.run.Cancellation;
 
 /** The automaton of normal words: they are the paths from state 0. Parallel edges are listed once each. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record WordGraph(int[][] targets, int[][] weights) {
+public record WordGraph(int[][] targets, int[][] weights) {
     /** No word contains the empty one if that is a leading word, so there are then no states at all. */
-    static WordGraph avoiding(WordIndex leadingWords, MonomialOrder order, Cancellation cancellation) {
+    public static WordGraph avoiding(WordIndex leadingWords, MonomialOrder order, Cancellation cancellation) {
         IntArrayList states = new IntArrayList();
         Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
         List<int[]> targets = new ArrayList<>();
@@ -49,16 +48,16 @@ record WordGraph(int[][] targets, int[][] weights) {
         return new WordGraph(targets.toArray(new int[0][]), weights.toArray(new int[0][]));
     }
 
-    int size() {
+    public int size() {
         return targets.length;
     }
 
-    int heaviestEdge() {
+    public int heaviestEdge() {
         return Arrays.stream(weights).flatMapToInt(Arrays::stream).max().orElse(1);
     }
 
     /** The number of paths of each weight below the limit. It may end early where no path is left. */
-    List<BigInteger> count(int limit, Cancellation cancellation) {
+    public List<BigInteger> count(int limit, Cancellation cancellation) {
         TreeMap<Integer, Map<Integer, BigInteger>> paths = new TreeMap<>();
         if (size() > 0) {
             paths.put(0, Map.of(0, BigInteger.ONE));
@@ -81,7 +80,7 @@ record WordGraph(int[][] targets, int[][] weights) {
     }
 
     /** A smaller graph with the same counts: states whose edges lead to the same classes are merged. */
-    WordGraph lumped(Cancellation cancellation) {
+    public WordGraph lumped(Cancellation cancellation) {
         int[] classes = new int[size()];
         for (int before = 0; ; ) {
             Map<LongArrayList, Integer> numbers = new HashMap<>();

@@ -25,6 +25,9 @@ import picocli.CommandLine.Command;
         name = "limits",
         description = "Time cancellation, counting, refusals of huge input, and the reading of large files.")
 final class Latencies implements Runnable {
+    private static final String LETTERS = "variables x < y < z";
+    private static final String SKLYANIN = "{ a*y*z + b*z*y + x^2, a*z*x + b*x*z + y^2, a*x*y + b*y*x + z^2 }";
+
     @Override
     public void run() {
         Benchmarks.heading("Milliseconds for", "Time");
@@ -35,6 +38,14 @@ final class Latencies implements Runnable {
         Benchmarks.row(
                 "Cancelling `auto` with long coefficients",
                 cancellation(Algorithm.AUTO, Benchmarks.BRAID.replace("+ y^3", "- 7y^3 + 5xxz - 3xzz")));
+        Benchmarks.row(
+                "Cancelling `auto` with one parameter",
+                cancellation(Algorithm.AUTO, "field QQ(q); " + LETTERS, Benchmarks.BRAID.replace("- zyz", "- q*zyz")));
+        Benchmarks.row(
+                "Cancelling `auto` with two", cancellation(Algorithm.AUTO, "field QQ(a, b); " + LETTERS, SKLYANIN));
+        Benchmarks.row(
+                "Cancelling `auto` with very long coefficients",
+                cancellation(Algorithm.AUTO, SKLYANIN.replace("a*", "3*").replace("b*", "7*")));
         Benchmarks.row(
                 "Cancelling `auto` on a monoid", cancellation(Algorithm.AUTO, "{ xyzx - yyz, zxyy - xz, xxzyz - y }"));
         String generators = IntStream.range(1, 10)
@@ -65,7 +76,11 @@ final class Latencies implements Runnable {
 
     /** From the moment at which the token starts to fire, until the run has returned. */
     private static double cancellation(Algorithm algorithm, String generators) {
-        Ideal ideal = Worksheets.of("variables x < y < z; ideal " + generators)
+        return cancellation(algorithm, LETTERS, generators);
+    }
+
+    private static double cancellation(Algorithm algorithm, String header, String generators) {
+        Ideal ideal = Worksheets.of(header + "; ideal " + generators)
                 .sections()
                 .get(0)
                 .ideal();

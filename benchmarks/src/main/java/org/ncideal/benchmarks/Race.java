@@ -47,7 +47,7 @@ final class Race implements Callable<Integer> {
             description = "Do not run Singular, but take f4ncgbSeconds from expected.jsonl, if that is there.")
     boolean published;
 
-    @Option(names = "--one-thread", description = "Also run with one thread.")
+    @Option(names = "--one-thread", description = "Also run with one thread, and take the ratio to that.")
     boolean oneThread;
 
     @Option(
@@ -78,7 +78,19 @@ final class Race implements Callable<Integer> {
         ratios.stream()
                 .mapToDouble(Math::log)
                 .average()
-                .ifPresent(mean -> Benchmarks.row("Geometric mean", "", "", "", "", "", "", Math.exp(mean)));
+                .ifPresent(mean -> Benchmarks.row(
+                        "Geometric mean",
+                        published ? "" : "where Singular takes over 1 s",
+                        "",
+                        "",
+                        "",
+                        "",
+                        "",
+                        Math.exp(mean)));
+        if (published) {
+            System.out.println(
+                    "\nf4ncgb's seconds are from another machine, and its default lifting is only probably right.");
+        }
         return agreed ? 0 : 1;
     }
 
@@ -114,8 +126,9 @@ final class Race implements Callable<Integer> {
                         .equals(elements(
                                 file, inOurNames(scratch.resolve("theirs.txt"), scratch.resolve("script.txt"))));
         agreed &= same;
-        Optional<Double> ratio = theirs.filter(run -> ours.status() == 0).map(run -> run.seconds() / ours.seconds());
-        ratio.ifPresent(ratios::add);
+        Optional<Double> ratio = theirs.filter(run -> ours.status() == 0)
+                .map(run -> run.seconds() / (single instanceof Double alone ? alone : ours.seconds()));
+        ratio.filter(value -> published || theirs.orElseThrow().seconds() > 1).ifPresent(ratios::add);
         try (Stream<String> lines = Files.lines(output)) {
             Benchmarks.row(
                     Benchmarks.name(file),

@@ -92,9 +92,12 @@ public final class DegreeLadder implements Run<Basis> {
             return new DegreeLadder(
                     ideal, bound, ledger, divisors -> new TableCompletion(ideal, bound, divisors, ledger, workers));
         }
-        if (!byDegree && bound == Ideal.UNBOUNDED && !ledger.isKept()) {
+        if (!byDegree && !ledger.isKept()) {
             return new DegreeLadder(
-                    ideal, bound, ledger, divisors -> new EliminationCompletion(ideal, divisors, workers));
+                    ideal,
+                    bound,
+                    ledger,
+                    divisors -> new EliminationCompletion(ideal, bound != Ideal.UNBOUNDED, divisors, workers));
         }
         return new DegreeLadder(
                 ideal, bound, ledger, divisors -> new Buchberger(ideal.algebra(), true, divisors, ledger));

@@ -14,11 +14,15 @@ import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Stopped;
 import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.scalars.Divisors;
+import org.ncideal.engine.scalars.Scalar;
 
 /**
- * Completes an inhomogeneous ideal under an elimination order, where there is no degree bound. {@link Buchberger} always
- * gets on, but its coefficients can swell without limit. The {@link Detour} has no such trouble, but may never end. So the
- * detour gets turns from within the other's polls, and the first to finish has the basis. It is the same either way.
+ * Completes an inhomogeneous ideal under an elimination order. {@link Buchberger} always gets on, but its coefficients can
+ * swell without limit. The {@link Detour} has no such trouble, but may never end. So the detour gets turns from within the
+ * other's polls, and the first to finish has the basis.
+ *
+ * <p>Without a degree bound, that is the same either way. With one, the detour's complete basis can take the place of a
+ * partial one. So it starts only once the coefficients swell, and then has a long first turn.
  */
 final class EliminationCompletion implements Completion {
     /** Small ideals are done within this many polls, and so take the same course on every machine. */
@@ -29,15 +33,27 @@ final class EliminationCompletion implements Completion {
     /** A detour that has had this long may well be endless, and gets a quarter of the time instead of half. */
     private static final long PATIENCE_NANOS = 1_000_000_000;
 
+    /** Coefficients swell once they are this much longer than those of the generators. */
+    private static final long SWELL_BITS = 4_000;
+
     private final Buchberger direct;
+    private final boolean bounded;
+    private final long swollenBits;
     private final Divisors divisors;
     private @Nullable Detour detour;
     private @Nullable List<Polynomial> found;
+    private boolean swollen;
     private long polls;
+
+    /** How many of the direct way's rules have been looked at for swell. */
+    private int measured;
+
     private long directNanos;
     private long detourNanos;
 
-    EliminationCompletion(Ideal ideal, Divisors divisors, Workers workers) {
+    EliminationCompletion(Ideal ideal, boolean bounded, Divisors divisors, Workers workers) {
+        this.bounded = bounded;
+        this.swollenBits = SWELL_BITS + 8 * bits(ideal.generators());
         this.direct = new Buchberger(ideal.algebra(), true, divisors, Ledger.NONE);
         this.divisors = divisors;
         this.detour = new Detour(ideal, workers);
@@ -67,7 +83,7 @@ final class EliminationCompletion implements Completion {
         try {
             work.accept(() -> {
                 poll(cancellation);
-                if (++polls > HEAD_START && polls % 8 == 0 && detour != null) {
+                if (++polls % 8 == 0 && detour != null && hasStarted()) {
                     directNanos += System.nanoTime() - resumed[0];
                     giveTurn(detour, cancellation);
                     resumed[0] = System.nanoTime();
@@ -78,6 +94,26 @@ final class EliminationCompletion implements Completion {
                 throw stopped;
             }
         }
+    }
+
+    private boolean hasStarted() {
+        List<Polynomial> rules = direct.rules().all();
+        if (!bounded) {
+            return polls > HEAD_START;
+        } else if (!swollen && measured < rules.size()) {
+            swollen = bits(rules.subList(measured, rules.size())) > swollenBits;
+            measured = rules.size();
+            directNanos = swollen ? PATIENCE_NANOS : 0;
+        }
+        return swollen;
+    }
+
+    private static long bits(List<Polynomial> polynomials) {
+        return polynomials.stream()
+                .flatMap(Polynomial::coefficients)
+                .mapToLong(Scalar::bits)
+                .max()
+                .orElse(0);
     }
 
     /** When memory is short, the detour gives way first. */

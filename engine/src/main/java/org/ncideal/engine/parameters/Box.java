@@ -7,11 +7,12 @@ import org.ncideal.engine.integers.Gcd;
 /**
  * Numbers the monomials that a computation can meet, in lexicographic order, so that multiplying monomials is adding
  * numbers. This is Kronecker's substitution. Each exponent lies between two bounds, and often goes in steps: the
- * coefficients of a Sklyanin algebra are polynomials in the cubes of its parameters.
+ * coefficients of a Sklyanin algebra are polynomials in the cubes of its parameters. If they are homogeneous too, the last
+ * exponent follows from the others, and takes no room.
  */
 final class Box {
     /** Looking for steps does not pay in a smaller box. */
-    private static final int SMALL = 512;
+    private static final int SMALL = 128;
 
     private static final int LARGEST = 1 << 22;
 
@@ -21,6 +22,10 @@ final class Box {
     private final int[] low;
     private final int[] high;
     private final int[] step;
+
+    /** That of every monomial, if the last exponent is left out; otherwise -1. */
+    private int degree = -1;
+
     private long products;
     private int volume;
 
@@ -50,7 +55,7 @@ final class Box {
             for (int k = 0; k < left.size(); k++) {
                 box.allowSteps(left.get(k), right.get(k));
             }
-            box.measure();
+            box.flatten(commonDegree(left, right));
         }
         return box;
     }
@@ -67,9 +72,34 @@ final class Box {
             Arrays.fill(box.step, 0);
             box.allowSteps(dividend);
             box.allowSteps(divisor);
-            box.measure();
+            box.flatten(divisor.isHomogeneous() && dividend.isHomogeneous() ? dividend.totalDegree(0) : -1);
         }
         return box;
+    }
+
+    /** The degree of all the products' terms, or -1. */
+    private static int commonDegree(List<Multivariate> left, List<Multivariate> right) {
+        int common = -1;
+        for (int k = 0; k < left.size(); k++) {
+            Multivariate a = left.get(k);
+            Multivariate b = right.get(k);
+            if (!a.isZero() && !b.isZero()) {
+                int degree = a.totalDegree(0) + b.totalDegree(0);
+                if ((common >= 0 && degree != common) || !a.isHomogeneous() || !b.isHomogeneous()) {
+                    return -1;
+                }
+                common = degree;
+            }
+        }
+        return common;
+    }
+
+    private void flatten(int commonDegree) {
+        if (commonDegree >= 0 && low.length > 1) {
+            degree = commonDegree;
+            step[low.length - 1] = Integer.MAX_VALUE;
+        }
+        measure();
     }
 
     private void allowSteps(Multivariate a, Multivariate b) {
@@ -156,5 +186,12 @@ final class Box {
             rest /= side;
         }
         exponents[term * low.length] = low[0] + rest * step[0];
+        if (degree >= 0) {
+            int last = (term + 1) * low.length - 1;
+            exponents[last] = degree;
+            for (int at = term * low.length; at < last; at++) {
+                exponents[last] -= exponents[at];
+            }
+        }
     }
 }

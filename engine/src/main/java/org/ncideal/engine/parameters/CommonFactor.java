@@ -2,6 +2,8 @@ package org.ncideal.engine.parameters;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.integers.Gcd;
 import org.ncideal.engine.run.Cancellation;
@@ -11,9 +13,14 @@ import org.ncideal.engine.run.Cancellation;
  *
  * <p>If an {@link Image} of one of them keeps its degree, then so does that of the gcd. So the gcd of two images bounds
  * its degree in that variable, and a common divisor that reaches all these bounds is the greatest. Mostly they are 0, or
- * suggest a divisor to try. The rest is left to the library.
+ * suggest a divisor to try. Next come the factors of earlier gcds, and then the library.
  */
 public record CommonFactor(Multivariate gcd, Multivariate first, Multivariate second) {
+    /** The denominators of one computation have few factors. What is here changes the time for a gcd, never the gcd. */
+    private static final Map<Ring, KnownFactors> EXPERIENCE = new ConcurrentHashMap<>();
+
+    private static final int MOST_FACTORS = 64;
+
     /** Neither is 0. */
     public static CommonFactor of(Multivariate a, Multivariate b, Cancellation cancellation) {
         if (a.isOne() || b.isOne()) {
@@ -25,12 +32,35 @@ public record CommonFactor(Multivariate gcd, Multivariate first, Multivariate se
         Multivariate term = a.commonTerm(b);
         Multivariate first = a.overTerm(term);
         Multivariate second = b.overTerm(term);
-        Multivariate guess = a.size() == 1 || b.size() == 1 ? a.ring.one() : guess(first, second);
-        CommonFactor guessed = guess == null ? null : dividing(guess, first, second, cancellation);
-        CommonFactor rest = guessed != null
-                ? guessed
-                : requireNonNull(dividing(Library.gcd(first, second, cancellation), first, second, cancellation));
+        CommonFactor rest = a.size() == 1 || b.size() == 1
+                ? new CommonFactor(a.ring.one(), first, second)
+                : guessed(first, second, cancellation);
+        if (rest == null) {
+            rest = byExperience(first, second, cancellation);
+        }
         return new CommonFactor(rest.gcd.timesTerm(term), rest.first, rest.second);
+    }
+
+    private static @Nullable CommonFactor guessed(Multivariate a, Multivariate b, Cancellation cancellation) {
+        Multivariate guess = guess(a, b);
+        return guess == null ? null : dividing(guess, a, b, cancellation);
+    }
+
+    /** Takes out the factors of earlier gcds before it asks the library, and learns from the answer. */
+    private static CommonFactor byExperience(Multivariate a, Multivariate b, Cancellation cancellation) {
+        KnownFactors known = EXPERIENCE.compute(
+                a.ring, (ring, old) -> old == null || old.size() > MOST_FACTORS ? new KnownFactors() : old);
+        Multivariate[] both = {a, b};
+        Multivariate familiar = known.divideOut(both, cancellation).expanded(cancellation);
+        CommonFactor rest = familiar.isOne() ? null : guessed(both[0], both[1], cancellation);
+        if (rest == null) {
+            rest = requireNonNull(
+                    dividing(Library.gcd(both[0], both[1], cancellation), both[0], both[1], cancellation));
+            if (Factoring.isQuick(rest.gcd)) {
+                known.factor(rest.gcd, cancellation);
+            }
+        }
+        return new CommonFactor(rest.gcd.times(familiar, cancellation), rest.first, rest.second);
     }
 
     /** The gcd alone, of any number of polynomials. */

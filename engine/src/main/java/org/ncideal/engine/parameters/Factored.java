@@ -32,8 +32,8 @@ public final class Factored {
         return rest;
     }
 
-    Factored withoutRest() {
-        return new Factored(known, exponents, rest.ring.one());
+    Factored withRest(Multivariate other) {
+        return new Factored(known, exponents, other);
     }
 
     List<Multivariate> irreducible() {

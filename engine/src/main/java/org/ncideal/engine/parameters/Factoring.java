@@ -1,11 +1,13 @@
 package org.ncideal.engine.parameters;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ncideal.engine.integers.Gcd;
 import org.ncideal.engine.run.Cancellation;
@@ -17,7 +19,11 @@ import org.ncideal.engine.run.Confined;
  */
 public final class Factoring {
     /** Primitive polynomials that together vanish just where the whole does. Those that are unsplit may be reducible. */
-    record Parts(List<Multivariate> irreducible, List<Multivariate> unsplit) {}
+    record Parts(Set<Multivariate> irreducible, Set<Multivariate> unsplit) {
+        Parts() {
+            this(new LinkedHashSet<>(), new LinkedHashSet<>());
+        }
+    }
 
     /** The degree in each parameter up to which any polynomial in one parameter, or two over ZZ, is factored. */
     private static final int DEGREE_IN_EACH = 40;
@@ -36,12 +42,22 @@ public final class Factoring {
     /** Up to this degree, nothing is quicker than the library. */
     private static final int QUICK_DEGREE = 16;
 
+    private static final int QUICK_TERMS = 64;
+
     private Factoring() {}
 
     /** The polynomial is primitive and not constant, and no variable divides it. */
     static Parts of(Multivariate polynomial, Cancellation cancellation) {
-        Parts parts = new Parts(new ArrayList<>(), new ArrayList<>());
-        boolean inOne = polynomial.ring.characteristic() == 0 && polynomial.usedVariables().length == 1;
+        int[] used = polynomial.usedVariables();
+        if (polynomial.isHomogeneous()) {
+            // It factors just as it does with 1 for its last variable.
+            int last = used[used.length - 1];
+            Parts fewer = of(
+                    withExponents(polynomial, (term, v) -> v == last ? 0 : polynomial.exponent(term, v)), cancellation);
+            return new Parts(homogenised(fewer.irreducible, last), homogenised(fewer.unsplit, last));
+        }
+        Parts parts = new Parts();
+        boolean inOne = polynomial.ring.characteristic() == 0 && used.length == 1;
         split(
                 inOne && canSplit(polynomial)
                         ? withoutRootsOfUnity(polynomial, parts.irreducible, cancellation)
@@ -51,9 +67,28 @@ public final class Factoring {
         return parts;
     }
 
+    private static Set<Multivariate> homogenised(Set<Multivariate> parts, int variable) {
+        return parts.stream()
+                .map(part -> {
+                    int degree = part.degree();
+                    return withExponents(
+                            part,
+                            (term, v) -> v == variable ? degree - part.totalDegree(term) : part.exponent(term, v));
+                })
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
     /** Whether it is affordable to find all irreducible factors. */
     public static boolean canFactorFully(Multivariate polynomial) {
         return canSplit(polynomial) && canFactor(polynomial);
+    }
+
+    /** Whether it takes no longer than a gcd does, which a caller may be unable to stop. */
+    static boolean isQuick(Multivariate polynomial) {
+        return polynomial.degree() <= DEGREE_IN_SEVERAL
+                && polynomial.size() <= QUICK_TERMS
+                && polynomial.bits <= Long.SIZE
+                && canFactor(polynomial);
     }
 
     private static boolean canSplit(Multivariate polynomial) {
@@ -87,18 +122,23 @@ public final class Factoring {
                 || (patterns.hasFewFactors() && canSplit(polynomial) && polynomial.usedVariables().length <= 2)) {
             Confined.call(() -> Library.factors(polynomial), cancellation)
                     .forEach(power -> parts.irreducible.add(power.base()));
-        } else {
-            List<Library.Power> squareFree = canSplit(polynomial)
-                    ? Confined.call(() -> Library.squareFreeParts(polynomial), cancellation)
-                    : List.of(new Library.Power(polynomial, 1));
-            for (Library.Power power : squareFree) {
-                if (power.base().equals(polynomial)) {
-                    parts.unsplit.add(polynomial);
-                } else {
-                    split(power.base(), parts, cancellation);
-                }
+        } else if (!canSplit(polynomial) || !splitOffRepeated(polynomial, parts, cancellation)) {
+            parts.unsplit.add(polynomial);
+        }
+    }
+
+    /** A repeated factor divides a derivative too. Returns whether it found one. */
+    private static boolean splitOffRepeated(Multivariate polynomial, Parts parts, Cancellation cancellation) {
+        for (int variable : polynomial.usedVariables()) {
+            Multivariate derivative = polynomial.derivative(variable);
+            CommonFactor common = derivative.isZero() ? null : CommonFactor.of(polynomial, derivative, cancellation);
+            if (common != null && !common.gcd().isConstant()) {
+                split(common.first().primitive(), parts, cancellation);
+                split(common.gcd().primitive(), parts, cancellation);
+                return true;
             }
         }
+        return false;
     }
 
     /** A polynomial in powers of the parameters is far smaller as one in those. Returns whether it splits as that. */
@@ -112,23 +152,25 @@ public final class Factoring {
         if (polynomial.degree() <= QUICK_DEGREE || Arrays.stream(steps).allMatch(step -> step <= 1)) {
             return false;
         }
-        Multivariate smaller = withExponents(polynomial, (exponent, v) -> exponent / Math.max(1, steps[v]));
-        Parts found = new Parts(new ArrayList<>(), new ArrayList<>());
+        Multivariate smaller =
+                withExponents(polynomial, (term, v) -> polynomial.exponent(term, v) / Math.max(1, steps[v]));
+        Parts found = new Parts();
         split(smaller, found, cancellation);
         List<Multivariate> all = Stream.concat(found.irreducible.stream(), found.unsplit.stream())
                 .toList();
         if (all.equals(List.of(smaller))) {
             return false;
         }
-        all.forEach(part -> split(withExponents(part, (exponent, v) -> exponent * steps[v]), parts, cancellation));
+        all.forEach(part ->
+                split(withExponents(part, (term, v) -> part.exponent(term, v) * steps[v]), parts, cancellation));
         return true;
     }
 
-    private static Multivariate withExponents(Multivariate polynomial, IntBinaryOperator ofExponentAndVariable) {
+    /** The function takes a term and a variable. The terms must stay in their order. */
+    private static Multivariate withExponents(Multivariate polynomial, IntBinaryOperator exponent) {
+        int variables = polynomial.ring.variables();
         int[] exponents = new int[polynomial.exponents.length];
-        Arrays.setAll(
-                exponents,
-                at -> ofExponentAndVariable.applyAsInt(polynomial.exponents[at], at % polynomial.ring.variables()));
+        Arrays.setAll(exponents, at -> exponent.applyAsInt(at / variables, at % variables));
         return polynomial.mapped(exponents, UnaryOperator.identity()).primitive();
     }
 
@@ -137,7 +179,7 @@ public final class Factoring {
      * little else, and they are the worst case of general factoring, since they split further modulo every prime.
      */
     private static Multivariate withoutRootsOfUnity(
-            Multivariate polynomial, List<Multivariate> factors, Cancellation cancellation) {
+            Multivariate polynomial, Set<Multivariate> factors, Cancellation cancellation) {
         Ring ring = polynomial.ring;
         int parameter = polynomial.usedVariables()[0];
         BigInteger value = BigInteger.ZERO;

@@ -26,6 +26,10 @@ public final class KnownFactors {
     private final Map<IntArrayList, Multivariate> products = new ConcurrentHashMap<>();
     private final AtomicInteger rememberedTerms = new AtomicInteger();
 
+    int size() {
+        return factors.size();
+    }
+
     Factor get(int number) {
         return factors.get(number);
     }
@@ -59,7 +63,7 @@ public final class KnownFactors {
         Factored known = withKnown(polynomial, cancellation);
         return split(known.rest(), cancellation).irreducible().isEmpty()
                 ? known
-                : known.withoutRest().times(withKnown(known.rest(), cancellation), cancellation);
+                : known.withRest(polynomial.ring.one()).times(withKnown(known.rest(), cancellation), cancellation);
     }
 
     /** Primitive polynomials that together vanish just where this one does: irreducible, unless too large to factor. */
@@ -76,17 +80,24 @@ public final class KnownFactors {
     }
 
     private Factored withKnown(Multivariate polynomial, Cancellation cancellation) {
-        int[] unlimited = new int[factors.size()];
-        Arrays.fill(unlimited, Integer.MAX_VALUE);
         Multivariate[] rest = {polynomial};
-        int[] exponents = new TrialDivision(this, cancellation).divideOut(rest, unlimited);
-        return new Factored(this, exponents, rest[0]);
+        return divideOut(rest, cancellation).withRest(rest[0]);
+    }
+
+    /** Divides some polynomials, none of which is 0, by the known factors that they share, and returns those. */
+    Factored divideOut(Multivariate[] polynomials, Cancellation cancellation) {
+        int[] unlimited = new int[size()];
+        Arrays.fill(unlimited, Integer.MAX_VALUE);
+        return new Factored(
+                this,
+                new TrialDivision(this, cancellation).divideOut(polynomials, unlimited),
+                polynomials[0].ring.one());
     }
 
     /** Factors all but the common term, and notes what is irreducible. */
     private Factoring.Parts split(Multivariate polynomial, Cancellation cancellation) {
         if (polynomial.size() == 1) {
-            return new Factoring.Parts(List.of(), List.of());
+            return new Factoring.Parts();
         }
         Multivariate primitive = polynomial.core();
         Factoring.Parts parts = splittings.get(primitive);

@@ -6,6 +6,7 @@ import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.PolynomialMethods;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
+import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.DistinctDegreeFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
@@ -32,9 +33,15 @@ public final class Library {
         boolean quick = (long) a.size() * b.size() <= QUICK_GCD && Math.max(a.degree(), b.degree()) <= QUICK_GCD;
         return ours(
                 a.ring,
-                quick
-                        ? PolynomialMethods.PolynomialGCD(theirs(a), theirs(b))
-                        : Confined.call(() -> PolynomialMethods.PolynomialGCD(theirs(a), theirs(b)), cancellation));
+                quick ? gcd(theirs(a), theirs(b)) : Confined.call(() -> gcd(theirs(a), theirs(b)), cancellation));
+    }
+
+    /** The library would choose a method for sparse polynomials, which in two variables can be a hundred times slower. */
+    private static MultivariatePolynomial<BigInteger> gcd(
+            MultivariatePolynomial<BigInteger> a, MultivariatePolynomial<BigInteger> b) {
+        return a.isOverZ() && a.nVariables == 2
+                ? MultivariateGCD.ModularGCDInZ(a, b, MultivariateGCD::BrownGCD)
+                : PolynomialMethods.PolynomialGCD(a, b);
     }
 
     /** Powers of square-free parts, lowest degree first. Their product is the polynomial, up to a factor of one term. */

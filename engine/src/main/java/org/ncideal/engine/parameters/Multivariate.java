@@ -106,6 +106,15 @@ public final class Multivariate {
         return degree;
     }
 
+    boolean isHomogeneous() {
+        for (int i = 1, degree = isZero() ? 0 : totalDegree(0); i < size; i++) {
+            if (totalDegree(i) != degree) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public int degree() {
         return isZero() ? 0 : totalDegree(leadingTerm());
     }
@@ -240,6 +249,15 @@ public final class Multivariate {
     /** Without a {@link #commonTerm}, and {@link #primitive}. */
     Multivariate core() {
         return overTerm(commonTerm()).primitive();
+    }
+
+    Multivariate derivative(int variable) {
+        Terms terms = new Terms(ring, size);
+        for (int i = 0; i < size; i++) {
+            int[] monomial = monomial(i);
+            terms.add(coefficient(i).multiply(BigInteger.valueOf(monomial[variable]--)), monomial);
+        }
+        return terms.polynomial();
     }
 
     public Multivariate negate() {

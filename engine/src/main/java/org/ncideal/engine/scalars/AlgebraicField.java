@@ -222,6 +222,22 @@ public final class AlgebraicField implements Field {
         return parts.stream().skip(1).allMatch(Scalar::isZero) ? ground().asRational(parts.get(0)) : Optional.empty();
     }
 
+    /** Only some points of the ground field have roots of all the equations: about one in {@link #degree}, or more. */
+    @Override
+    public Optional<Point> point(int number, Cancellation cancellation) {
+        int tries = 8 * degree();
+        for (int below = number * tries; below < (number + 1) * tries; below++) {
+            Optional<Point> point = ground().point(below, cancellation);
+            for (Extension storey : extension.storeys()) {
+                point = point.flatMap(base -> base.withRoot(storey.modulus, cancellation));
+            }
+            if (point.isPresent()) {
+                return point;
+            }
+        }
+        return Optional.empty();
+    }
+
     @Override
     public RowKernel rowKernel() {
         return ground().rowKernel() == RowKernel.GENERIC ? RowKernel.GENERIC : RowKernel.COORDINATES;

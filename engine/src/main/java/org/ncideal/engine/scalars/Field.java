@@ -116,7 +116,7 @@ public interface Field {
     }
 
     /** One of a fixed sequence of points, which counts from 0. Empty if the field offers none, or no more. */
-    default Optional<Point> point(int number) {
+    default Optional<Point> point(int number, Cancellation cancellation) {
         return Optional.empty();
     }
 

@@ -103,8 +103,8 @@ public final class FunctionField implements Field {
     }
 
     @Override
-    public Optional<Point> point(int number) {
-        return constants.point(number).map(Point::residues).map(residues -> {
+    public Optional<Point> point(int number, Cancellation cancellation) {
+        return constants.point(number, cancellation).map(Point::residues).map(residues -> {
             int prime = residues.characteristic();
             int[] values = new Random(number * 0x9E3779B97F4A7C15L)
                     .ints(parameters.size(), 1, prime)

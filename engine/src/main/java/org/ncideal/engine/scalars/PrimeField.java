@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.ncideal.engine.integers.Modular;
+import org.ncideal.engine.run.Cancellation;
 
 /** GF(p), whose scalars are {@link Residue}s. */
 record PrimeField(int characteristic, Scalar zero, Scalar one) implements Field {
@@ -40,7 +41,7 @@ record PrimeField(int characteristic, Scalar zero, Scalar one) implements Field 
     }
 
     @Override
-    public Optional<Point> point(int number) {
+    public Optional<Point> point(int number, Cancellation cancellation) {
         return Optional.of(new Point(this, scalar -> (Residue) scalar));
     }
 

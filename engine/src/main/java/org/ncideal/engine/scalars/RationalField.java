@@ -3,6 +3,7 @@ package org.ncideal.engine.scalars;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.ncideal.engine.run.Cancellation;
 
 /** QQ, whose scalars are {@link Rational}s. Its one instance is {@link Field#QQ}. */
 final class RationalField implements Field {
@@ -47,7 +48,7 @@ final class RationalField implements Field {
     }
 
     @Override
-    public Optional<Point> point(int number) {
+    public Optional<Point> point(int number, Cancellation cancellation) {
         Field residues = new PrimeField(Primes.large(number));
         return Optional.of(new Point(residues, scalar -> {
             Rational fraction = (Rational) scalar;

@@ -65,7 +65,7 @@ final class SyzygyCriterion {
      */
     Set<Word> redundant(List<Polynomial> basis, int degree, Cancellation cancellation) {
         try {
-            for (SyzygyTables current; (current = tables()) != null; tables = null) {
+            for (SyzygyTables current; (current = tables(cancellation)) != null; tables = null) {
                 Optional<Set<Word>> found = current.redundant(basis, degree, cancellation);
                 if (found.isPresent()) {
                     return found.get();
@@ -82,10 +82,10 @@ final class SyzygyCriterion {
         return Set.of();
     }
 
-    private @Nullable SyzygyTables tables() {
+    private @Nullable SyzygyTables tables(Cancellation cancellation) {
         if (tables == null && pointsTried < MOST_POINTS) {
             algebra.field()
-                    .point(pointsTried)
+                    .point(pointsTried, cancellation)
                     .ifPresentOrElse(
                             point -> {
                                 tables = new SyzygyTables(algebra.order(), point, multigraded, workers);

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ncideal.engine.Samples;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
@@ -68,8 +70,9 @@ class EliminationTest {
     }
 
     /** Two elements of a Hecke algebra of dimension 24. Buchberger's numbers run to thousands of digits on the way. */
-    @Test
-    void aBasisIsFoundWhereTheDirectWaySwells() {
+    @ParameterizedTest
+    @ValueSource(ints = {24, Ideal.UNBOUNDED})
+    void aBasisIsFoundWhereTheDirectWaySwells(int bound) {
         Ideal ideal = Samples.ideal(
                 algebra(Field.QQ, "stabc", 2),
                 "aa - 2a - 3",
@@ -80,7 +83,7 @@ class EliminationTest {
                 "ac - ca",
                 "s - a - 2b",
                 "t - bc - a");
-        Basis basis = Samples.basis(ideal, Ideal.UNBOUNDED);
+        Basis basis = Samples.basis(ideal, bound);
         assertThat(basis.extent().isComplete()).isTrue();
         assertThat(Confluence.firstFailure(ideal, basis.elements(), 0, Ideal.UNBOUNDED, NEVER))
                 .isEmpty();

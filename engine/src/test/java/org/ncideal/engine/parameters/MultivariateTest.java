@@ -95,6 +95,35 @@ class MultivariateTest {
         }
     }
 
+    @Test
+    void homogeneousPolynomialsAreMultipliedDividedAndFactored() {
+        Ring ring = new Ring(3, 0);
+        Random random = new Random(3);
+        for (int round = 0; round < 30; round++) {
+            Multivariate a = homogeneous(random, ring, 9);
+            Multivariate b = homogeneous(random, ring, 20);
+            List<Multivariate> right = List.of(b, round % 2 == 0 ? a : b);
+            assertThat(Multivariate.sumOfProducts(List.of(a, b), right, NEVER))
+                    .isEqualTo(SparseSums.sumOfProducts(List.of(a, b), right, NEVER));
+            assertThat(product(a, b).over(a, NEVER)).isEqualTo(b);
+            assertThat(product(a, b).plus(homogeneous(random, ring, 29), NEVER).over(a, NEVER))
+                    .isNull();
+        }
+        Multivariate a = of(ring, 1, 30, 0, 0, 1, 1, 28, 1, 3, 0, 0, 30);
+        Multivariate b = of(ring, 1, 0, 2, 0, 1, 0, 0, 2);
+        assertThat(Factoring.of(product(a, b), NEVER).irreducible()).containsExactlyInAnyOrder(a, b);
+    }
+
+    private static Multivariate homogeneous(Random random, Ring ring, int degree) {
+        SparseSums sum = new SparseSums(ring);
+        for (int i = 0; i < 20; i++) {
+            int first = random.nextInt(degree + 1);
+            int second = random.nextInt(degree - first + 1);
+            sum.add(BigInteger.valueOf(1 + random.nextInt(9)), new int[] {first, second, degree - first - second});
+        }
+        return sum.polynomial();
+    }
+
     /** The coefficients of {@code (q^40 - 1)^20 / (q - 1)^20} are far longer than those of either. */
     @Test
     void aQuotientMayHaveLongerCoefficientsThanTheDividend() {

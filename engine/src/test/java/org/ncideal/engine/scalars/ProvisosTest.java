@@ -8,17 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ncideal.engine.Samples;
+import org.ncideal.engine.Specialisation;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.basis.Basis;
-import org.ncideal.engine.parameters.Multivariate;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.engine.proof.Prover;
 import org.ncideal.engine.proof.Theorem;
@@ -29,46 +28,9 @@ class ProvisosTest {
     private static final Scalar Q = FIELD.parameter(0);
     private static final int DEGREE = 4;
 
-    /** Gives q a value in QQ or GF(p). Where a scalar is not defined, it throws. */
-    private record Point(Field field, int q) {
-        Scalar of(Scalar scalar) {
-            RationalFunction function = (RationalFunction) scalar;
-            return at(function.numerator()).times(at(function.denominator()).inverse());
-        }
-
-        private Scalar at(Multivariate polynomial) {
-            return field.of(IntStream.range(0, polynomial.size())
-                    .mapToObj(i -> polynomial
-                            .coefficient(i)
-                            .multiply(BigInteger.valueOf(q).pow(polynomial.exponent(i, 0))))
-                    .reduce(BigInteger.ZERO, BigInteger::add));
-        }
-
-        Polynomial of(Polynomial polynomial) {
-            Polynomial.Sum sum = new Polynomial.Sum(Samples.algebra(field, "xy"));
-            for (int i = 0; i < polynomial.size(); i++) {
-                sum.add(of(polynomial.coefficient(i)), polynomial.word(i));
-            }
-            return sum.polynomial();
-        }
-
-        Ideal of(Ideal ideal) {
-            return new Ideal(
-                    Samples.algebra(field, "xy"),
-                    ideal.generators().stream().map(this::of).toList());
-        }
-
-        boolean meets(Provisos provisos) {
-            return provisos.nonzero().stream()
-                            .noneMatch(polynomial -> of(polynomial).isZero())
-                    && provisos.primes().stream()
-                            .noneMatch(prime -> field.of(prime).isZero());
-        }
-    }
-
-    private static List<Point> points(int characteristic) {
+    private static List<Specialisation> points(int characteristic) {
         return Stream.of(-2, -1, 0, 1, 2)
-                .map(q -> new Point(Field.of(characteristic, List.of()), q))
+                .map(q -> new Specialisation(Field.of(characteristic, List.of()), q))
                 .toList();
     }
 
@@ -171,7 +133,7 @@ class ProvisosTest {
             for (Theorem theorem : Prover.of(ideal).proving(members, DEGREE).finish(NEVER)) {
                 Proof proof = Proof.of(theorem, NEVER);
                 Provisos provisos = proof.provisos(NEVER);
-                for (Point point : points(List.of(0, 2, 3).get(seed % 3))) {
+                for (Specialisation point : points(List.of(0, 2, 3).get(seed % 3))) {
                     if (point.meets(provisos)) {
                         assertHolds(proof, ideal, point);
                     } else {
@@ -183,7 +145,7 @@ class ProvisosTest {
         assertThat(excluded).isBetween(50, 500);
     }
 
-    private static void assertHolds(Proof proof, Ideal ideal, Point point) {
+    private static void assertHolds(Proof proof, Ideal ideal, Specialisation point) {
         List<Polynomial> cited = new ArrayList<>(ideal.generators());
         for (Proof.Step step : proof.steps()) {
             ModuleElement.Sum certificate = new ModuleElement.Sum();
@@ -210,7 +172,7 @@ class ProvisosTest {
             Provisos provisos = new Provisos(basis.assumedNonzero(), List.of())
                     .and(claim.provisos(NEVER))
                     .and(remainder.provisosOfBeingNonzero(NEVER));
-            for (Point point :
+            for (Specialisation point :
                     points(0).stream().filter(point -> point.meets(provisos)).toList()) {
                 Polynomial special = Samples.basis(point.of(ideal), DEGREE)
                         .normalForm(point.of(claim), NEVER)
@@ -236,7 +198,7 @@ class ProvisosTest {
                 continue;
             }
             assertThat(none.certain()).isTrue();
-            for (Point point : points(0)) {
+            for (Specialisation point : points(0)) {
                 if (point.meets(new Provisos(ideal.divisors().factors(NEVER), List.of()).and(goal.provisos(NEVER)))) {
                     boolean found = Prover.keeping(point.of(ideal), kept)
                                     .expressing(point.of(goal), kept, DEGREE)

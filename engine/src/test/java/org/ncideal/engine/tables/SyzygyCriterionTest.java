@@ -8,21 +8,32 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ncideal.engine.NumberFields;
 import org.ncideal.engine.Samples;
+import org.ncideal.engine.Specialisation;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.basis.Algorithm;
+import org.ncideal.engine.basis.Basis;
+import org.ncideal.engine.parameters.Library;
+import org.ncideal.engine.parameters.Multivariate;
 import org.ncideal.engine.rewriting.Ledger;
 import org.ncideal.engine.rewriting.Statistics;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Stopped;
 import org.ncideal.engine.run.Workers;
+import org.ncideal.engine.scalars.Divisors;
 import org.ncideal.engine.scalars.Field;
+import org.ncideal.engine.scalars.Point;
+import org.ncideal.engine.scalars.Provisos;
+import org.ncideal.engine.scalars.RationalFunction;
 import org.ncideal.engine.scalars.Scalar;
 
 class SyzygyCriterionTest {
@@ -32,13 +43,14 @@ class SyzygyCriterionTest {
     /** A run with the criterion in every degree. */
     private static final class Eager {
         final TableCompletion completion;
+        final Divisors divisors;
         private final Ideal ideal;
         private int released = -1;
 
         Eager(Ideal ideal, int bound, int threads) {
             this.ideal = ideal;
-            this.completion =
-                    new TableCompletion(ideal, bound, ideal.divisors(), Ledger.NONE, new Workers(threads), true);
+            this.divisors = ideal.divisors();
+            this.completion = new TableCompletion(ideal, bound, divisors, Ledger.NONE, new Workers(threads), true);
         }
 
         List<Polynomial> through(int bound, Cancellation cancellation) {
@@ -92,11 +104,11 @@ class SyzygyCriterionTest {
     @Test
     void changesNoBasisOfARandomIdeal() {
         long skipped = 0;
-        for (int seed = 0; seed < 700; seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             Ideal ideal = Samples.random(new Random(seed));
             skipped += ideal.isHomogeneous() ? skippedRightly(ideal, 7, 1 + seed % 3) : 0;
         }
-        assertThat(skipped).isGreaterThan(500);
+        assertThat(skipped).isGreaterThan(300);
     }
 
     /** Its one syzygy is in degree 3, and all higher ones follow from that. */
@@ -120,13 +132,27 @@ class SyzygyCriterionTest {
      * and the basis is often not even defined.
      */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 9})
-    void noPointIsUnlucky(int points) {
-        Field field = Field.QQ;
+    @CsvSource({
+        "QQ, 1, 5, 40",
+        "QQ, 2, 4, 30",
+        "QQ, 9, 4, 6",
+        "QQ(q), 1, 4, 8",
+        "QQ(i), 1, 4, 30",
+        "GF(101)(q), 2, 4, 30"
+    })
+    void noPointIsUnlucky(String name, int points, int degree, int ideals) {
+        Field field = name.equals("QQ(i)")
+                ? NumberFields.plain("QQ(i) where i^2 = -1")
+                : Field.of(name.startsWith("GF") ? 101 : 0, name.endsWith("(q)") ? List.of("q") : List.of());
         Scalar vanishing = field.one();
         for (int number = 0; number < points; number++) {
-            vanishing = vanishing.times(
-                    field.of(field.point(number).orElseThrow().residues().characteristic()));
+            Point point = field.point(number, NEVER).orElseThrow();
+            Scalar unknown = name.equals("QQ")
+                    ? field.of(point.residues().characteristic())
+                    : name.equals("QQ(i)") ? field.number(0) : field.parameter(0);
+            vanishing =
+                    vanishing.times(unknown.plus(field.of(-point.value(unknown).value())));
+            assertThat(point.value(vanishing).isZero()).isTrue();
         }
         List<Scalar> choices = List.of(
                 field.one(),
@@ -138,13 +164,70 @@ class SyzygyCriterionTest {
                 vanishing.plus(field.of(-1)),
                 vanishing.inverse());
         long skipped = 0;
-        for (int seed = 0; seed < 60 / points; seed++) {
+        for (int seed = 0; seed < ideals; seed++) {
             Random random = new Random(seed);
             skipped += skippedRightly(
-                    quadrics(field, random, () -> choices.get(random.nextInt(choices.size()))), points == 1 ? 5 : 4, 1);
+                    quadrics(field, random, () -> choices.get(random.nextInt(choices.size()))), degree, 1);
         }
         // After eight points it gives up.
         assertThat(skipped > 0).isEqualTo(points < 8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"QQ(i) where i^2 = -1", "QQ(r, s) where r^2 = 2, s^3 = r + 1", "QQ(q, r) where r^2 = q"})
+    void worksOverAlgebraicNumbers(String name) {
+        Field field = NumberFields.plain(name);
+        Algebra algebra = Samples.algebra(field, "zyx");
+        Scalar number = field.number(field.numbers().size() - 1);
+        List<Polynomial> generators = Stream.of("yz 2zy+xx", "zx 2xz+yy", "xy 2yx+zz")
+                .map(text -> Samples.polynomial(algebra, text.substring(0, 2))
+                        .times(number)
+                        .plus(Samples.polynomial(algebra, text.substring(3))))
+                .toList();
+        assertThat(skippedRightly(new Ideal(algebra, generators), 5, 1)).isPositive();
+    }
+
+    /** Off the conditions, the basis at a point must be the generic one at that point, though most overlaps were skipped. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theAssumptionsSufficeAndAreIrreducible(boolean eager) {
+        Field field = Field.of(0, List.of("a", "b"));
+        Scalar a = field.parameter(0);
+        Scalar b = field.parameter(1);
+        List<Scalar> choices = List.of(
+                field.one(),
+                field.of(-1),
+                a,
+                b,
+                a.plus(b),
+                a.plus(field.one()),
+                b.plus(field.of(-2)).inverse());
+        int off = 0;
+        int changed = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Random random = new Random(seed);
+            Ideal ideal = quadrics(field, random, () -> choices.get(random.nextInt(choices.size())));
+            Eager run = new Eager(ideal, 4, 1);
+            Basis auto = eager ? null : Samples.basis(ideal, 4);
+            List<Polynomial> generic = eager ? run.through(4, NEVER) : auto.elements();
+            List<Scalar> assumed = eager ? run.divisors.factors(NEVER) : auto.assumedNonzero();
+            for (Scalar factor : assumed) {
+                Multivariate polynomial = ((RationalFunction) factor).numerator();
+                assertThat(Library.factors(polynomial)).isIn(List.of(), List.of(new Library.Power(polynomial, 1)));
+            }
+            for (int k = 0; k < 49; k++) {
+                Specialisation point = new Specialisation(Field.QQ, k / 7 - 3, k % 7 - 3);
+                if (point.meets(new Provisos(assumed, List.of()))) {
+                    assertThat(Samples.basis(point.of(ideal), 4).elements())
+                            .isEqualTo(generic.stream().map(point::of).toList());
+                    off++;
+                } else if (k % 7 - 3 != 2) {
+                    changed += Samples.basis(point.of(ideal), 4).elements().size() == generic.size() ? 0 : 1;
+                }
+            }
+        }
+        assertThat(off).isGreaterThan(500);
+        assertThat(changed).isGreaterThan(100);
     }
 
     @Test

@@ -16,7 +16,9 @@ import org.ncideal.driver.Results;
 import org.ncideal.driver.SharedRun;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.basis.Algorithm;
 import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.basis.Confluence;
 import org.ncideal.engine.basis.NormalForm;
@@ -24,7 +26,9 @@ import org.ncideal.engine.rewriting.RuleSet;
 import org.ncideal.engine.rewriting.WordIndex;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Extent;
+import org.ncideal.engine.run.Run;
 import org.ncideal.engine.run.Stopped;
+import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.scalars.Provisos;
 import org.ncideal.engine.scalars.Scalar;
 import org.ncideal.model.Section;
@@ -97,13 +101,15 @@ final class BlockCheck {
         Basis ours = milestone.result();
         used = new Provisos(ours.assumedNonzero(), List.of());
         if ((ours.extent().isComplete() || (milestone.finished() && bound == block.degree()))
-                && block.entries().size() == ours.elements().size()
-                && new HashSet<>(monic).containsAll(ours.elements())) {
+                && hasTheElementsOf(ours)) {
             return new BasisBlock.Checked(List.of(), assumedNonzero(cancellation));
         }
         testMembership(ours, Ideal.UNBOUNDED, cancellation);
         if (findings.isEmpty() && block.whole()) {
             testAsBasis(ours, block.degree(), cancellation);
+            if (!findings.isEmpty() && isDirectTruncation(ours, cancellation)) {
+                return new BasisBlock.Checked(List.of(), assumedNonzero(cancellation));
+            }
         }
         if (findings.isEmpty() && block.whole()) {
             testReduced(Ideal.UNBOUNDED, cancellation);
@@ -113,6 +119,27 @@ final class BlockCheck {
         }
         return new BasisBlock.Checked(
                 List.copyOf(findings), findings.isEmpty() ? assumedNonzero(cancellation) : List.of());
+    }
+
+    /**
+     * Under an elimination order, a truncation depends on the path, and its own ambiguities need not resolve. The one on
+     * the direct path is right, even where our run has found the complete basis by another.
+     */
+    private boolean isDirectTruncation(Basis ours, Cancellation cancellation) {
+        Ideal ideal = section.ideal();
+        if (!ours.extent().isComplete()
+                || block.degree() == Ideal.UNBOUNDED
+                || ideal.algebra().order().isGraded()
+                || ideal.isHomogeneous()) {
+            return false;
+        }
+        Run<Basis> direct =
+                Algorithm.BUCHBERGER_CHAIN.start(ideal, ModuleOrder.Kind.TOP, block.degree(), new Workers(1));
+        return hasTheElementsOf(direct.finish(cancellation));
+    }
+
+    private boolean hasTheElementsOf(Basis basis) {
+        return block.entries().size() == basis.elements().size() && new HashSet<>(monic).containsAll(basis.elements());
     }
 
     /**

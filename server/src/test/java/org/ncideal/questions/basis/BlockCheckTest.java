@@ -56,6 +56,20 @@ class BlockCheckTest {
                 .startsWith("not-a-basis");
     }
 
+    /** The long coefficient of u lets our run find the complete basis. The block's own ambiguities do not resolve. */
+    @Test
+    void aTruncationUnderAnEliminationOrderStaysRightBesideTheCompleteBasis() {
+        String ideal =
+                "variables v << u << x << y\ndegree 6\nideal { v - 2^60, u - v^100, xyx - xy - 1, xy^2 + x^3 }\n";
+        String block =
+                "basis degree 6 { x^6 - 2x^5 + x^4 + 1, xy + x^5 - x^4, yx - y + x^5 - 2x^4 + x^3, y^2 + x^2, v - 2^60, u - 2^6000 }";
+        assertThat(Fixture.of(ideal + block).problems()).isEmpty();
+        assertThat(Fixture.of(ideal + block.replace(" y^2 + x^2,", "")).problems())
+                .singleElement()
+                .asString()
+                .startsWith("not-a-basis");
+    }
+
     @Test
     void whatCannotBeSettledIsUndecided() {
         assertThat(Fixture.of("variables y < x\ndegree 3\nideal { xyx - y, x^2y }\nbasis { y }")

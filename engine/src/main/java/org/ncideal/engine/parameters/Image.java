@@ -71,7 +71,7 @@ final class Image {
 
     /** Not 0. */
     private static int arbitrary(int seed, int prime) {
-        return 1 + Math.floorMod((seed + 7L) * (seed + 7L) * 0x9E3779B97F4A7C15L >> Short.SIZE, prime - 1);
+        return 1 + Math.floorMod(((seed + 7L) * (seed + 7L) * 0x9E3779B97F4A7C15L) >> Short.SIZE, prime - 1);
     }
 
     static int valueAt(Multivariate polynomial, int[] point, int prime) {

@@ -26,8 +26,8 @@ public final class Divisors {
         this.hasParameters = !field.parameters().isEmpty();
     }
 
-    /** Whether there are parameters. */
-    public boolean matter() {
+    /** Whether anything is ever logged, which it is only with parameters. */
+    public boolean isKept() {
         return hasParameters;
     }
 

@@ -3,8 +3,8 @@
  *
  * <p>There are four kinds of field: {@code RationalField}, {@code PrimeField}, {@code FunctionField}, which has
  * parameters, and {@link AlgebraicField}, which adjoins a root of a polynomial to any of the four. Other packages ask
- * the field, and never test the class of a scalar. Only the tables' kernels see {@link Rational} and {@link Residue},
- * and only for a field that chooses them.
+ * the field, and never test the class of a scalar. Only the kernels see {@link Rational}, {@link Residue} and {@link
+ * RationalFunction}, and only for a field that chooses them. A {@link Point} takes scalars to residues.
  *
  * <p>An answer that was found by dividing holds only where those divisions are possible. A run logs them in {@link
  * Divisors}, and an answer states them as {@link Provisos}.

@@ -148,7 +148,7 @@ final class DigitPlanes {
         long[] digits = new long[width];
         for (int j = 0; j < width; j++) {
             for (int k = size - 1; k >= 0; k -= 1 + size / MIXED) {
-                digits[j] += (long) planes[j][k] * (1 + ((k * 0x9E3779B1) >>> 25));
+                digits[j] += ((long) planes[j][k]) * (1 + ((k * 0x9E3779B1) >>> 25));
             }
         }
         return Digits.toBigInteger(digits);

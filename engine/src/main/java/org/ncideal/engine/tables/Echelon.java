@@ -65,7 +65,7 @@ final class Echelon {
                 leading = table.compare(row.words[i], row.words[leading]) > 0 ? i : leading;
             }
             RowArithmetic arithmetic = reducers.get(0).arithmetic;
-            if (divisors.matter()) {
+            if (divisors.isKept()) {
                 divisors.add(arithmetic.coefficient(row, leading, cancellation));
             }
             int word = row.words[leading];

@@ -24,6 +24,8 @@ final class LargeSums {
     /** A row is dense if it has a term for one in so many slots. */
     private static final int DENSE = 3;
 
+    private static final int PLACES_PER_POLL = 128;
+
     private static final int[] IN_ORDER = IntStream.range(0, DigitPlanes.BLOCK).toArray();
 
     private final DigitPlanes sums = new DigitPlanes();
@@ -97,8 +99,8 @@ final class LargeSums {
         block.clear(row.width(), slots);
         row.addTo(block, 0, row.size(), targets);
         for (int from = 0; from < slots; from += 2 * DigitPlanes.BLOCK) {
-            cancellation.poll();
             for (int place = 0; place < block.width + factor.length - 1; place++) {
+                pollAt(place, cancellation);
                 block.convolve(
                         factor, place, sums.planes[shift + place], from, Math.min(slots, from + 2 * DigitPlanes.BLOCK));
             }
@@ -108,14 +110,20 @@ final class LargeSums {
     /** Multiplies a block of terms at a time, and then takes each product to its slot. */
     private void addSparse(int[] factor, int shift, RationalRow row, Cancellation cancellation) {
         for (int from = 0; from < row.size(); from += DigitPlanes.BLOCK) {
-            cancellation.poll();
             int size = Math.min(DigitPlanes.BLOCK, row.size() - from);
             block.clear(row.width(), size);
             row.addTo(block, from, size, IN_ORDER);
             for (int place = 0; place < block.width + factor.length - 1; place++) {
+                pollAt(place, cancellation);
                 block.convolve(factor, place, products, 0, size);
                 scatter(sums.planes[shift + place], from, size);
             }
+        }
+    }
+
+    private static void pollAt(int place, Cancellation cancellation) {
+        if (place % PLACES_PER_POLL == 0) {
+            cancellation.poll();
         }
     }
 

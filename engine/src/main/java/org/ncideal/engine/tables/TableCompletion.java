@@ -54,6 +54,9 @@ public final class TableCompletion implements Completion {
     private @Nullable Batch batch;
     private int transientDegree = Ideal.UNBOUNDED;
 
+    /** Up to here, some overlaps are known to resolve, and are in no batch. */
+    private int assumedDegree;
+
     /** Nothing above the bound will be asked for. */
     public TableCompletion(Ideal ideal, int bound, Divisors divisors, Ledger ledger, Workers workers) {
         this(ideal, bound, divisors, ledger, workers, false);
@@ -87,6 +90,7 @@ public final class TableCompletion implements Completion {
             elements.remember(elements.size() - 1, element);
         }
         ambiguities.assumeResolved(degree);
+        assumedDegree = degree;
     }
 
     @Override
@@ -141,7 +145,8 @@ public final class TableCompletion implements Completion {
     }
 
     private List<Overlap> withoutRedundant(List<Overlap> overlaps, Cancellation cancellation) {
-        if (overlaps.isEmpty() || !criterion.pays(reducers)) {
+        // The criterion relies on all other overlaps of the degree being reduced.
+        if (overlaps.isEmpty() || overlaps.get(0).degree() <= assumedDegree || !criterion.pays(reducers)) {
             return overlaps;
         }
         int degree = overlaps.get(0).degree();

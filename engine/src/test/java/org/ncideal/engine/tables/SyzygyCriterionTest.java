@@ -249,6 +249,21 @@ class SyzygyCriterionTest {
     }
 
     @Test
+    void staysOutOfTheDegreesThatAnEarlierBasisCovers() {
+        Ideal fewer = new Ideal(SKLYANIN.algebra(), SKLYANIN.generators().subList(0, 2));
+        TableCompletion completion = new Eager(SKLYANIN, 8, 1).completion;
+        completion.assume(plainly(fewer, 6), 6, NEVER);
+        completion.add(SKLYANIN.generators().get(2));
+        completion.completeThrough(6, NEVER);
+        assertThat(completion.statistics().discardedBy(Statistics.Criterion.SYZYGY))
+                .isZero();
+        completion.completeThrough(8, NEVER);
+        assertThat(completion.statistics().discardedBy(Statistics.Criterion.SYZYGY))
+                .isPositive();
+        assertThat(completion.elements(8, NEVER)).isEqualTo(plainly(SKLYANIN, 8));
+    }
+
+    @Test
     void givesWayWhenMemoryIsShort() {
         Eager run = new Eager(SKLYANIN, 8, 1);
         run.through(7, NEVER);

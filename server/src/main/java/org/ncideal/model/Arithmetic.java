@@ -100,9 +100,15 @@ final class Arithmetic {
     }
 
     void checkBits(long bits, Span span) {
-        if (bits > Limits.NUMBER_BITS) {
-            throw tooLarge(span, "a number can have at most " + Limits.count(Limits.DIGITS) + " digits");
+        boolean numbers = algebra.field().parameters().isEmpty();
+        long written = numbers ? 0 : Limits.BITS_PER_CHARACTER * (span.end() - span.start());
+        if (bits > Limits.NUMBER_BITS + written) {
+            throw tooManyDigits(numbers ? "a number can have" : "a coefficient can expand to", span);
         }
+    }
+
+    private Invalid tooManyDigits(String what, Span span) {
+        return tooLarge(span, what + " at most " + Limits.count(Limits.DIGITS) + " digits");
     }
 
     Scalar number(Expr.Numeral numeral) {
@@ -111,7 +117,9 @@ final class Arithmetic {
         if (point < 0 && text.length() < 18) {
             return algebra.field().of(Long.parseLong(text));
         }
-        checkBits(text.length() > Limits.DIGITS ? Long.MAX_VALUE : 0, numeral.span());
+        if (text.length() > Limits.DIGITS) {
+            throw tooManyDigits("a number can have", numeral.span());
+        }
         BigInteger scale = BigInteger.TEN.pow(point < 0 ? 0 : text.length() - point - 1);
         try {
             return algebra.field().of(Rational.of(new BigInteger(text.replace(".", "")), scale));

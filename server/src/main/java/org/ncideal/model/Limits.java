@@ -16,6 +16,9 @@ public final class Limits {
     /** A little more than {@link #DIGITS}. It also bounds a rational function, with all its terms. */
     static final int NUMBER_BITS = 170_000;
 
+    /** What a rational function may have beyond that for each character of its text, so that a printed basis reads back. */
+    static final long BITS_PER_CHARACTER = 64;
+
     static final int PRODUCT_TERMS = 250_000;
 
     /** Expansion is charged by the letter, and this many letters for each term. */

@@ -48,6 +48,21 @@ class LimitsTest {
     }
 
     @Test
+    void aLongCoefficientIsReadIfItIsWrittenOut() {
+        String written = IntStream.range(0, 900).mapToObj(i -> "q^" + i).collect(Collectors.joining(" + "));
+        Worksheet quotient = Worksheets.of(worksheet("QQ(q)", "(" + written + ")/(q^450 + 1)*x + y", 1));
+        assertThat(quotient.problems()).isEmpty();
+        assertThat(quotient.sections().get(0).ideal())
+                .isEqualTo(Worksheets.of(worksheet("QQ(q)", "(q^450 - 1)/(q - 1)*x + y", 1))
+                        .sections()
+                        .get(0)
+                        .ideal());
+        assertThat(Worksheets.of(worksheet("QQ(q)", "(q + 1)^900*x", 1)).problems())
+                .singleElement()
+                .matches(problem -> problem.message().contains("a coefficient can expand to at most"));
+    }
+
+    @Test
     void aTokenStopsTheReadingOfOneLongSumAndOfManyShortEntries() {
         String sum = worksheet("QQ", "#x*y", 3000);
         String entries = sum.replace(" + ", "\n");

@@ -1,6 +1,7 @@
 package org.ncideal.engine.integers;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.ncideal.engine.run.Cancellation;
 
 /** Greatest common divisors. {@link BigInteger#gcd} works one bit at a time, which would dominate exact arithmetic. */
@@ -102,9 +103,17 @@ public final class Gcd {
 
     /** The gcd of a positive number with a product. It is a multiple of that number's gcd with each factor. */
     public static BigInteger withProduct(BigInteger number, BigInteger[] factors) {
+        // Barrett's remainders, since the JVM multiplies far faster than it divides. They may be a few times too large.
+        int length = number.bitLength();
+        int room =
+                3 + Arrays.stream(factors).mapToInt(BigInteger::bitLength).max().orElse(0);
+        BigInteger reciprocal = BigInteger.ONE.shiftLeft(length + room).divide(number);
         BigInteger product = BigInteger.ONE;
         for (BigInteger factor : factors) {
-            product = product.multiply(factor).mod(number);
+            product = product.multiply(factor.abs());
+            BigInteger quotient =
+                    product.shiftRight(length - 1).multiply(reciprocal).shiftRight(room + 1);
+            product = product.subtract(quotient.multiply(number));
         }
         return of(number, product);
     }

@@ -38,6 +38,22 @@ class IntegersTest {
     }
 
     @Test
+    void gcdsWithProducts() {
+        Random random = new Random(3);
+        for (int round = 0; round < 2_000; round++) {
+            BigInteger shared = random(random, 200).add(BigInteger.ONE);
+            BigInteger number = random(random, 400).add(BigInteger.ONE).multiply(shared);
+            BigInteger[] factors = new BigInteger[random.nextInt(Gcd.GROUP)];
+            BigInteger product = BigInteger.ONE;
+            for (int i = 0; i < factors.length; i++) {
+                factors[i] = random(random, 900).multiply(i == 2 ? shared.negate() : BigInteger.ONE);
+                product = product.multiply(factors[i]);
+            }
+            assertThat(Gcd.withProduct(number, factors)).isEqualTo(number.gcd(product));
+        }
+    }
+
+    @Test
     void decimals() {
         Random random = new Random(2);
         for (int digits = 0; digits < 400; digits++) {

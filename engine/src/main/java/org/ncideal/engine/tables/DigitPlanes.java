@@ -41,11 +41,6 @@ final class DigitPlanes {
         }
     }
 
-    /** As the next method, for all digits. */
-    void convolve(int[] factor, int place, double[] sum, int from, int to) {
-        convolve(factor, place, Math.max(0, place - factor.length + 1), Math.min(place + 1, width), sum, from, to);
-    }
-
     /**
      * Adds to {@code sum[k]}, for k from {@code from} to {@code to}, what the digits from {@code low} to {@code high} of
      * number k contribute to one place of its product with the factor.
@@ -92,6 +87,47 @@ final class DigitPlanes {
     static void addProduct(double[] sum, int from, int to, double a, double[] w) {
         for (int k = from; k < to; k++) {
             sum[k] += a * w[k];
+        }
+    }
+
+    /** As {@link #convolve}, for all digits, and for the next place too. That way each digit is read half as often. */
+    void convolveTwice(int[] factor, int place, double[] sum, double[] next, int from, int to) {
+        int high = Math.min(place + 2, width);
+        int j = Math.max(0, place - factor.length + 1);
+        for (; j + 3 <= high; j += 3) {
+            addProductsTwice(sum, next, from, to, factor, place - j, j);
+        }
+        for (; j < high; j++) {
+            addProductTwice(sum, next, from, to, factor, place - j, j);
+        }
+    }
+
+    /** For three planes from j on, the first of which meets digit i of the factor in the sum. */
+    private void addProductsTwice(double[] sum, double[] next, int from, int to, int[] factor, int i, int j) {
+        double a = Digits.at(factor, i + 1);
+        double b = Digits.at(factor, i);
+        double c = Digits.at(factor, i - 1);
+        double d = Digits.at(factor, i - 2);
+        double[] x = planes[j];
+        double[] y = planes[j + 1];
+        double[] z = planes[j + 2];
+        for (int k = from; k < to; k++) {
+            double lower = (sum[k] + b * x[k]) + (c * y[k] + d * z[k]);
+            double upper = (next[k] + a * x[k]) + (b * y[k] + c * z[k]);
+            sum[k] = lower;
+            next[k] = upper;
+        }
+    }
+
+    private void addProductTwice(double[] sum, double[] next, int from, int to, int[] factor, int i, int j) {
+        double a = Digits.at(factor, i + 1);
+        double b = Digits.at(factor, i);
+        double[] x = planes[j];
+        for (int k = from; k < to; k++) {
+            double lower = sum[k] + b * x[k];
+            double upper = next[k] + a * x[k];
+            sum[k] = lower;
+            next[k] = upper;
         }
     }
 

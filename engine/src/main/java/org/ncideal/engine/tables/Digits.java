@@ -85,4 +85,9 @@ final class Digits {
         }
         return new BigInteger(bytes);
     }
+
+    /** Beyond either end, the digits are 0. */
+    static int at(int[] digits, int place) {
+        return place >= 0 && place < digits.length ? digits[place] : 0;
+    }
 }

@@ -35,10 +35,11 @@ final class LargeSums {
     private int[] loads = new int[DigitPlanes.BLOCK];
     private int slots = FIRST_SLOT;
 
-    // Of the row that is being added: some numerators, the slots of all, and one place of their products.
+    // Of the row that is being added: some numerators, the slots of all, and two places of their products.
     private final DigitPlanes block = new DigitPlanes();
     private int[] targets = new int[DigitPlanes.BLOCK];
     private final double[] products = new double[DigitPlanes.BLOCK];
+    private final double[] nextProducts = new double[DigitPlanes.BLOCK];
 
     /** All word numbers will be below the count. */
     void begin(int wordCount) {
@@ -99,10 +100,15 @@ final class LargeSums {
         block.clear(row.width(), slots);
         row.addTo(block, 0, row.size(), targets);
         for (int from = 0; from < slots; from += 2 * DigitPlanes.BLOCK) {
-            for (int place = 0; place < block.width + factor.length - 1; place++) {
+            for (int place = 0; place < block.width + factor.length - 1; place += 2) {
                 pollAt(place, cancellation);
-                block.convolve(
-                        factor, place, sums.planes[shift + place], from, Math.min(slots, from + 2 * DigitPlanes.BLOCK));
+                block.convolveTwice(
+                        factor,
+                        place,
+                        sums.planes[shift + place],
+                        sums.planes[shift + place + 1],
+                        from,
+                        Math.min(slots, from + 2 * DigitPlanes.BLOCK));
             }
         }
     }
@@ -113,10 +119,11 @@ final class LargeSums {
             int size = Math.min(DigitPlanes.BLOCK, row.size() - from);
             block.clear(row.width(), size);
             row.addTo(block, from, size, IN_ORDER);
-            for (int place = 0; place < block.width + factor.length - 1; place++) {
+            for (int place = 0; place < block.width + factor.length - 1; place += 2) {
                 pollAt(place, cancellation);
-                block.convolve(factor, place, products, 0, size);
-                scatter(sums.planes[shift + place], from, size);
+                block.convolveTwice(factor, place, products, nextProducts, 0, size);
+                scatter(products, sums.planes[shift + place], from, size);
+                scatter(nextProducts, sums.planes[shift + place + 1], from, size);
             }
         }
     }
@@ -127,9 +134,8 @@ final class LargeSums {
         }
     }
 
-    private void scatter(double[] plane, int from, int size) {
+    private void scatter(double[] values, double[] plane, int from, int size) {
         int[] where = targets;
-        double[] values = products;
         for (int k = 0; k < size; k++) {
             plane[where[from + k]] += values[k];
             values[k] = 0;

@@ -26,10 +26,10 @@ final class ServerLoad extends AgainstBasis {
             commands.add(time(Benchmarks.LAUNCHER, "basis", file).cpu());
             try (Stream<String> lines = Files.lines(output);
                     TestClient client = Benchmarks.server(HEAP, "{}")) {
-                // The heading of the command's output is how the status begins when the basis is the same.
+                // The heading of the command's output is in the status when the basis is the same.
                 String summary = lines.findFirst().orElseThrow().substring("# ".length());
                 client.open("file:///ideal.ncideal", Files.readString(file));
-                client.await("ncideal/status", "'summary':'" + summary);
+                client.await("ncideal/status", "'summary':'Reduced basis: " + summary);
                 servers.add((double) client.process
                                 .info()
                                 .totalCpuDuration()

@@ -8,6 +8,7 @@ import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
+import org.ncideal.engine.rewriting.Statistics;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Stopped;
 import org.ncideal.engine.run.Workers;
@@ -27,6 +28,12 @@ final class SyzygyCriterion {
     /** The search takes a few times as many lookups as the completion, so it pays only where arithmetic dominates. */
     private static final long COST_PER_LOOKUP = 12;
 
+    /** The search may always cost this much, which takes a few milliseconds. */
+    private static final long LEAST_ALLOWANCE = 2_000_000;
+
+    /** Once it leaves just one overlap in this many, the completion does too little to show what the rest would cost. */
+    private static final int SURE_GAIN = 5;
+
     /** A small prime field may have no point at which the basis is defined. */
     private static final int MOST_POINTS = 8;
 
@@ -35,6 +42,14 @@ final class SyzygyCriterion {
     private final boolean multigraded;
     private final Workers workers;
     private boolean started;
+
+    /** That of the completion's arithmetic so far. */
+    private long cost;
+
+    /** How many S-polynomials it had reduced when the search started. */
+    private long reducedBefore = Long.MAX_VALUE;
+
+    private int behindSince = Ideal.UNBOUNDED;
     private int pointsTried;
     private @Nullable SyzygyTables tables;
 
@@ -48,7 +63,7 @@ final class SyzygyCriterion {
 
     /** Judges by counts, not by time, so that every machine takes the same course. */
     boolean pays(List<TableReducer> reducers) {
-        long cost = 0;
+        cost = 0;
         long lookups = 0;
         for (TableReducer reducer : reducers) {
             cost += reducer.arithmeticCost;
@@ -62,12 +77,18 @@ final class SyzygyCriterion {
      * The words of minimal overlaps of this degree that need no reduction.
      *
      * @param basis the reduced basis below the degree, ascending. It only grows from call to call.
+     * @param soFar what the completion has done
      */
-    Set<Word> redundant(List<Polynomial> basis, int degree, Cancellation cancellation) {
+    Set<Word> redundant(List<Polynomial> basis, int degree, Statistics soFar, Cancellation cancellation) {
+        long allowance = allowance(soFar);
         try {
             for (SyzygyTables current; (current = tables(cancellation)) != null; tables = null) {
-                Optional<Set<Word>> found = current.redundant(basis, degree, cancellation);
+                Optional<Set<Word>> found = current.redundant(basis, degree, allowance, cancellation);
                 if (found.isPresent()) {
+                    behindSince = current.cost() > allowance ? Math.min(behindSince, degree) : Ideal.UNBOUNDED;
+                    if (behindSince < degree) {
+                        giveUp();
+                    }
                     return found.get();
                 }
             }
@@ -80,6 +101,17 @@ final class SyzygyCriterion {
             giveUp();
         }
         return Set.of();
+    }
+
+    /**
+     * With many elements, the search can cost far more than it saves. So it may cost only about what the lower degrees
+     * would have without it. It then waits, and gives up if the next degree finds it behind again.
+     */
+    private long allowance(Statistics soFar) {
+        reducedBefore = Math.min(reducedBefore, soFar.sPolynomials());
+        double skipped = soFar.discardedBy(Statistics.Criterion.SYZYGY);
+        double gain = 1 + skipped / Math.max(1, soFar.sPolynomials() - reducedBefore);
+        return gain >= SURE_GAIN ? Long.MAX_VALUE : Math.max(LEAST_ALLOWANCE, (long) (gain * cost));
     }
 
     private @Nullable SyzygyTables tables(Cancellation cancellation) {

@@ -59,6 +59,9 @@ final class SyzygyTables {
         Int2ObjectOpenHashMap<Row> pivots = new Int2ObjectOpenHashMap<>();
     }
 
+    /** In the units of {@link Row#cost}. */
+    private static final int LOOKUP_COST = 8;
+
     private final Point point;
     private final boolean multigraded;
     private final Workers workers;
@@ -92,30 +95,45 @@ final class SyzygyTables {
         }
     }
 
-    /** As {@link SyzygyCriterion#redundant}, or empty if the basis is not defined at the point. */
-    Optional<Set<Word>> redundant(List<Polynomial> basis, int wanted, Cancellation cancellation) {
+    /**
+     * As {@link SyzygyCriterion#redundant}, or empty if the basis is not defined at the point. Once all its work so far
+     * has cost more than the allowance, it returns what it has.
+     */
+    Optional<Set<Word>> redundant(List<Polynomial> basis, int wanted, long allowance, Cancellation cancellation) {
         if (wanted < degree) {
             throw new IllegalArgumentException("the degree fell from " + degree + " to " + wanted);
         }
-        while (degree < wanted || !firstPass.isEmpty()) {
+        while ((degree < wanted || !firstPass.isEmpty()) && cost() <= allowance) {
             cancellation.poll();
             if (!firstPass.isEmpty()) {
-                Block next = findLeadingTerms(firstPass.element(), cancellation);
-                firstPass.remove();
-                secondPass.add(next);
+                if (eliminate(firstPass.element(), Integer.MAX_VALUE, allowance, cancellation)) {
+                    secondPass.add(endFirstPass(firstPass.element()));
+                    firstPass.remove();
+                }
             } else if (elements.size() < basis.size()
                     && basis.get(elements.size()).degree() <= degree) {
                 if (!add(basis.get(elements.size()), cancellation)) {
                     return Optional.empty();
                 }
             } else if (!secondPass.isEmpty()) {
-                findSyzygies(secondPass.element(), cancellation);
-                secondPass.remove();
+                // The words with a tagged letter would all cancel, so their coefficients are not computed.
+                int lastLetterTag = table.first(letterTags[letterTags.length - 1]);
+                if (eliminate(secondPass.element(), lastLetterTag, allowance, cancellation)) {
+                    endSecondPass(secondPass.remove());
+                }
             } else {
                 nextDegree(cancellation);
             }
         }
-        return Optional.of(redundant);
+        return Optional.of(degree == wanted ? redundant : Set.of());
+    }
+
+    long cost() {
+        long cost = 0;
+        for (TableReducer reducer : reducers) {
+            cost += reducer.arithmeticCost + LOOKUP_COST * reducer.lookups;
+        }
+        return cost;
     }
 
     private boolean add(Polynomial g, Cancellation cancellation) {
@@ -209,9 +227,8 @@ final class SyzygyTables {
         return found;
     }
 
-    /** The first pass. It returns the work for the second: the pairs that counted, and the overlaps that are needed. */
-    private Block findLeadingTerms(Block block, Cancellation cancellation) {
-        eliminate(block, Integer.MAX_VALUE, cancellation);
+    /** Returns the work for the second pass: the pairs that counted, and the overlaps that are needed. */
+    private Block endFirstPass(Block block) {
         Block next = new Block();
         next.chains.addAll(block.chains);
         next.pairs = block.useful;
@@ -227,17 +244,18 @@ final class SyzygyTables {
         return next;
     }
 
-    /** The second pass. The words with a tagged letter would all cancel, so it does not compute their coefficients. */
-    private void findSyzygies(Block block, Cancellation cancellation) {
-        eliminate(block, table.first(letterTags[letterTags.length - 1]), cancellation);
+    private void endSecondPass(Block block) {
         if (block.pivots.size() != block.chains.size() || !block.pivots.keySet().containsAll(block.chains)) {
             throw new IllegalStateException("the syzygies of degree " + degree + " do not match the overlaps");
         }
         chains.addAll(block.chains);
     }
 
-    /** Makes rules of the S-polynomials, until every chain has one. Taking the smallest first keeps the rows short. */
-    private void eliminate(Block block, int lastIgnoredTag, Cancellation cancellation) {
+    /**
+     * Makes rules of the S-polynomials, until every chain has one. Taking the smallest first keeps the rows short. Returns
+     * false if the allowance ends before that.
+     */
+    private boolean eliminate(Block block, int lastIgnoredTag, long allowance, Cancellation cancellation) {
         reducers.forEach(reducer -> reducer.ignoreNormalWords(degree, lastIgnoredTag));
         if (block.done == 0) {
             int[] ascending = block.pairs.toIntArray();
@@ -248,6 +266,9 @@ final class SyzygyTables {
             block.pairs = IntArrayList.wrap(ascending);
         }
         while (block.done < block.pairs.size() && block.pivots.size() < block.chains.size()) {
+            if (cost() > allowance) {
+                return false;
+            }
             Row[] rows = new Row[Math.min(block.pairs.size() - block.done, workers.threads() + block.done / 16)];
             workers.forEach(rows.length, true, (worker, i) -> {
                 TableReducer reducer = reducers.get(worker);
@@ -265,5 +286,6 @@ final class SyzygyTables {
             }
         }
         reducers.forEach(TableReducer::freeTransient);
+        return true;
     }
 }

@@ -150,7 +150,8 @@ public final class TableCompletion implements Completion {
             return overlaps;
         }
         int degree = overlaps.get(0).degree();
-        Set<Word> redundant = criterion.redundant(elements(degree - 1, cancellation), degree, cancellation);
+        Set<Word> redundant =
+                criterion.redundant(elements(degree - 1, cancellation), degree, statistics(), cancellation);
         return overlaps.stream()
                 .filter(overlap -> !redundant.contains(
                         overlap.word(ambiguities.word(overlap.first()), ambiguities.word(overlap.second()))))

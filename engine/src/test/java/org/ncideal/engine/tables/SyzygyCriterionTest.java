@@ -263,6 +263,18 @@ class SyzygyCriterionTest {
         assertThat(completion.elements(8, NEVER)).isEqualTo(plainly(SKLYANIN, 8));
     }
 
+    /** With this many elements, the search in all degrees would take many times as long as the completion. */
+    @Test
+    void givesUpWhereItCostsMoreThanItSaves() {
+        Ideal braid = Samples.ideal("xyz", "yxy - zyz", "xyx - zxy", "zxz - yzx", "xxx + yyy + zzz + xyz");
+        Eager run = new Eager(braid, 12, 1);
+        run.through(11, NEVER);
+        long skipped = run.skipped();
+        assertThat(skipped).isPositive();
+        assertThat(run.through(12, NEVER)).isEqualTo(plainly(braid, 12));
+        assertThat(run.skipped()).isEqualTo(skipped);
+    }
+
     @Test
     void givesWayWhenMemoryIsShort() {
         Eager run = new Eager(SKLYANIN, 8, 1);

@@ -271,7 +271,7 @@ class SyzygyCriterionTest {
         run.through(11, NEVER);
         long skipped = run.skipped();
         assertThat(skipped).isPositive();
-        assertThat(run.through(12, NEVER)).isEqualTo(plainly(braid, 12));
+        assertThat(run.through(12, NEVER)).isEqualTo(Samples.basis(braid, 12).elements());
         assertThat(run.skipped()).isEqualTo(skipped);
     }
 

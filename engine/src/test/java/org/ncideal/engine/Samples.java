@@ -76,12 +76,11 @@ public final class Samples {
 
     /**
      * A few short generators in two to four letters. The field is QQ or a prime field, now and then with a parameter. The
-     * order may have weights or an elimination block, the ideal may be homogeneous, and it may be closed under adjoints.
+     * order may have weights, an elimination block or ties from the right, the ideal may be homogeneous, and it may be closed under adjoints.
      */
     public static Ideal random(Random random) {
-        // The first number of a Random hardly depends on a small seed.
-        random.nextInt();
-        Algebra algebra = randomAlgebra(random);
+        // Only the low bits of a Random's first number depend on a small seed.
+        Algebra algebra = randomAlgebra(random, random.nextInt() % 3 == 0);
         boolean homogeneous = random.nextBoolean();
         List<Polynomial> generators = new ArrayList<>();
         // These kinds swell quickly unless the generators are few and short.
@@ -109,7 +108,7 @@ public final class Samples {
         return sum.element();
     }
 
-    private static Algebra randomAlgebra(Random random) {
+    private static Algebra randomAlgebra(Random random, boolean tiesRight) {
         int characteristic = List.of(0, 0, 2, Integer.MAX_VALUE).get(random.nextInt(4));
         Field field = Field.of(characteristic, random.nextInt(6) == 0 ? List.of("q") : List.of());
         boolean involution = random.nextInt(6) == 0;
@@ -126,7 +125,8 @@ public final class Samples {
                 Arrays.stream(variableOf).map(variable -> weights[variable]).toArray(),
                 Arrays.stream(variableOf)
                         .map(variable -> variable == eliminated ? 1 : 0)
-                        .toArray());
+                        .toArray(),
+                tiesRight);
         List<String> names = involution ? List.of("x", "x'", "y", "y'") : List.of("x", "y", "z");
         return new Algebra(field, names.subList(0, variableOf.length), order, involution);
     }

@@ -1,6 +1,8 @@
 package org.ncideal.grammar;
 
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The words that begin a statement. */
@@ -15,6 +17,7 @@ public enum Keyword {
     GROUP("group a, b", "The generators of a group, in place of variables. An entry that is one word is a relator."),
     CONSTANT("constant n = 4", "An integer, for subscripts, exponents, coefficients and the bounds of a family."),
     WEIGHTS("weights x = 2, y = 1", "The degree of each variable; the default is 1."),
+    TIES("ties right", "Words of equal degree are compared from their last letter. The default is `ties left`."),
     DEGREE("degree 10", "Skip ambiguities of higher degree."),
     SIGNATURES("signatures top", "The module order: top, dtop, dpot or end."),
     INVOLUTION("involution", "Give each variable an adjoint, and close each ideal under adjoints."),
@@ -29,6 +32,8 @@ public enum Keyword {
 
     /** The scanner looks up the first word of every line, and {@code values()} copies its array each time. */
     private static final Keyword[] ALL = values();
+
+    private static final Set<Keyword> LATER = EnumSet.of(MATRICES, GROUP, CONSTANT, TIES);
 
     private final String example;
     private final String meaning;
@@ -74,7 +79,12 @@ public enum Keyword {
      * first release lacked, since {@code group x} could always be a product of declared letters.
      */
     boolean interrupts() {
-        return this != GROUP && this != MATRICES && this != CONSTANT;
+        return !LATER.contains(this);
+    }
+
+    /** Whether it is a word of ordinary prose too, which in a title or a remark need not be a slip in a statement. */
+    public boolean isCommonWord() {
+        return this != CONSTANT && LATER.contains(this);
     }
 
     public boolean hasBlock() {

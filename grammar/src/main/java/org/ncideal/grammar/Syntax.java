@@ -72,7 +72,8 @@ public sealed interface Syntax {
 
     record DegreeLine(Expr degree) implements Syntax {}
 
-    record SignaturesLine(Name order) implements Syntax {}
+    /** After {@code signatures} or {@code ties}. */
+    record ChoiceLine(Name choice) implements Syntax {}
 
     /** {@code involution}, or the head of a {@code syzygies} block. */
     record KeywordLine() implements Syntax {}

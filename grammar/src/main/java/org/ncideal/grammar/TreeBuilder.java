@@ -42,8 +42,8 @@ final class TreeBuilder {
                 yield new Syntax.WeightsLine(assignments(line.assignment()), family(line.family()));
             }
             case DEGREE -> new Syntax.DegreeLine(exprs.sum(parser.degree().sum()));
-            case SIGNATURES ->
-                new Syntax.SignaturesLine(exprs.name(parser.signatures().NAME(1)));
+            case SIGNATURES, TIES ->
+                new Syntax.ChoiceLine(exprs.name(parser.choice().NAME(1)));
             case INVOLUTION, SYZYGIES -> {
                 parser.keyword();
                 yield new Syntax.KeywordLine();

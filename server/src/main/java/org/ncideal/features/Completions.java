@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.grammar.Characters;
@@ -222,6 +223,7 @@ public final class Completions {
                     words("extends");
                 }
             }
+            case TIES -> Stream.of("left", "right").forEach(this::words);
             case WEIGHTS, MAPS -> {
                 if (typed.contains(":")) {
                     worksheet.symbols().spaces().forEach(this::add);

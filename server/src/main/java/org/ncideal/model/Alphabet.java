@@ -97,7 +97,8 @@ final class Alphabet {
                 names,
                 new MonomialOrder(
                         Arrays.stream(drafts).map(declared.order()::weight).toArray(),
-                        blocks.stream().mapToInt(block -> block).toArray()),
+                        blocks.stream().mapToInt(block -> block).toArray(),
+                        declared.order().tiesRight()),
                 declared.involution()
                         ? letters.stream()
                                 .map(letter -> places.get(declared.adjoint(letter)))

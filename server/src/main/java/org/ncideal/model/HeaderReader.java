@@ -221,10 +221,8 @@ final class HeaderReader {
     static boolean mentionsAlgebra(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
         return Arrays.stream(Keyword.values())
-                .anyMatch(keyword -> changesAnswers(keyword)
-                        && keyword != Keyword.GROUP
-                        && keyword != Keyword.MATRICES
-                        && lower.contains(keyword.toString()));
+                .anyMatch(keyword ->
+                        changesAnswers(keyword) && !keyword.isCommonWord() && lower.contains(keyword.toString()));
     }
 
     private <T> Optional<T> optional(Keyword keyword, Function<Piece, T> reader) {
@@ -276,7 +274,9 @@ final class HeaderReader {
         // An adjoint weighs what its variable does, and an inverse weighs 1.
         Arrays.setAll(weights, letter -> Math.max(1, weights[group ? letter : variables[letter]]));
         MonomialOrder order = new MonomialOrder(
-                weights, letters.stream().mapToInt(VariableList.Letter::block).toArray());
+                weights,
+                letters.stream().mapToInt(VariableList.Letter::block).toArray(),
+                optional(Keyword.TIES, HeaderReader::tiesRight).orElse(false));
         return new Algebra(
                 field, letters.stream().map(VariableList.Letter::name).toList(), order, List.of(adjoints), inverses);
     }
@@ -356,9 +356,18 @@ final class HeaderReader {
     }
 
     private static ModuleOrder.Kind moduleOrder(Piece piece) {
-        Expr.Name name = ((Syntax.SignaturesLine) piece.syntax()).order();
+        Expr.Name name = ((Syntax.ChoiceLine) piece.syntax()).choice();
         return ModuleOrder.Kind.named(name.text())
                 .orElseThrow(() -> new Invalid(
                         Code.HEADER, piece.locate(name.span()), "The module order is one of top, dtop, dpot and end."));
+    }
+
+    private static boolean tiesRight(Piece piece) {
+        Expr.Name end = ((Syntax.ChoiceLine) piece.syntax()).choice();
+        if (!end.text().equalsIgnoreCase("right") && !end.text().equalsIgnoreCase("left")) {
+            throw new Invalid(
+                    Code.HEADER, piece.locate(end.span()), "Ties are broken from the `left` or from the `right`.");
+        }
+        return end.text().equalsIgnoreCase("right");
     }
 }

@@ -50,7 +50,7 @@ record Stray(Statement statement, String line) {
         return !word.isEmpty()
                 && Arrays.stream(Keyword.values())
                         .filter(wanted)
-                        .filter(keyword -> keyword != Keyword.GROUP && keyword != Keyword.MATRICES)
+                        .filter(keyword -> !keyword.isCommonWord())
                         .map(Keyword::toString)
                         .anyMatch(keyword -> word.startsWith(keyword)
                                 || isStartOf(keyword)

@@ -62,6 +62,7 @@ public final class Worksheets {
                     GROUP,
                     CONSTANT,
                     WEIGHTS,
+                    TIES,
                     DEGREE,
                     SIGNATURES,
                     INVOLUTION,

@@ -77,7 +77,7 @@ public final class ModuleOrder implements Comparator<ModuleTerm> {
         }
         int letterBits = words.letterBits();
         for (int i = 0; i < term.word().length() && key.room > 0; i++) {
-            key.add(term.word().letter(i), letterBits);
+            key.add(words.decidingLetter(term.word(), i), letterBits);
         }
         return key.add(term.split(), levelBits).add(term.index(), bits(degrees.length)).value;
     }
@@ -140,10 +140,19 @@ public final class ModuleOrder implements Comparator<ModuleTerm> {
         }
         int[] first = s.word().letters;
         int[] second = t.word().letters;
-        // Of two words of one degree, neither begins with the other.
-        int length = Math.min(u.length() - (uTo - uFrom) + first.length, v.length() - (vTo - vFrom) + second.length);
-        for (int i = u.letters == v.letters ? Math.min(uFrom, vFrom) : 0; i < length && difference == 0; i++) {
-            difference = letter(u.letters, uFrom, uTo, first, i) - letter(v.letters, vFrom, vTo, second, i);
+        // Of two words of one degree, neither begins or ends with the other.
+        int firstLength = u.length() - (uTo - uFrom) + first.length;
+        int secondLength = v.length() - (vTo - vFrom) + second.length;
+        int length = Math.min(firstLength, secondLength);
+        if (words.tiesRight()) {
+            for (int i = 1; i <= length && difference == 0; i++) {
+                difference = letter(u.letters, uFrom, uTo, first, firstLength - i)
+                        - letter(v.letters, vFrom, vTo, second, secondLength - i);
+            }
+        } else {
+            for (int i = u.letters == v.letters ? Math.min(uFrom, vFrom) : 0; i < length && difference == 0; i++) {
+                difference = letter(u.letters, uFrom, uTo, first, i) - letter(v.letters, vFrom, vTo, second, i);
+            }
         }
         if (difference == 0) {
             difference = uFrom + s.split() - vFrom - t.split();

@@ -5,7 +5,8 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares the weighted degree in each block from the top block down, then the letters from the left.
+ * Compares the weighted degree in each block from the top block down, then the letters from the left, or else from the
+ * right.
  *
  * <p>It also compares words with <em>spare</em> letters, beyond those that it lists: they weigh 1 and lie in the top
  * block. So a reader can compute with new letters before it knows how many there will be. No algorithm takes them.
@@ -15,9 +16,15 @@ public final class MonomialOrder implements Comparator<Word> {
     private final int[] blocks;
     private final int topBlock;
     private final boolean unitWeights;
+    private final boolean tiesRight;
 
     /** Each letter has a positive weight and a block. Blocks count from 0 and never fall as the letters rise. */
     public MonomialOrder(int[] weights, int[] blocks) {
+        this(weights, blocks, false);
+    }
+
+    public MonomialOrder(int[] weights, int[] blocks, boolean tiesRight) {
+        this.tiesRight = tiesRight;
         this.weights = weights.clone();
         this.blocks = blocks.clone();
         this.topBlock = blocks.length == 0 ? 0 : blocks[blocks.length - 1];
@@ -51,6 +58,16 @@ public final class MonomialOrder implements Comparator<Word> {
         return unitWeights;
     }
 
+    /** Whether the last letter in which two words of one degree differ decides between them, and not the first. */
+    public boolean tiesRight() {
+        return tiesRight;
+    }
+
+    /** The letter at this place, counted from the end of the word at which ties are broken. */
+    public int decidingLetter(Word word, int place) {
+        return word.letters[tiesRight ? word.letters.length - 1 - place : place];
+    }
+
     /** Whether a word of higher degree is always larger; false for elimination orders. */
     public boolean isGraded() {
         return topBlock == 0;
@@ -58,7 +75,7 @@ public final class MonomialOrder implements Comparator<Word> {
 
     /** The degree order on the same letters. */
     public MonomialOrder graded() {
-        return isGraded() ? this : new MonomialOrder(weights, new int[weights.length]);
+        return isGraded() ? this : new MonomialOrder(weights, new int[weights.length], tiesRight);
     }
 
     public int degree(Word word) {
@@ -85,7 +102,16 @@ public final class MonomialOrder implements Comparator<Word> {
             }
         }
         int difference = degree(a) - degree(b);
-        return difference != 0 ? difference : Arrays.compare(a.letters, b.letters);
+        return difference != 0 ? difference : tiesRight ? compareFromRight(a, b) : Arrays.compare(a.letters, b.letters);
+    }
+
+    /** Of two words of one degree, neither ends with the other. */
+    private int compareFromRight(Word a, Word b) {
+        int difference = 0;
+        for (int place = 0; difference == 0 && place < a.length(); place++) {
+            difference = decidingLetter(a, place) - decidingLetter(b, place);
+        }
+        return difference;
     }
 
     private int degreeInBlock(Word word, int block) {
@@ -99,6 +125,7 @@ public final class MonomialOrder implements Comparator<Word> {
     @Override
     public boolean equals(@Nullable Object object) {
         return object instanceof MonomialOrder other
+                && tiesRight == other.tiesRight
                 && Arrays.equals(weights, other.weights)
                 && Arrays.equals(blocks, other.blocks);
     }

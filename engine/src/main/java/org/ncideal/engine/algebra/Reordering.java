@@ -33,7 +33,8 @@ public final class Reordering {
                 Arrays.stream(letters).mapToObj(original.names()::get).toList(),
                 new MonomialOrder(
                         Arrays.stream(letters).map(weight).toArray(),
-                        Arrays.stream(letters).map(block).toArray()),
+                        Arrays.stream(letters).map(block).toArray(),
+                        original.order().tiesRight()),
                 Arrays.stream(letters)
                         .filter(letter -> original.involution())
                         .mapToObj(letter -> ranks[original.adjoint(letter)])

@@ -201,7 +201,9 @@ public final class BinomialCompletion implements Completion {
                 elements.add(element(system.entries[index].rule));
             }
         }
-        if (!algebra.order().hasUnitWeights() || !algebra.order().isGraded()) {
+        if (!algebra.order().hasUnitWeights()
+                || !algebra.order().isGraded()
+                || algebra.order().tiesRight()) {
             elements.sort(Interreduction.ascending(algebra, cancellation));
         }
         return elements;

@@ -47,20 +47,21 @@ final class Columns {
     void number(SparseRow row, Word word, int position, int[] numbers, int offset) {
         int end = position + row.leadingWord().length();
         int outerDegree = packing.degree(word) - packing.degree(row.leadingWord());
+        int outer = word.length() - row.leadingWord().length();
         int length = -1;
         for (int i = 0; i < row.words.length; i++) {
             Word inner = row.words[i];
             if (inner.length() != length) {
                 length = inner.length();
                 Arrays.fill(around, 0);
-                packing.write(word, 0, position, around, 0);
-                packing.write(word, end, word.length(), around, position + length);
+                packing.write(word, 0, position, around, 0, outer + length);
+                packing.write(word, end, word.length(), around, position + length, outer + length);
             }
             for (int limb = 1; limb < width; limb++) {
                 key[limb] = around[limb];
             }
             key[0] = around[0] | packing.degreeField(outerDegree, inner);
-            packing.write(inner, 0, length, key, position);
+            packing.write(inner, 0, length, key, position, outer + length);
             numbers[offset + i] = numberKey();
         }
     }

@@ -9,8 +9,8 @@ import org.ncideal.engine.algebra.Word;
 /**
  * Packs the words up to some degree into a few longs, so that comparing the longs in turn compares the words.
  *
- * <p>Layout: from the top of the first long come the degree, unless all words have the same, and then the letters. The
- * rest is 0. The degree says where a word ends. The sign bits are not used. The order must be graded.
+ * <p>Layout: from the top of the first long come the degree, unless all words have the same, and then the letters,
+ * backwards if ties are broken from the right. The rest is 0. The degree says where a word ends. The sign bits are not used. The order must be graded.
  */
 public final class Packing {
     /** With longer words, reducing them as they are is no slower. */
@@ -64,18 +64,20 @@ public final class Packing {
                 : Optional.of(new Packing(order, highest, degreeBits, length));
     }
 
-    /** Adds some letters of a word to a key, the first of them at a position. */
-    void write(Word word, int from, int to, long[] key, int position) {
+    /** Adds some letters of a word to the key of a word of this length, the first of them at a position. */
+    void write(Word word, int from, int to, long[] key, int position, int length) {
+        int step = order.tiesRight() ? -1 : 1;
+        int place = order.tiesRight() ? length - 1 - position : position;
         if (width == 1) {
             long bits = key[0];
-            for (int i = from; i < to; i++) {
-                bits |= (long) word.letter(i) << shifts[position + i - from];
+            for (int i = from; i < to; i++, place += step) {
+                bits |= (long) word.letter(i) << shifts[place];
             }
             key[0] = bits;
             return;
         }
-        for (int i = from; i < to; i++) {
-            key[limbs[position + i - from]] |= (long) word.letter(i) << shifts[position + i - from];
+        for (int i = from; i < to; i++, place += step) {
+            key[limbs[place]] |= (long) word.letter(i) << shifts[place];
         }
     }
 
@@ -96,6 +98,7 @@ public final class Packing {
             letters[length] = (int) (keys[offset + limbs[length]] >>> shifts[length]) & letterMask;
             degree -= order.weight(letters[length]);
         }
-        return Word.of(length == letters.length ? letters : Arrays.copyOf(letters, length));
+        Word word = Word.of(length == letters.length ? letters : Arrays.copyOf(letters, length));
+        return order.tiesRight() ? word.reversed() : word;
     }
 }

@@ -185,7 +185,7 @@ public final class Reducer {
         long key = degree << shift;
         for (int i = 0; i < word.length() && shift >= letterBits; i++) {
             shift -= letterBits;
-            key |= (long) word.letter(i) << shift;
+            key |= (long) algebra.order().decidingLetter(word, i) << shift;
         }
         return key;
     }

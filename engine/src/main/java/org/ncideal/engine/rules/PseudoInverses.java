@@ -98,6 +98,11 @@ public final class PseudoInverses {
         }
         int[] weights =
                 IntStream.range(0, names.size()).map(old.order()::weight).toArray();
-        return new Algebra(old.field(), names, new MonomialOrder(weights, new int[names.size()]), adjoints, compounds);
+        return new Algebra(
+                old.field(),
+                names,
+                new MonomialOrder(weights, new int[names.size()], old.order().tiesRight()),
+                adjoints,
+                compounds);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.ModuleTerm;
+import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.rewriting.Reducer;
@@ -39,11 +40,13 @@ final class SignaturePolynomials {
     }
 
     int add(ModuleTerm signature, Polynomial monic) {
+        MonomialOrder words = ideal.algebra().order();
         Word own = signature.word();
         Word leading = monic.leadingWord();
         int shorter = Math.min(own.length(), leading.length());
         int agreement = 0;
-        while (agreement < shorter && own.letter(agreement) == leading.letter(agreement)) {
+        while (agreement < shorter
+                && words.decidingLetter(own, agreement) == words.decidingLetter(leading, agreement)) {
             agreement++;
         }
         int start = size() * STRIDE;
@@ -52,7 +55,9 @@ final class SignaturePolynomials {
         records[start + LENGTH] = leading.length();
         records[start + TERMS] = monic.size();
         records[start + AGREEMENT] = agreement;
-        records[start + DEPARTURE] = agreement < shorter ? own.letter(agreement) - leading.letter(agreement) : 0;
+        records[start + DEPARTURE] = agreement < shorter
+                ? words.decidingLetter(own, agreement) - words.decidingLetter(leading, agreement)
+                : 0;
         signatures.add(signature);
         return rules.add(monic);
     }
@@ -115,13 +120,17 @@ final class SignaturePolynomials {
 
     /**
      * The same without the word, or 0 if that is not enough. Under {@code top}, the signatures' words come next after
-     * the ratios. Both begin like the common leading word, so the first to depart from it decides.
+     * the ratios. Both begin like the common leading word, so the first to depart from it decides. Where ties are
+     * broken from the right, "first" counts from there.
      */
     int compareQuickly(int id, int position, int other, int otherPosition) {
         if (ratio(id) != ratio(other) || order.kind() != ModuleOrder.Kind.TOP) {
             return ratio(id) - ratio(other);
         }
-        int lead = position + get(id, AGREEMENT) - otherPosition - get(other, AGREEMENT);
+        int ahead = ideal.algebra().order().tiesRight()
+                ? otherPosition + length(other) - position - length(id)
+                : position - otherPosition;
+        int lead = ahead + get(id, AGREEMENT) - get(other, AGREEMENT);
         return lead < 0 ? get(id, DEPARTURE) : lead > 0 ? -get(other, DEPARTURE) : 0;
     }
 

@@ -5,7 +5,7 @@ import org.ncideal.engine.algebra.MonomialOrder;
 /**
  * Sort keys for the {@link WordTable}, so that most comparisons of two words of one degree are one comparison of longs.
  * From its top bit, a key holds the word's degree in each elimination block, and then as many of its first letters as
- * fit. Words with equal keys have to be compared letter by letter.
+ * fit, or of its last ones if ties are broken from the right. Words with equal keys have to be compared letter by letter.
  */
 final class WordKeys {
     private static final int KEY_BITS = 63;
@@ -30,9 +30,12 @@ final class WordKeys {
     /** The key of a word of the given length, from that of its prefix. */
     long extended(long key, int last, int length) {
         int block = order.block(last);
+        long weighed = key + (block > 0 ? (long) order.weight(last) << (room + (block - 1) * DEGREE_BITS) : 0);
+        if (order.tiesRight() && room >= letterBits) {
+            long letters = key & ((1L << room) - 1);
+            return weighed - letters + (letters >>> letterBits) + ((long) last << (room - letterBits));
+        }
         int shift = room - length * letterBits;
-        return key
-                + (block > 0 ? (long) order.weight(last) << (room + (block - 1) * DEGREE_BITS) : 0)
-                + (shift >= 0 ? (long) last << shift : 0);
+        return weighed + (shift >= 0 ? (long) last << shift : 0);
     }
 }

@@ -260,6 +260,13 @@ final class WordTable extends WordPages {
         }
         int a = first;
         int b = second;
+        if (order.tiesRight()) {
+            while (a != b && last(a) == last(b)) {
+                a = prefix(a);
+                b = prefix(b);
+            }
+            return last(a) - last(b);
+        }
         while (a != b && first(a) == first(b)) {
             a = suffix(a);
             b = suffix(b);

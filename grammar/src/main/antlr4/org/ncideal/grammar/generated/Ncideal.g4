@@ -10,7 +10,7 @@ variables  : NAME listed (separators+=(COMMA | LESS | GREATER | MUCH_LESS | MUCH
 constant   : NAME assignment (COMMA assignment)* EOF;
 weights    : NAME assignment (COMMA assignment)* family? EOF;
 degree     : NAME sum EOF;
-signatures : NAME NAME EOF;
+choice     : NAME NAME EOF;
 keyword    : NAME EOF;
 maps       : NAME range (COMMA range)* COLON name ARROW name family? EOF;
 ideal      : NAME NAME* EOF;

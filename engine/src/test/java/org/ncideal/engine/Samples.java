@@ -80,7 +80,7 @@ public final class Samples {
      */
     public static Ideal random(Random random) {
         // Only the low bits of a Random's first number depend on a small seed.
-        Algebra algebra = randomAlgebra(random, random.nextInt() % 3 == 0);
+        Algebra algebra = randomAlgebra(random, Math.floorMod(random.nextInt(), 3) == 0);
         boolean homogeneous = random.nextBoolean();
         List<Polynomial> generators = new ArrayList<>();
         // These kinds swell quickly unless the generators are few and short.
@@ -126,7 +126,8 @@ public final class Samples {
                 Arrays.stream(variableOf)
                         .map(variable -> variable == eliminated ? 1 : 0)
                         .toArray(),
-                tiesRight);
+                tiesRight,
+                null);
         List<String> names = involution ? List.of("x", "x'", "y", "y'") : List.of("x", "y", "z");
         return new Algebra(field, names.subList(0, variableOf.length), order, involution);
     }

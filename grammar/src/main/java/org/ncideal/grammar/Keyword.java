@@ -15,6 +15,9 @@ public enum Keyword {
             "matrices A, B",
             "Complex matrices of every size, in place of variables. A claim is proved for all, or refuted by some."),
     GROUP("group a, b", "The generators of a group, in place of variables. An entry that is one word is a relator."),
+    QUIVER(
+            "quiver a: 1 -> 2, b, c: 2 -> 3",
+            "The arrows of a path algebra, in place of variables. `a*b` is a and then b, and vertex 2 has the idempotent e_2."),
     CONSTANT("constant n = 4", "An integer, for subscripts, exponents, coefficients and the bounds of a family."),
     WEIGHTS("weights x = 2, y = 1", "The degree of each variable; the default is 1."),
     TIES("ties right", "Words of equal degree are compared from their last letter. The default is `ties left`."),
@@ -22,18 +25,26 @@ public enum Keyword {
     SIGNATURES("signatures top", "The module order: top, dtop, dpot or end."),
     INVOLUTION("involution", "Give each variable an adjoint, and close each ideal under adjoints."),
     MAPS("maps a, b: U -> V", "Domains and codomains, against which products and sums are checked."),
-    IDEAL("ideal I { x*y - y*x }", "An ideal, given by its generators."),
+    IDEAL(
+            "ideal I { x*y - y*x }",
+            "An ideal, given by its generators. A `left ideal` or `right ideal` lies in the quotient by the ideal above."),
     LET("let p = x*y", "An abbreviation."),
     REDUCE("reduce x*y", "The normal form modulo the ideal above."),
     CLAIM("claim x*y = y*x", "Is proved, refuted or left undecided."),
-    EXPRESS("express y using a, b", "An equal polynomial in just those variables."),
+    EXPRESS(
+            "express y using a, b",
+            "An equal polynomial in just those variables. With `in p, q` in place of `using`, a linear combination of those."),
+    CENTRE("centre 6", "A basis of the central elements up to this degree."),
+    RELATIONS("relations u = x^2, v = x*y", "The reduced basis of the relations among these elements."),
+    BETTI("betti 8", "The Betti numbers of a graded algebra or module, up to this degree."),
     BASIS("basis degree 10 { ... }", "Asserts that this is the reduced Gröbner basis."),
     SYZYGIES("syzygies { ... }", "Asserts that each entry expands to 0.");
 
     /** The scanner looks up the first word of every line, and {@code values()} copies its array each time. */
     private static final Keyword[] ALL = values();
 
-    private static final Set<Keyword> LATER = EnumSet.of(MATRICES, GROUP, CONSTANT, TIES);
+    private static final Set<Keyword> LATER =
+            EnumSet.of(MATRICES, GROUP, QUIVER, CONSTANT, TIES, CENTRE, RELATIONS, BETTI);
 
     private final String example;
     private final String meaning;
@@ -49,7 +60,22 @@ public enum Keyword {
                 return keyword;
             }
         }
-        return null;
+        return word.equalsIgnoreCase("center") ? CENTRE : null;
+    }
+
+    /** That of the statement which starts at the offset. It may follow {@code left} or {@code right}. */
+    static @Nullable Keyword at(String text, int start) {
+        int word = afterSide(text, start);
+        return of(Characters.normalise(text.substring(word, Characters.endOfName(text, word))));
+    }
+
+    /** Where the {@code ideal} of {@code left ideal} or {@code right ideal} starts; else just the offset. */
+    static int afterSide(String text, int start) {
+        if (!Characters.isWord(text, start, "left") && !Characters.isWord(text, start, "right")) {
+            return start;
+        }
+        int next = Characters.skipBlanks(text, Characters.endOfName(text, start));
+        return Characters.isWord(text, next, "ideal") ? next : start;
     }
 
     public String example() {
@@ -60,9 +86,9 @@ public enum Keyword {
         return meaning;
     }
 
-    /** Whether it is one of the ways to declare the variables, of which a file has one. */
+    /** Whether it is one of the ways to declare the variables. A file takes one of them. */
     public boolean opensFile() {
-        return this == VARIABLES || this == MATRICES || this == GROUP;
+        return this == VARIABLES || this == MATRICES || this == GROUP || this == QUIVER;
     }
 
     public boolean isHeader() {

@@ -42,12 +42,12 @@ final class Layout {
 
     private Statement statement() {
         int start = at;
-        Keyword keyword = Keyword.of(Characters.normalise(text.substring(start, Characters.endOfName(text, start))));
+        Keyword keyword = Keyword.at(text, start);
         at = Math.max(
                 scanner.endOfPiece(start, Scanner.Place.of(keyword)), text.charAt(start) == '}' ? start + 1 : start);
         Piece head = keyword == null ? unknown(start) : withSignedLines(keyword, new Span(start, at));
-        if (head.syntax() instanceof Syntax.VariablesLine line) {
-            line.ranges().forEach(range -> names(range.first()).forEach(scanner::declare));
+        if (keyword != null && keyword.opensFile()) {
+            head.syntax().ranges().forEach(range -> names(range.first()).forEach(scanner::declare));
         } else if (head.syntax() instanceof Syntax.LetLine line) {
             names(line.name()).forEach(scanner::declare);
         } else if (head.syntax() instanceof Syntax.ConstantLine line) {

@@ -99,7 +99,11 @@ final class Mistakes {
         if (isInFamily(tokens, index)) {
             message = (atEnd ? "This line is unfinished" : shown + " does not fit here")
                     + ". A family is written like `for i, j in 1..n if i < j`.";
-        } else if (keyword != null && (keyword.isHeader() || keyword.hasBlock() || tokens.list.size() == 1)) {
+        } else if (keyword != null
+                && (keyword.isHeader()
+                        || keyword == Keyword.RELATIONS
+                        || keyword.hasBlock()
+                        || tokens.list.size() == 1)) {
             message = (atEnd ? "This line is unfinished" : shown + " does not fit here") + ". Write it like `"
                     + keyword.example() + "`.";
         } else if (tokens.type(index - 1) == NcidealParser.CARET) {

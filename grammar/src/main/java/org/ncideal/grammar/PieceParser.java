@@ -51,7 +51,9 @@ final class PieceParser {
 
     /** The label, abbreviation or ideal name at the start of a piece that cannot be read. */
     static Expr.@Nullable Name definedBy(@Nullable Keyword keyword, String text) {
-        int start = keyword == null ? 0 : Characters.skipBlanks(text, Characters.endOfName(text, 0));
+        int start = keyword == null
+                ? 0
+                : Characters.skipBlanks(text, Characters.endOfName(text, Keyword.afterSide(text, 0)));
         Span span = new Span(start, Characters.endOfName(text, start));
         boolean label = (keyword == null || keyword == Keyword.CLAIM)
                 && text.startsWith(":", Characters.skipBlanks(text, span.end()));

@@ -1,6 +1,7 @@
 package org.ncideal.grammar;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,14 @@ public record Statement(
     }
 
     public Span keywordSpan() {
-        return new Span(head.start(), head.start() + Characters.endOfName(head.text(), 0));
+        return new Span(
+                head.start(), head.start() + Characters.endOfName(head.text(), Keyword.afterSide(head.text(), 0)));
+    }
+
+    /** The {@code left} or {@code right} of a one-sided ideal, in lower case. It is known even if the rest is broken. */
+    public Optional<String> side() {
+        return keyword == Keyword.IDEAL && Keyword.afterSide(head.text(), 0) > 0
+                ? Optional.of(Characters.isWord(head.text(), 0, "left") ? "left" : "right")
+                : Optional.empty();
     }
 }

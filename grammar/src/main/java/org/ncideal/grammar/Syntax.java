@@ -66,10 +66,21 @@ public sealed interface Syntax {
     /** After {@code variables}, {@code matrices} or {@code group}. */
     record VariablesLine(List<NameRange> ranges, List<Separator> separators) implements Syntax {}
 
+    /** {@code a, b: 1 -> 2}. Each end is an integer or a name. */
+    record Arrows(List<NameRange> ranges, Expr source, Expr target) {}
+
+    record QuiverLine(List<Arrows> arrows, @Nullable Family family) implements Syntax {
+        @Override
+        public List<NameRange> ranges() {
+            return arrows.stream().flatMap(group -> group.ranges.stream()).toList();
+        }
+    }
+
     record ConstantLine(List<Assignment> constants) implements Syntax {}
 
     record WeightsLine(List<Assignment> weights, @Nullable Family family) implements Syntax {}
 
+    /** After {@code degree}, {@code centre} or {@code betti}. */
     record DegreeLine(Expr degree) implements Syntax {}
 
     /** After {@code signatures} or {@code ties}. */
@@ -111,6 +122,24 @@ public sealed interface Syntax {
         @Override
         public List<Expr> expressions() {
             return Stream.concat(Stream.of(value), others.stream()).toList();
+        }
+    }
+
+    /** {@code express p in q1, q2}. */
+    record CombinationLine(
+            Expr value, List<Expr> elements, @Nullable Family family) implements Syntax {
+        @Override
+        public List<Expr> expressions() {
+            return Stream.concat(Stream.of(value), elements.stream()).toList();
+        }
+    }
+
+    /** Its family repeats the elements, not the question. */
+    record RelationsLine(
+            List<Assignment> elements, @Nullable Family family) implements Syntax {
+        @Override
+        public List<Expr> expressions() {
+            return elements.stream().map(Assignment::value).toList();
         }
     }
 

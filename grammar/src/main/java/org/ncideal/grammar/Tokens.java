@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
@@ -55,6 +56,17 @@ final class Tokens {
         if (text.contains("..")) {
             new FamilyTokens(this, keyword).retype();
         }
+        if (keyword == Keyword.EXPRESS && list.stream().noneMatch(token -> token.getType() == NcidealParser.USING)) {
+            retypeIn();
+        }
+    }
+
+    /** Without a {@code using}, the line was an error in the first release, so {@code in} is no product here. */
+    private void retypeIn() {
+        IntStream.range(2, list.size())
+                .filter(i -> endsOperand(i - 1) && isWord(i, "in"))
+                .findFirst()
+                .ifPresent(i -> retype(i, NcidealParser.IN));
     }
 
     private void retypeWhereAndExists(Keyword keyword) {

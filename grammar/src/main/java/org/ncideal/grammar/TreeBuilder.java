@@ -35,13 +35,23 @@ final class TreeBuilder {
                                 .toList(),
                         line.separators.stream().map(TreeBuilder::separator).toList());
             }
+            case QUIVER -> {
+                var line = parser.quiver();
+                yield new Syntax.QuiverLine(
+                        line.arrows().stream().map(this::arrows).toList(), family(line.family()));
+            }
             case CONSTANT ->
                 new Syntax.ConstantLine(assignments(parser.constant().assignment()));
             case WEIGHTS -> {
-                var line = parser.weights();
+                var line = parser.named();
                 yield new Syntax.WeightsLine(assignments(line.assignment()), family(line.family()));
             }
-            case DEGREE -> new Syntax.DegreeLine(exprs.sum(parser.degree().sum()));
+            case RELATIONS -> {
+                var line = parser.named();
+                yield new Syntax.RelationsLine(assignments(line.assignment()), family(line.family()));
+            }
+            case DEGREE, CENTRE, BETTI ->
+                new Syntax.DegreeLine(exprs.sum(parser.degree().sum()));
             case SIGNATURES, TIES ->
                 new Syntax.ChoiceLine(exprs.name(parser.choice().NAME(1)));
             case INVOLUTION, SYZYGIES -> {
@@ -56,7 +66,10 @@ final class TreeBuilder {
                         exprs.name(line.name(1)),
                         family(line.family()));
             }
-            case IDEAL -> ideal(exprs.names(parser.ideal().NAME()));
+            case IDEAL -> {
+                List<Name> words = exprs.names(parser.ideal().NAME());
+                yield ideal(words.subList(tokens.isWord(0, "ideal") ? 0 : 1, words.size()));
+            }
             case LET -> {
                 var line = parser.let();
                 yield new Syntax.LetLine(
@@ -141,7 +154,18 @@ final class TreeBuilder {
         return new Syntax.Equation(label, exprs.sums(relation.sum()), ExprBuilder.relations(relation.signs), family);
     }
 
+    private Syntax.Arrows arrows(NcidealParser.ArrowsContext group) {
+        return new Syntax.Arrows(
+                group.range().stream().map(range -> range(range, null)).toList(),
+                exprs.sum(group.sum(0)),
+                exprs.sum(group.sum(1)));
+    }
+
     private Syntax express(NcidealParser.ExpressContext line) {
+        if (line.USING() == null) {
+            List<Expr> all = exprs.sums(line.sum());
+            return new Syntax.CombinationLine(all.get(0), all.subList(1, all.size()), family(line.family()));
+        }
         List<NameRange> ranges = new ArrayList<>();
         List<Expr> others = new ArrayList<>();
         for (NcidealParser.LettersContext letters : line.letters()) {
@@ -151,7 +175,7 @@ final class TreeBuilder {
                 ranges.add(range(letters.range(), null));
             }
         }
-        return new Syntax.ExpressLine(exprs.sum(line.sum()), ranges, others, family(line.family()));
+        return new Syntax.ExpressLine(exprs.sum(line.sum(0)), ranges, others, family(line.family()));
     }
 
     private static Syntax ideal(List<Name> words) {

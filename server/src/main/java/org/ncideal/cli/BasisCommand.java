@@ -22,10 +22,10 @@ final class BasisCommand extends IdealCommand {
     void run(Section section, Job job) {
         Results results = job.compute(section, "basis", budget -> Plan.computing(Plan.Product.BASIS, budget));
         Basis basis = job.require(results.basis(), results.basisFinished(), results);
-        List<Polynomial> elements = basis.elements();
+        List<Polynomial> elements = basis.shown();
         if (options.json) {
             new Json(terminal.out)
-                    .extent(basis.extent(), Conditions.assuming(section, basis.assumedNonzero()))
+                    .extent(basis.shownExtent(), Conditions.assuming(section, basis.assumedNonzero()))
                     .put(
                             "basis",
                             Printing.inBatches(elements, i -> elements.get(i).toString(), job.workers))
@@ -34,11 +34,11 @@ final class BasisCommand extends IdealCommand {
             return;
         }
         printHeading(
-                Phrases.count(basis.elements().size(), "element"),
-                basis.extent(),
+                Phrases.count(basis.shown().size(), "element"),
+                basis.shownExtent(),
                 Conditions.assuming(section, basis.assumedNonzero()).sentences(),
                 basis.statistics());
-        terminal.out.print(Blocks.basisHead(basis.extent()));
+        terminal.out.print(Blocks.basisHead(basis.shownExtent()));
         Printing.inBatches(elements, i -> Blocks.entry(elements.get(i)), job.workers)
                 .forEach(terminal.out::print);
         terminal.out.print("}\n");

@@ -63,7 +63,7 @@ final class ReduceCommand extends IdealCommand {
         Provisos provisos = conditions.provisos();
         if (options.json) {
             new Json(terminal.out)
-                    .extent(basis.extent(), conditions)
+                    .extent(basis.shownExtent(), conditions)
                     .put("normalForms", forms)
                     .put("exact", exact)
                     .statistics(basis.statistics())
@@ -72,8 +72,8 @@ final class ReduceCommand extends IdealCommand {
         }
         if (options.stats || !provisos.nonzero().isEmpty()) {
             printHeading(
-                    "By " + Phrases.count(basis.elements().size(), "element"),
-                    basis.extent(),
+                    "By " + Phrases.count(basis.shown().size(), "element"),
+                    basis.shownExtent(),
                     conditions.under(null).sentences(),
                     basis.statistics());
         }

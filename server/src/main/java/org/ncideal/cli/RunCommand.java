@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.ncideal.driver.Plan;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.model.Excerpt;
+import org.ncideal.report.Listing;
 import org.ncideal.report.Report;
 import org.ncideal.text.Wrapping;
 import picocli.CommandLine.Command;
@@ -58,9 +59,20 @@ final class RunCommand implements Callable<Integer> {
         terminal.out.print("line " + line + ": "
                 + Input.printable(Excerpt.of(report.statement().head().text())) + "\n");
         report.answer(Polynomial::toString).ifPresent(value -> terminal.out.print(Wrapping.entry("= " + value, "  ")));
+        Optional.ofNullable(report.evidence().listing()).ifPresent(listing -> print(listing, report));
         report.sentences().forEach(sentence -> terminal.out.print("  " + Input.printable(sentence) + "\n"));
         Optional.ofNullable(report.evidence().refutation())
                 .ifPresent(found -> found.picture(WIDTH)
                         .forEach(row -> terminal.out.print(("    " + Input.printable(row)).stripTrailing() + "\n")));
+    }
+
+    private void print(Listing listing, Report report) {
+        if (report.value() != null) {
+            terminal.out.print(
+                    "  " + listing.heading() + ": " + String.join(", ", listing.lines(Polynomial::toString)) + "\n");
+            return;
+        }
+        listing.polynomials().forEach(polynomial -> terminal.out.print(Wrapping.entry(polynomial.toString(), "    ")));
+        Listing.aligned(listing.table()).forEach(row -> terminal.out.print("    " + row + "\n"));
     }
 }

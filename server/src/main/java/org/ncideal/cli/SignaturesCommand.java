@@ -56,7 +56,9 @@ final class SignaturesCommand extends SignatureCommand {
                 return object;
             };
             new Json(terminal.out)
-                    .extent(basis.extent(), Conditions.assuming(section, basis.assumedNonzero()))
+                    .extent(
+                            Phrases.shown(basis.extent(), section),
+                            Conditions.assuming(section, basis.assumedNonzero()))
                     .put("generators", Json.generators(section, basis.ideal()))
                     .put("elements", Printing.inBatches(elements.size(), terms, objects, job.workers))
                     .put("syzygySignatures", syzygies)
@@ -67,7 +69,7 @@ final class SignaturesCommand extends SignatureCommand {
         printHeading(
                 Phrases.count(elements.size(), "element") + " under "
                         + basis.order().kind(),
-                basis.extent(),
+                Phrases.shown(basis.extent(), section),
                 Conditions.assuming(section, basis.assumedNonzero()).sentences(),
                 basis.statistics());
         IntFunction<String> lines = i -> Wrapping.entry(signature.apply(i) + ": " + polynomials.get(i), "")

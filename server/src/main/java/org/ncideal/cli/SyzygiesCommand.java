@@ -35,7 +35,8 @@ final class SyzygiesCommand extends SignatureCommand {
         SignatureBasis basis = signatures(section, job);
         List<ModuleElement> syzygies = new ArrayList<>(cofactors(basis, basis.syzygies(), job));
         int found = syzygies.size();
-        Extent extent = found < basis.syzygies().size() ? Extent.truncated(false, 0) : basis.extent();
+        Extent extent =
+                found < basis.syzygies().size() ? Extent.truncated(false, 0) : Phrases.shown(basis.extent(), section);
         Integer degree = trivial;
         if (degree != null) {
             syzygies.addAll(job.<ModuleElement>collect(

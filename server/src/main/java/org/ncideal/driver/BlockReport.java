@@ -12,6 +12,7 @@ import org.ncideal.model.Problem;
 import org.ncideal.model.Section;
 import org.ncideal.report.Conditions;
 import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 import org.ncideal.report.Verdict;
 
 /** The verdict on a block whose entries are checked on saving. */
@@ -21,12 +22,12 @@ public record BlockReport(Statement statement, Results results) {
 
     private static final int FEW_MARKED = 3;
 
-    private Report.Builder start() {
+    private ReportBuilder start() {
         return Report.on(statement, results.section(), Report.Display.NOTHING);
     }
 
-    public Report.Builder unchecked() {
-        Report.Builder report = start();
+    public ReportBuilder unchecked() {
+        ReportBuilder report = start();
         if (!results.checksBlocks()) {
             return report.says(
                     Verdict.UNTRIED, "It is checked when the file is saved.", Conditions.none(results.section()));
@@ -43,13 +44,13 @@ public record BlockReport(Statement statement, Results results) {
      * @param grounds what it means that the block is right
      * @param assumedNonzero what that rests on
      */
-    public <F> Report.Builder checked(
+    public <F> ReportBuilder checked(
             boolean whole, List<F> faults, Function<F, Problem> describe, String grounds, List<Scalar> assumedNonzero) {
         List<Problem> findings = faults.size() > MOST_MARKED
                 ? summedUp(faults.stream().limit(FEW_MARKED).map(describe).toList(), faults.size())
                 : faults.stream().map(describe).toList();
         Section section = results.section();
-        Report.Builder report = start();
+        ReportBuilder report = start();
         findings.forEach(report::finding);
         Optional<Problem> error = findings.stream().filter(Problem::isError).findFirst();
         if (error.isPresent()) {

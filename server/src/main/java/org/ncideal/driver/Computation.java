@@ -51,6 +51,12 @@ final class Computation {
     private Map<Object, SettledAnswers> earlierMemories = Map.of();
     private int memoryVersion = -1;
     private volatile @Nullable Census census;
+
+    // What the {@link Counting} has found in other orders and easy quotients, and whether its idle search is over.
+    volatile @Nullable Census censusElsewhere;
+    volatile Census.@Nullable Infinite infinite;
+    volatile boolean lookedElsewhere;
+
     private volatile @Nullable Reordering ownOrder;
     private volatile @Nullable Reordering helpfulOrder;
 
@@ -86,6 +92,11 @@ final class Computation {
             ownOrder = known;
         }
         return known;
+    }
+
+    /** The file's order without its elimination blocks. */
+    Reordering gradedOrder() {
+        return ideal.algebra().order().isGraded() ? ownOrder() : Reordering.graded(ideal.algebra());
     }
 
     /** Another order that has decided a claim, and so is the first to try for the next one. */
@@ -141,8 +152,10 @@ final class Computation {
     void count(Basis of, Cancellation cancellation) {
         Census known = census;
         if (known == null || known.basis() != of) {
-            census = new Census(of, Quotient.of(of, cancellation));
+            known = new Census(of, Quotient.withoutSeries(of, cancellation), null, null);
+            census = known;
         }
+        census = known.withSeries(cancellation);
     }
 
     /** As {@link #count}, but running out of time only leaves the earlier count in place. */

@@ -82,7 +82,9 @@ final class Consistency {
     private static boolean vanishesAtZeroOrOne(Ideal ideal) {
         Scalar zero = ideal.algebra().field().zero();
         return ideal.generators().stream()
-                        .allMatch(f -> f.isZero() || !f.word(f.size() - 1).isEmpty())
+                        .allMatch(f -> f.words().stream()
+                                .noneMatch(
+                                        word -> ideal.algebra().unmarked(word).isEmpty()))
                 || ideal.generators().stream()
                         .allMatch(f -> IntStream.range(0, f.size())
                                 .mapToObj(f::coefficient)

@@ -53,7 +53,7 @@ public final class Feed<R> {
     private final Queue<Demand> full = new ConcurrentLinkedQueue<>();
     private final Queue<Demand> idle = new ConcurrentLinkedQueue<>();
     private final List<BiConsumer<R, Turn>> followUps = new ArrayList<>();
-    private Runnable relief = () -> {};
+    private final List<Runnable> reliefs = new ArrayList<>();
     private volatile long slowMillis = Long.MAX_VALUE;
     private boolean everyDegree;
     private boolean started;
@@ -78,8 +78,12 @@ public final class Feed<R> {
 
     /** For the furthest result. The receiver sees some of those on the way. */
     void demandLast(Reach reach, Receiver<R> receiver) {
+        demandLast(reach, () -> false, receiver);
+    }
+
+    void demandLast(Reach reach, BooleanSupplier withdrawn, Receiver<R> receiver) {
         everyDegree |= reach == Reach.IDLE;
-        add(reach, new Demand(() -> false, receiver));
+        add(reach, new Demand(withdrawn, receiver));
     }
 
     private void add(Reach reach, Demand demand) {
@@ -98,7 +102,7 @@ public final class Feed<R> {
     /** The action runs when the run has worked for this long, and again when it ends, for whatever reason. */
     void whenSlowOrOver(long millis, Runnable action) {
         slowMillis = millis;
-        relief = action;
+        reliefs.add(action);
     }
 
     /** While it is patient, it lets other work go first. */
@@ -113,7 +117,7 @@ public final class Feed<R> {
         Cancellation whileWanted = () -> {
             if (turn.workedMillis() > slowMillis) {
                 slowMillis = Long.MAX_VALUE;
-                relief.run();
+                reliefs.forEach(Runnable::run);
             }
             if (!isWanted(turn)) {
                 cutShort = false;
@@ -162,7 +166,7 @@ public final class Feed<R> {
     }
 
     private void conclude(Turn turn) {
-        relief.run();
+        reliefs.forEach(Runnable::run);
         Milestone<R> last = run.latest();
         if (cutShort && !live && (last == null || !everyDegree)) {
             last = run.readOut(turn);

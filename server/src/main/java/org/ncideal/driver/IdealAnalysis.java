@@ -1,6 +1,5 @@
 package org.ncideal.driver;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -21,9 +20,6 @@ import org.ncideal.model.Worksheet;
 
 /** The work on one ideal in one version of a file. It turns a {@link Plan} and its questions into demands on runs. */
 final class IdealAnalysis {
-    /** How long the normal words may be counted at a checkpoint, in case there is no time for it at the end. */
-    private static final Duration INTERIM_COUNT = Duration.ofMillis(250);
-
     final Section section;
     final Plan plan;
     final Computations cache;
@@ -41,11 +37,12 @@ final class IdealAnalysis {
     private final Worksheet worksheet;
 
     /** The same ideal under the degree order. Without elimination blocks, these are the two above. */
-    private final Computation graded;
+    final Computation graded;
 
     private final Feed<Basis> gradedBasis;
     private final SharedRun<SignatureBasis> signatureRun;
     private final CofactorSearch cofactors;
+    private final Counting counting;
     private final List<Inquiry<?>> inquiries = new ArrayList<>();
     /** For each of the plan's questions, how it stands at the moment. */
     private final List<Supplier<Standing<?>>> standings = new ArrayList<>();
@@ -91,10 +88,10 @@ final class IdealAnalysis {
         this.cache = cache;
         this.tasks = tasks;
         this.refinements = refinements;
-        this.computation = cache.get(section.ideal(), header.degree());
+        this.computation = cache.get(section.ideal(), header.bound());
         this.graded = header.algebra().order().isGraded()
                 ? computation
-                : cache.get(section.ideal().graded(), header.degree());
+                : cache.get(section.ideal().graded(), header.bound());
         this.memory = computation.memoryFor(section, cache.version());
         this.basis = new Feed<>(computation.basis, IdleLimits::allowsMore, plan.idleMillis(), tasks, plan.live());
         this.gradedBasis = graded == computation
@@ -108,6 +105,7 @@ final class IdealAnalysis {
             Milestone<Basis> latest = computation.basis.latest();
             return !plan.live() && (latest == null || !latest.finished());
         });
+        this.counting = new Counting(computation, graded, plan, tasks);
         this.consistency = new Consistency(section, computation, tasks);
         this.anyOrder = new OtherOrders(computation, basis, proofs, consistency, tasks);
     }
@@ -167,7 +165,7 @@ final class IdealAnalysis {
                         (result, token) -> prepareForHovers(result, token)
                                 && result.extent().degree()
                                         < 2 * section.ideal().degree()));
-        plan.reach(Plan.Product.QUOTIENT).ifPresent(this::demandQuotient);
+        plan.reach(Plan.Product.QUOTIENT).ifPresent(reach -> counting.demand(reach, gradedBasis, basis));
         arguments.start();
         proofs.start(arguments::goesFirst);
         // The basis of a written ideal is on show, and other kinds of question wait for it.
@@ -200,27 +198,14 @@ final class IdealAnalysis {
         return true;
     }
 
-    /** Growth can only be read off a degree order. The file's own basis stands in where only that one is complete. */
-    private void demandQuotient(Reach reach) {
-        gradedBasis.demandLast(reach, (result, token) -> {
-            if (!plan.live() && !result.extent().isComplete() && result.extent().degree() < graded.bound) {
-                graded.tryCounting(result, token.within(INTERIM_COUNT));
-            }
-            return true;
-        });
-        gradedBasis.afterwards((result, turn) -> graded.count(result, plan.live() ? IdleLimits.limit(turn) : turn));
-        if (gradedBasis != basis) {
-            basis.afterwards((result, turn) -> computation.count(result, IdleLimits.limit(turn)));
-        }
-    }
-
     @SuppressWarnings("unchecked") // each inquiry was made from the question that is its key
     <A> Optional<Inquiry<A>> inquiry(Decidable<A> question) {
         return Optional.ofNullable((Inquiry<A>) byQuestion.get(question));
     }
 
     int degreeReached() {
-        int own = Math.max(signatureRun.degree(), Math.max(computation.basis.degree(), graded.basis.degree()));
+        int own = Math.max(signatureRun.degree(), Math.max(computation.basis.degree(), graded.basis.degree()))
+                - section.header().algebra().markerDegree();
         return locals.values().stream().mapToInt(IdealAnalysis::degreeReached).reduce(own, Math::max);
     }
 
@@ -242,7 +227,7 @@ final class IdealAnalysis {
                 signatures == null ? null : signatures.result(),
                 signatures != null && signatures.finished(),
                 cofactors,
-                Census.better(graded.census(), computation.census()),
+                counting.census(),
                 consistency.contradiction(),
                 redundant,
                 standings.stream().<Standing<?>>map(Supplier::get).toList(),

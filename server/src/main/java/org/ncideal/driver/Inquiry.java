@@ -13,12 +13,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Reordering;
 import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.proof.Prover;
 import org.ncideal.engine.proof.Theorem;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.statements.Goal;
 import org.ncideal.model.Section;
 
@@ -194,7 +196,7 @@ public final class Inquiry<A> {
     public void seekCounterexample(
             Function<Cancellation, Goal> goal, boolean urgent, Predicate<A> hopeless, Counterexamples.Receiver found) {
         // While the ideal has an error, matrices that satisfy the rest of it refute nothing.
-        if (!section().isDoubtful()) {
+        if (!section().isDoubtful() && section().header().isFree()) {
             ideal.counterexamples.demand(new Counterexamples.Demand(
                     goal,
                     urgent,
@@ -217,6 +219,40 @@ public final class Inquiry<A> {
     /** The run for the ideal's basis up to a degree bound, for a search to drive. Only in {@link Decider#start}. */
     public SharedRun<Basis> basisRun(int bound) {
         return ideal.cache.get(section().ideal(), bound).basis;
+    }
+
+    /**
+     * Shows the receiver the basis in the degree order as it grows, on a task of its own, for work that may be long.
+     * Nothing is shown while the ideal has an error, since no basis is then the right one.
+     */
+    public void searchGradedBases(Feed.Receiver<Basis> receiver) {
+        SharedRun<Basis> run = gradedBasisRun();
+        if (section().isDoubtful()) {
+            return;
+        }
+        search(token -> {
+            Milestone<Basis> milestone = run.after(null, token);
+            while (receiver.receive(milestone.result(), token) && !milestone.finished()) {
+                milestone = run.after(milestone, token);
+            }
+        });
+    }
+
+    /** The run that {@link #searchGradedBases} follows. */
+    public SharedRun<Basis> gradedBasisRun() {
+        return ideal.graded.basis;
+    }
+
+    /** A checked theorem, for a polynomial that a basis has reduced to 0. Empty if the degree bound is too low for one. */
+    public Optional<Theorem> prove(Polynomial polynomial, Cancellation cancellation) {
+        Algebra algebra = section().header().algebra();
+        return ideal.computation
+                .basisProver(ideal.computation.gradedOrder())
+                .use(cancellation, prover -> prover.prove(polynomial.in(algebra), cancellation));
+    }
+
+    public Workers workers() {
+        return ideal.cache.workers;
     }
 
     /** The prover that eliminates all other letters. Questions that keep the same ones share it. */

@@ -38,6 +38,12 @@ public record Members(Statement statement, List<Part> parts, List<PolynomialMatr
             }
         }
 
+        /** For one question about all entries of the member together. */
+        public void addWhole(Reading.Posed member, String place, Decidable<?> question) {
+            shapes.add(new PolynomialMatrix(1, member.value().entries().subList(0, 1), List.of()));
+            parts.add(new Part(member.section(), question, caption(place, "")));
+        }
+
         public int size() {
             return parts.size();
         }

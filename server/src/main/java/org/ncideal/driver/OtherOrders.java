@@ -1,32 +1,20 @@
 package org.ncideal.driver;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Reordering;
 import org.ncideal.engine.basis.Basis;
-import org.ncideal.engine.basis.DegreeLadder;
 import org.ncideal.engine.basis.PromisingOrders;
 import org.ncideal.engine.run.Cancellation;
-import org.ncideal.engine.run.Run;
-import org.ncideal.engine.run.Stopped;
-import org.ncideal.engine.run.Workers;
 
 /**
  * The demands that a basis in any order can meet. The file's order goes first. When that is slow, one more task tries
- * other orders beside it, in turns that get longer and longer. It takes one core, and gives way when memory is short.
+ * other orders beside it, on a {@link Rota}. It takes one core, and gives way when memory is short.
  */
 public final class OtherOrders {
-    /** How long the file's order has to itself. Until then, answers do not depend on the speed of the machine. */
-    private static final long HEAD_START_MILLIS = 500;
-
-    private static final long FIRST_TURN_MILLIS = 40;
-
     @FunctionalInterface
     public interface Receiver {
         /** The basis belongs to the reordered algebra. Returns whether it wants another one too. */
@@ -55,21 +43,6 @@ public final class OtherOrders {
         }
     }
 
-    /** The run in one order. */
-    private static final class Attempt {
-        final Reordering order;
-
-        @Nullable
-        Run<Basis> run;
-
-        boolean undelivered;
-        boolean ended;
-
-        Attempt(Reordering order) {
-            this.order = order;
-        }
-    }
-
     private final Computation computation;
     private final Feed<Basis> own;
     private final ProofSearch proofs;
@@ -88,7 +61,7 @@ public final class OtherOrders {
 
     void demand(BooleanSupplier withdrawn, Receiver receiver) {
         if (demands.isEmpty()) {
-            own.whenSlowOrOver(HEAD_START_MILLIS, this::start);
+            own.whenSlowOrOver(Rota.HEAD_START_MILLIS, this::start);
         }
         Demand demand = new Demand(withdrawn, receiver);
         demands.add(demand);
@@ -126,47 +99,15 @@ public final class OtherOrders {
     }
 
     private void search(Turn turn) {
-        List<Attempt> attempts = new ArrayList<>();
+        Rota rota = new Rota(computation.bound);
         Stream.concat(computation.helpfulOrder().stream(), PromisingOrders.of(computation.ideal, turn).stream())
                 .distinct()
-                .forEach(order -> attempts.add(new Attempt(order)));
-        for (long millis = FIRST_TURN_MILLIS; !attempts.isEmpty(); millis *= 2) {
-            for (Attempt attempt : attempts) {
-                takeTurn(attempt, turn.workedMillis() + millis, turn);
-            }
-            attempts.removeIf(attempt -> attempt.ended || !isWanted(attempt.order) || !isWanted());
-        }
-    }
-
-    private void takeTurn(Attempt attempt, long until, Turn turn) {
-        Cancellation inTurn = () -> {
-            if (turn.workedMillis() > until || !isWanted() || !isWanted(attempt.order)) {
-                throw Tasks.unwanted();
-            }
-        };
-        try {
-            attempt.ended = turn.checking(inTurn, () -> finish(attempt, turn));
-        } catch (Stopped stopped) {
-            if (stopped.reason() != Stopped.Reason.SIZE) {
-                throw stopped;
-            }
-        }
-    }
-
-    private boolean finish(Attempt attempt, Cancellation cancellation) {
-        Run<Basis> run = attempt.run != null
-                ? attempt.run
-                : DegreeLadder.auto(attempt.order.apply(computation.ideal), computation.bound, new Workers(1));
-        attempt.run = run;
-        while (attempt.undelivered || !run.isFinished()) {
-            if (!attempt.undelivered) {
-                run.advance(cancellation);
-                attempt.undelivered = true;
-            }
-            deliver(run.result(cancellation), attempt.order, cancellation);
-            attempt.undelivered = false;
-        }
-        return true;
+                .forEach(order -> rota.add(
+                        () -> order.apply(computation.ideal), () -> isWanted() && isWanted(order), (basis, token) -> {
+                            deliver(basis, order, token);
+                            return true;
+                        }));
+        rota.run(turn);
     }
 
     private void deliver(Basis basis, Reordering order, Cancellation cancellation) {

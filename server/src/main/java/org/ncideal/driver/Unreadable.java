@@ -11,6 +11,7 @@ import org.ncideal.model.PieceReader;
 import org.ncideal.model.Worksheet;
 import org.ncideal.report.Conditions;
 import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 import org.ncideal.report.Verdict;
 
 /**
@@ -44,7 +45,7 @@ public record Unreadable(Statement statement, Map<String, @Nullable Object> keys
 
     @Override
     public Report report(@Nullable Object answer, Results results) {
-        Report.Builder report = Report.on(statement, results.section(), Report.Display.NOTHING);
+        ReportBuilder report = Report.on(statement, results.section(), Report.Display.NOTHING);
         keys.forEach(report::key);
         return report.says(Verdict.UNTRIED, grounds(statement, results.worksheet()), Conditions.none(results.section()))
                 .build();

@@ -10,6 +10,7 @@ import org.ncideal.engine.proof.Proof;
 import org.ncideal.model.Section;
 import org.ncideal.report.Derivation;
 import org.ncideal.report.Existential;
+import org.ncideal.report.Listing;
 import org.ncideal.report.Parts;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Refutation;
@@ -43,6 +44,10 @@ record AnswerHover(Section section, HoverPage page) {
         if (value.isEmpty() && !said) {
             page.text.say("**" + report.verdict().heading() + ".** " + report.grounds());
         }
+        Listing listing = report.evidence().listing();
+        if (listing != null) {
+            list(listing);
+        }
         Refutation refutation = report.evidence().refutation();
         if (refutation != null) {
             page.text.picture(refutation.picture(WIDTH));
@@ -52,8 +57,22 @@ record AnswerHover(Section section, HoverPage page) {
         }
         if (report.leaves().stream().anyMatch(part -> part.certifies(report.verdict()))) {
             page.link("Show the proof", "");
-        } else if (value.isPresent() || refutation != null || report.value() != null) {
+        } else if (value.isPresent() || listing != null || refutation != null || report.value() != null) {
             page.link(value.isPresent() ? "Show all in the panel" : "Show in the panel", "");
+        }
+    }
+
+    private void list(Listing listing) {
+        List<String> lines = listing.lines(page::cut);
+        int most = page.panel && listing.table().isEmpty() ? FEW_LINES : Hovers.TERMS;
+        List<String> shown = new ArrayList<>(lines.subList(0, Math.min(most, lines.size())));
+        if (shown.size() < lines.size()) {
+            shown.add(Phrases.leftOut(lines.size() - shown.size(), "line"));
+        }
+        if (!listing.table().isEmpty()) {
+            page.text.picture(shown);
+        } else if (!shown.isEmpty()) {
+            page.text.list(listing.heading(), shown);
         }
     }
 

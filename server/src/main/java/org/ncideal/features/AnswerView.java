@@ -9,21 +9,30 @@ import java.util.stream.Stream;
 import org.ncideal.formats.MatrixCode;
 import org.ncideal.model.Excerpt;
 import org.ncideal.report.Deduction;
+import org.ncideal.report.Listing;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Refutation;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
 
 /**
- * What the panel shows for a claim that has a counterexample, witnesses, or a proof by the rules about matrices.
+ * What the panel shows for an answer that is a list or a table, and for a claim that has a counterexample, witnesses, or a
+ * proof by the rules about matrices.
  *
  * @param copies the counterexample in each language
  */
 public record AnswerView(String title, String status, List<Group> groups, List<Copy> copies) {
     private static final int MOST_FORMULAS = 50;
 
-    /** The formulas are TeX. */
-    public record Group(String heading, List<String> formulas) {}
+    private static final int MOST_LISTED = 500;
+
+    /**
+     * The formulas are TeX.
+     *
+     * @param table rows of plain text, whose first row and column are captions
+     * @param omitted how many formulas or rows are left out at the end
+     */
+    public record Group(String heading, List<String> formulas, List<List<String>> table, int omitted) {}
 
     public record Copy(String language, String text) {}
 
@@ -32,9 +41,19 @@ public record AnswerView(String title, String status, List<Group> groups, List<C
         Refutation refutation = report.evidence().refutation();
         List<Group> groups = new ArrayList<>();
         BiConsumer<String, Stream<String>> add = (heading, formulas) ->
-                groups.add(new Group(heading, formulas.limit(MOST_FORMULAS).toList()));
+                groups.add(new Group(heading, formulas.limit(MOST_FORMULAS).toList(), List.of(), 0));
         List<Deduction> deductions = report.deductions();
-        if (refutation != null) {
+        Listing listing = report.evidence().listing();
+        if (listing != null) {
+            groups.add(new Group(
+                    listing.heading(),
+                    listing.polynomials().stream()
+                            .limit(MOST_LISTED)
+                            .map(p -> Panel.tex(p, MOST_FORMULAS))
+                            .toList(),
+                    listing.table().stream().limit(MOST_LISTED).toList(),
+                    Math.max(0, listing.polynomials().size() + listing.table().size() - MOST_LISTED)));
+        } else if (refutation != null) {
             add.accept("Matrices", refutation.matrices().stream().map(MatrixCode::equation));
             add.accept("Evaluated", refutation.otherSides().stream().map(MatrixCode::equation));
         } else if (report.verdict() == Verdict.PROVED
@@ -47,7 +66,7 @@ public record AnswerView(String title, String status, List<Group> groups, List<C
         } else {
             return Optional.empty();
         }
-        groups.removeIf(group -> group.formulas.isEmpty());
+        groups.removeIf(group -> group.formulas.isEmpty() && group.table.isEmpty());
         return Optional.of(new AnswerView(
                 Excerpt.of(report.statement().head().text()),
                 Phrases.plain(String.join(" ", report.sentences())),

@@ -65,12 +65,14 @@ public final class Completions {
             Map.entry(Keyword.VARIABLES, "variables ${1:x} < ${2:y}"),
             Map.entry(Keyword.MATRICES, "matrices ${1:A}, ${2:B}"),
             Map.entry(Keyword.GROUP, "group ${1:a}, ${2:b}"),
+            Map.entry(Keyword.QUIVER, "quiver ${1:a}: ${2:1} -> ${3:2}"),
             Map.entry(Keyword.CONSTANT, "constant ${1:n} = ${2:4}"),
             Map.entry(Keyword.MAPS, "maps ${1:a}: ${2:U} -> ${3:V}"),
             Map.entry(Keyword.IDEAL, "ideal ${1:I} {\n\t$0\n}"),
             Map.entry(Keyword.LET, "let ${1:p} = $0"),
             Map.entry(Keyword.CLAIM, "claim ${1:p} = ${2:q}"),
             Map.entry(Keyword.EXPRESS, "express ${1:p} using ${2:a}"),
+            Map.entry(Keyword.RELATIONS, "relations ${1:u} = ${2:p}, ${3:v} = ${4:q}"),
             Map.entry(Keyword.BASIS, "basis {\n\t$0\n}"),
             Map.entry(Keyword.SYZYGIES, "syzygies {\n\t$0\n}"));
 
@@ -129,8 +131,9 @@ public final class Completions {
                 .noneMatch(
                         s -> s.span().start() < start && (s.keyword() == Keyword.IDEAL || s.keyword() == Keyword.LET));
         for (Keyword keyword : Keyword.values()) {
-            Set<Keyword> same =
-                    keyword.opensFile() ? Set.of(Keyword.VARIABLES, Keyword.MATRICES, Keyword.GROUP) : Set.of(keyword);
+            Set<Keyword> same = keyword.opensFile()
+                    ? Set.of(Keyword.VARIABLES, Keyword.MATRICES, Keyword.GROUP, Keyword.QUIVER)
+                    : Set.of(keyword);
             boolean fits = !keyword.isHeader()
                     || keyword == Keyword.CONSTANT
                     || (inHeader
@@ -138,6 +141,7 @@ public final class Completions {
                                     || all.stream()
                                             .noneMatch(s -> s.keyword() != null
                                                     && same.contains(s.keyword())
+                                                    && !(keyword == Keyword.QUIVER && s.keyword() == keyword)
                                                     && s.span().start() != start)));
             if (fits) {
                 items.add(new Item(keyword.toString(), Kind.KEYWORD, keyword.meaning(), null));
@@ -145,6 +149,13 @@ public final class Completions {
                         .ifPresent(snippet ->
                                 items.add(new Item(keyword + " …", Kind.SNIPPET, keyword.example(), snippet)));
             }
+        }
+        for (String side : List.of("left", "right")) {
+            items.add(new Item(
+                    side + " ideal",
+                    Kind.SNIPPET,
+                    "A one-sided ideal, in the quotient by the ideal above.",
+                    side + " ideal ${1:L} {\n\t$0\n}"));
         }
     }
 
@@ -232,7 +243,7 @@ public final class Completions {
                 }
                 family();
             }
-            case LET, REDUCE -> {
+            case LET, REDUCE, RELATIONS -> {
                 if (keyword == Keyword.REDUCE || typed.contains("=")) {
                     polynomial(false);
                 }
@@ -250,17 +261,20 @@ public final class Completions {
                 } else if (keyword == Keyword.CLAIM) {
                     labels();
                 }
+                if (keyword == Keyword.EXPRESS && !afterUsing) {
+                    words("in");
+                }
                 if (keyword == Keyword.CLAIM && !afterUsing) {
                     items.add(new Item("exists", Kind.KEYWORD, "exists X: A*X = B", "exists ${1:X}: $0"));
                 }
             }
-            case VARIABLES, MATRICES, GROUP -> {
+            case VARIABLES, MATRICES, GROUP, QUIVER -> {
                 names(symbol -> symbol.kind() == Symbol.Kind.CONSTANT);
                 if (typed.contains("_")) {
                     family();
                 }
             }
-            case CONSTANT, DEGREE -> names(symbol -> symbol.kind() == Symbol.Kind.CONSTANT);
+            case CONSTANT, DEGREE, CENTRE, BETTI -> names(symbol -> symbol.kind() == Symbol.Kind.CONSTANT);
             // There is no default, so that a new keyword has to be listed.
             case INVOLUTION, SYZYGIES -> {}
         }

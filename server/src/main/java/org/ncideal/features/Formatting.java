@@ -168,6 +168,7 @@ public final class Formatting {
         // The depth at which the subscript or the bounds began, or -1.
         int from = -1;
         boolean bounds = false;
+        boolean family = false;
         // `i mod n+1` would look like a remainder modulo n + 1.
         boolean remainders = piece.contains("mod");
         for (int i = 0; i < lexemes.size(); i++) {
@@ -178,8 +179,9 @@ public final class Formatting {
             if (depth < from || (bounds && depth == from && separates)) {
                 from = -1;
             }
-            boolean in = kind == Lexeme.Kind.KEYWORD
-                    && lexemes.get(i).span().in(piece).equalsIgnoreCase("in");
+            String word = kind == Lexeme.Kind.KEYWORD ? lexemes.get(i).span().in(piece) : "";
+            family |= word.equalsIgnoreCase("for");
+            boolean in = family && word.equalsIgnoreCase("in");
             if (from < 0
                     && (in
                             || kind == Lexeme.Kind.SUBSCRIPT

@@ -14,6 +14,7 @@ import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Generator;
 import org.ncideal.model.Header;
 import org.ncideal.model.Section;
+import org.ncideal.report.Listing;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;
@@ -96,9 +97,12 @@ public final class Hints {
             return Optional.empty();
         }
         Verdict verdict = report.verdict();
-        return report.answer(value -> Phrases.fit(value, LENGTH))
-                .map(value -> "= " + (report.parts().reports().isEmpty() ? value : Phrases.clip(value, 2 * LENGTH))
-                        + (verdict == Verdict.PROVISIONAL ? " (provisional)" : ""))
+        return Optional.ofNullable(report.evidence().listing())
+                .map(Listing::brief)
+                .or(() -> report.answer(value -> Phrases.fit(value, LENGTH))
+                        .map(value ->
+                                "= " + (report.parts().reports().isEmpty() ? value : Phrases.clip(value, 2 * LENGTH))))
+                .map(value -> value + (verdict == Verdict.PROVISIONAL ? " (provisional)" : ""))
                 .or(() -> verdict.mark().map(mark -> switch (mark) {
                     case PROVED -> "✓ " + verdict;
                     case REFUTED -> "✗ " + verdict;

@@ -25,7 +25,7 @@ final class IdealHover {
         page.say("**Reduced basis**: "
                 + (basis == null
                         ? "not known yet"
-                        : Phrases.count(basis.elements().size(), "element") + ", "
+                        : Phrases.count(basis.shown().size(), "element") + ", "
                                 + Phrases.extent(basis.extent(), section)));
         List<String> conditions =
                 results.basisConditions().under(results.contradiction()).sentences();

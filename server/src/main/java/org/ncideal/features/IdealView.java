@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Results;
@@ -44,8 +45,10 @@ public record IdealView(
         List<Prose> conditions,
         List<Prose> signatureConditions,
         Map<String, List<Count>> counts,
-        @Nullable String continuation) {
+        @Nullable String continuation,
+        @Nullable QuiverView quiver) {
     private static final int DEGREES = 60;
+    private static final int LARGEST_MATRIX = 30;
     private static final int LONGEST_SERIES = 2_000;
 
     /** The signature run's work in one degree. */
@@ -62,7 +65,8 @@ public record IdealView(
         Section section = results.section();
         SignatureBasis signatures = results.signatures();
         Optional<QuotientFacts> counted = QuotientFacts.of(results);
-        Optional<Quotient> quotient = counted.map(known -> known.census().quotient());
+        Optional<Quotient> quotient = counted.filter(QuotientFacts::hasDegrees)
+                .map(known -> known.census().quotient());
         Conditions conditions = results.basisConditions().under(results.contradiction());
         List<String> said = conditions.sentences();
         List<Fact> facts = new ArrayList<>();
@@ -87,7 +91,7 @@ public record IdealView(
                 section.isWritten() ? Excerpt.of(section.statement().head().text()) : "The zero ideal",
                 Status.summary(results, ""),
                 results.running(),
-                results.basis() == null ? 0 : results.basis().elements().size(),
+                results.basis() == null ? 0 : results.basis().shown().size(),
                 signatures == null ? 0 : signatures.elements().size(),
                 signatures == null ? 0 : signatures.syzygies().size(),
                 signatures == null
@@ -110,7 +114,8 @@ public record IdealView(
                                 .map(sentence -> Prose.ofText(sentence, typeset))
                                 .toList(),
                 counts,
-                Status.continuation(results).orElse(null));
+                Status.continuation(results).orElse(null),
+                QuiverView.of(section.header().algebra()).orElse(null));
     }
 
     private static List<SetFact> typeset(QuotientFacts quotient, List<String> notes, Typeset typeset) {
@@ -122,17 +127,31 @@ public record IdealView(
                     name,
                     words && name.equals(quotient.wordsHeading())
                             ? words(quotient)
-                            : Prose.ofText(series ? "`" + Phrases.clip(value, LONGEST_SERIES) + "`" : value, typeset)));
+                            : name.equals(QuotientFacts.CARTAN)
+                                    ? cartanMatrix(quotient)
+                                    : Prose.ofText(
+                                            series ? "`" + Phrases.clip(value, LONGEST_SERIES) + "`" : value,
+                                            typeset)));
         });
         notes.forEach(note -> facts.add(new SetFact("Note", Prose.ofText(note.replace("`maps`", "maps"), typeset))));
         return facts;
     }
 
+    private static Prose cartanMatrix(QuotientFacts quotient) {
+        List<List<Optional<BigInteger>>> rows = quotient.cartanMatrix().orElseThrow();
+        if (rows.size() > LARGEST_MATRIX) {
+            return new Prose(
+                    List.of(Prose.Piece.words("It has " + rows.size() + " rows. The command ncideal info prints it.")));
+        }
+        return new Prose(List.of(Prose.Piece.formula(rows.stream()
+                .map(row -> String.join(" & ", QuotientFacts.printed(row, "\\infty")))
+                .collect(Collectors.joining(" \\\\ ", "\\begin{pmatrix}", "\\end{pmatrix}")))));
+    }
+
     /** Each is a formula of its own, so that lines break between them. */
     private static Prose words(QuotientFacts quotient) {
         List<Prose.Piece> pieces = new ArrayList<>();
-        List<List<String>> degrees = List.copyOf(
-                quotient.words(Printer.tex(quotient.section().header().algebra())));
+        List<List<String>> degrees = List.copyOf(quotient.words(Printer.tex(quotient.algebra())));
         for (int d = 0; d < degrees.size(); d++) {
             List<String> words = degrees.get(d);
             String end = d < degrees.size() - 1 ? ";\\ " : quotient.hasAllWords() ? "" : ", \\dots";

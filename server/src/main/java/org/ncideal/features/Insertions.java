@@ -17,6 +17,7 @@ import org.ncideal.model.Section;
 import org.ncideal.report.Action;
 import org.ncideal.report.Blocks;
 import org.ncideal.report.Insertion;
+import org.ncideal.report.Phrases;
 import org.ncideal.text.Labels;
 
 /**
@@ -83,7 +84,7 @@ final class Insertions {
         ToIntFunction<SignatureBasis.Entry> degree =
                 basis.ideal().isHomogeneous() ? e -> order.degree(e.signature()) : e -> order.level(e.signature());
         BiFunction<List<SignatureBasis.Entry>, Extent, Action> action = (chosen, extent) -> Action.of(
-                title + Insertion.scope(chosen.size(), "entry", extent),
+                title + Insertion.scope(chosen.size(), "entry", Phrases.shown(extent, section)),
                 token -> List.of(below(section.statement(), print.apply(chosen, token))));
         // A run that was stopped in the middle of a degree has some of its entries already.
         List<SignatureBasis.Entry> whole = results.signaturesFinished()

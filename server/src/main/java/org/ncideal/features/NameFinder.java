@@ -98,6 +98,12 @@ final class NameFinder {
                     .forEach(expr -> uses(expr, scope));
         } else if (syntax instanceof Syntax.DegreeLine line) {
             uses(line.degree(), scope);
+        } else if (syntax instanceof Syntax.QuiverLine quiver) {
+            quiver.arrows()
+                    .forEach(group ->
+                            Stream.of(group.source(), group.target()).forEach(vertex -> integersIn(vertex, scope)));
+        } else if (syntax instanceof Syntax.RelationsLine relations) {
+            relations.elements().forEach(element -> integersIn(element.name(), scope));
         } else if (syntax instanceof Syntax.MapsLine maps) {
             Stream.of(maps.domain(), maps.codomain()).forEach(space -> space(space, scope));
         } else if (syntax instanceof Syntax.IdealLine ideal && ideal.parent() != null) {
@@ -113,6 +119,18 @@ final class NameFinder {
                 ? line.weights()
                 : syntax instanceof Syntax.ConstantLine line ? line.constants() : List.of();
         assignments.forEach(one -> Stream.of(one.name(), one.value()).forEach(expr -> uses(expr, scope)));
+    }
+
+    /** In the name of a vertex or of a new letter, only the indices and constants are names of the file. */
+    private void integersIn(Expr expr, Scope scope) {
+        if (expr instanceof Expr.Name name) {
+            int subscript = name.text().lastIndexOf('_') + 1;
+            Symbol index = scope.lookUp(name.text().substring(subscript));
+            add(
+                    part(name, subscript, name.text().length()),
+                    index != null && index.kind().isInteger() ? index : null);
+        }
+        expr.children().forEach(child -> integersIn(child, scope));
     }
 
     private void space(Expr space, Scope scope) {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ncideal.driver.Results;
+import org.ncideal.engine.algebra.Quiver;
+import org.ncideal.engine.algebra.Word;
 import org.ncideal.model.Arrow;
 import org.ncideal.model.Expansion;
 import org.ncideal.model.Scope;
@@ -19,6 +21,7 @@ record NameHover(Scope scope, Page page) {
     void describe(Symbol symbol, Optional<Results> results) {
         String name = "`" + symbol.name() + "`";
         Expansion value = symbol.value();
+        Quiver quiver = scope.header().algebra().order().quiver();
         Arrow arrow =
                 symbol.kind() == Symbol.Kind.VARIABLE ? scope.header().arrows().get(symbol.index()) : null;
         if (value != null) {
@@ -35,6 +38,15 @@ record NameHover(Scope scope, Page page) {
                     scope.header().algebra().field().toString());
         } else if (symbol.kind() == Symbol.Kind.FAMILY) {
             family(symbol.name());
+        } else if (quiver != null && symbol.kind() == Symbol.Kind.VERTEX) {
+            page.show(
+                    name + " is the idempotent of the vertex", quiver.vertices().get(symbol.index()));
+        } else if (quiver != null && symbol.kind() == Symbol.Kind.VARIABLE) {
+            Word path = Word.of(symbol.index());
+            page.show(
+                    name + " is an arrow",
+                    quiver.vertices().get(quiver.source(path)) + " -> "
+                            + quiver.vertices().get(quiver.target(path)));
         } else if (arrow != null) {
             page.show(name + " maps", arrow.toString());
         }

@@ -20,7 +20,7 @@ public final class Panel {
     /**
      * At most one of the first two is present. An answer is to be shown in place of either.
      *
-     * @param question present on a claim, a {@code reduce} or an {@code express}
+     * @param question present on a question that is no block
      * @param entry the polynomial of a block's entry, on one
      */
     public record View(
@@ -78,7 +78,9 @@ public final class Panel {
                 reportAt(snapshot, offset).filter(report -> report.display() != Report.Display.NOTHING);
         if (question.isPresent()) {
             Report report = question.get();
-            return report.answer(Polynomial::toString)
+            return Optional.ofNullable(report.evidence().listing())
+                    .map(listing -> String.join("\n", listing.lines(Polynomial::toString)))
+                    .or(() -> report.answer(Polynomial::toString))
                     .or(() -> Optional.of(ProofText.of(
                             report,
                             part -> ProofText.of(
@@ -86,7 +88,7 @@ public final class Panel {
         }
         return resultsAt(snapshot, offset)
                 .flatMap(results -> Optional.ofNullable(results.basis()))
-                .map(basis -> Blocks.basis(basis.elements(), basis.extent(), cancellation));
+                .map(basis -> Blocks.basis(basis.shown(), basis.shownExtent(), cancellation));
     }
 
     static String tex(Polynomial polynomial, int terms) {

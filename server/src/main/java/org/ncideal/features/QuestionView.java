@@ -24,7 +24,7 @@ import org.ncideal.report.Typeset;
 import org.ncideal.report.Verdict;
 
 /**
- * What the panel says first about a claim, a {@code reduce} or an {@code express}: the answer and its conditions.
+ * What the panel says first about a question that is no block: the answer and its conditions.
  *
  * @param heading its keyword and label
  * @param statement in TeX, as it is written; null if that is too long
@@ -87,7 +87,7 @@ public record QuestionView(
                 length > LONGEST_STATEMENT
                         ? null
                         : typeset.question(head.syntax()).orElse(null),
-                heading(report.verdict()),
+                heading(report),
                 report.verdict().mark().map(Verdict.Mark::toString).orElse(null),
                 report.answer(value -> Panel.tex(value, VALUE_TERMS / leaves.size() + 1))
                         .orElse(null),
@@ -106,10 +106,12 @@ public record QuestionView(
                 open ? Status.continuation(results).map(any -> "Continue").orElse(null) : null));
     }
 
-    private static String heading(Verdict verdict) {
+    private static String heading(Report report) {
+        Verdict verdict = report.verdict();
         return switch (verdict) {
             case WORKING -> "Working";
-            case EXACT, PROVISIONAL -> "This normal form is " + verdict;
+            case EXACT, PROVISIONAL ->
+                report.display() == Report.Display.NORMAL_FORM ? "This normal form is " + verdict : verdict.heading();
             default -> verdict.heading();
         };
     }

@@ -101,7 +101,7 @@ final class QuickFixes {
                 .filter(f -> !f.isZero())
                 .map(Polynomial::leadingWord)
                 .collect(Collectors.toSet());
-        return basis.elements().stream()
+        return basis.shown().stream()
                 .filter(element -> !present.contains(element.leadingWord()))
                 .limit(NEW_GENERATORS)
                 .flatMap(element -> addGenerator(text, results.section(), element).stream())

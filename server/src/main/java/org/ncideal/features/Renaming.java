@@ -68,6 +68,9 @@ public final class Renaming {
                         .orElseThrow(() -> new Refusal("There is no name here."))
                         .symbol(),
                 worksheet);
+        if (Occurrences.at(worksheet, offset).orElseThrow().symbol().kind() == Symbol.Kind.VERTEX) {
+            throw new Refusal("An idempotent is named after its vertex. Change that in the `quiver` statements.");
+        }
         boolean family = symbol.kind() == Symbol.Kind.FAMILY;
         String name = Characters.normalise(family ? typed.strip().replaceFirst("_$", "") : typed.strip());
         if (symbol.kind() == Symbol.Kind.SPACE

@@ -46,14 +46,15 @@ public final class Status {
         if (!results.section().isWritten() && !results.section().header().group()) {
             summary.add(anyMatrices ? "Complex matrices of every size" : "No relations");
         } else if (basis != null) {
-            summary.add("Reduced basis: " + Phrases.count(basis.elements().size(), "element") + ", "
+            summary.add("Reduced basis: " + Phrases.count(basis.shown().size(), "element") + ", "
                     + Phrases.extent(basis.extent(), results.section())
                     + conditions);
         }
         QuotientFacts.of(results)
                 .flatMap(QuotientFacts::dimension)
                 .filter(dimension -> !anyMatrices)
-                .ifPresent(dimension -> summary.add("quotient: " + dimension));
+                .ifPresent(dimension ->
+                        summary.add((results.section().header().isModule() ? "module: " : "quotient: ") + dimension));
         Obstacle stopped = results.stopped();
         if (results.running()) {
             summary.add("working…");

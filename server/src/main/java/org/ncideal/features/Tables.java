@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.driver.Results;
+import org.ncideal.engine.algebra.Markers;
 import org.ncideal.engine.algebra.ModuleElement;
+import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.run.Cancellation;
@@ -63,7 +65,7 @@ public final class Tables {
 
     private static List<?> source(Results results, Table table) {
         if (table == Table.BASIS) {
-            return results.basis() == null ? List.of() : results.basis().elements();
+            return results.basis() == null ? List.of() : results.basis().shown();
         }
         SignatureBasis signatures = results.signatures();
         return signatures == null
@@ -109,9 +111,13 @@ public final class Tables {
 
     /** That of the polynomial, or of the signature if it has one. */
     private static int degree(Object item, Results results) {
-        return item instanceof SignatureBasis.Entry entry
-                ? requireNonNull(results.signatures()).order().degree(entry.signature())
-                : ((Polynomial) item).degree();
+        Markers markers = results.section().header().algebra().markers();
+        if (item instanceof SignatureBasis.Entry entry) {
+            ModuleTerm signature = entry.signature();
+            boolean marked = markers != null && markers.marks(results.section().cited(signature.index()));
+            return requireNonNull(results.signatures()).order().degree(signature) - (marked ? 1 : 0);
+        }
+        return ((Polynomial) item).degree() - (markers == null ? 0 : 1);
     }
 
     static SortedMap<Integer, Long> countsByDegree(Results results, Table table) {

@@ -130,7 +130,7 @@ final class Translations {
         List<Token> tokens = new ArrayList<>();
         for (Occurrence occurrence : Occurrences.in(version.worksheet(), span)) {
             String type = switch (occurrence.symbol().kind()) {
-                case VARIABLE, FAMILY, WITNESS -> "variable";
+                case VARIABLE, VERTEX, FAMILY, WITNESS -> "variable";
                 case PARAMETER, NUMBER, CONSTANT, INDEX -> "typeParameter";
                 case ABBREVIATION -> "macro";
                 case GENERATOR, SHORTHAND, CLAIM, CLAIMS -> "function";

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.CompoundName;
+import org.ncideal.engine.algebra.Markers;
 import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
@@ -98,19 +99,33 @@ final class Alphabet {
                 new MonomialOrder(
                         Arrays.stream(drafts).map(declared.order()::weight).toArray(),
                         blocks.stream().mapToInt(block -> block).toArray(),
-                        declared.order().tiesRight()),
+                        declared.order().tiesRight(),
+                        null),
                 declared.involution()
                         ? letters.stream()
                                 .map(letter -> places.get(declared.adjoint(letter)))
                                 .toList()
                         : List.of(),
-                compounds);
+                compounds,
+                null);
         this.header = base.over(algebra, arrows);
         HiddenNames namer = new HiddenNames(this, scope, names, compounds);
         if (base.group()) {
             namer.nameGroupRelations(declared);
         }
         assumptions.forEach(namer::name);
+    }
+
+    /** The same letters with markers above them, for a one-sided ideal. */
+    Alphabet(Alphabet plain, Markers.Side side) {
+        this.declared = plain.declared;
+        this.assumptions = plain.assumptions;
+        this.drafts = plain.drafts;
+        this.header = plain.header.over(Markers.adjoin(plain.header.algebra(), side), plain.header.arrows());
+        places.putAll(plain.places);
+        assumed.putAll(plain.assumed);
+        plain.relations.forEach(relation ->
+                relations.add(new Relation(relation.name, relation.polynomial.in(header.algebra()), relation.arrow)));
     }
 
     /** The declared letter that its letters come just above, or the number of those if they come above all. */
@@ -139,9 +154,16 @@ final class Alphabet {
         return drafts.length == 0 ? draft : draft.map(this::of);
     }
 
-    /** All its hidden letters must be among the assumptions. */
+    /** As an element of the module, if there is one. All its hidden letters must be among the assumptions. */
     Polynomial of(Polynomial draft) {
-        return drafts.length == 0 ? draft : draft.map(header.algebra(), this::of);
+        Markers markers = header.algebra().markers();
+        return markers == null ? inAlgebra(draft) : markers.mark(inAlgebra(draft));
+    }
+
+    /** The same as an element of the algebra. */
+    Polynomial inAlgebra(Polynomial draft) {
+        return header.algebra()
+                .inPaths(drafts.length == 0 && !header.isModule() ? draft : draft.map(header.algebra(), this::of));
     }
 
     PolynomialMatrix of(Block draft) {
@@ -160,6 +182,10 @@ final class Alphabet {
 
     /** Where a letter of the other alphabet stands in this one, which assumes at least as much. */
     int from(Alphabet other, int letter) {
+        if (other.header.isModule() && letter == other.header.algebra().letters() - 1) {
+            // A path algebra has several markers, but no hidden letters to move them.
+            return header.algebra().letters() - 1;
+        }
         return of(other.drafts.length == 0 ? letter : other.drafts[letter]);
     }
 }

@@ -3,6 +3,7 @@ package org.ncideal.model;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -34,6 +35,9 @@ final class Arithmetic {
     private long free;
 
     private long drawn;
+
+    /** The products of paths that did not compose, each with the reason. */
+    final Map<Span, String> vanishing = new LinkedHashMap<>(0);
 
     Arithmetic(Algebra algebra, Piece piece, Allowance allowance, Cancellation cancellation) {
         this.cancellation = cancellation;
@@ -271,6 +275,33 @@ final class Arithmetic {
                     left.cited(),
                     right.polynomial().word(i));
         }
-        return new Value(left.polynomial().times(right.polynomial(), cancellation), cited.element());
+        Polynomial polynomial = left.polynomial().times(right.polynomial(), cancellation);
+        if (algebra.order().quiver() != null) {
+            checkPaths(left, right, span);
+        }
+        return new Value(polynomial, cited.element());
+    }
+
+    private void checkPaths(Value left, Value right, Span span) {
+        Polynomial cofactor = left.cited().isZero() ? left.polynomial() : right.polynomial();
+        if (!(left.cited().isZero() && right.cited().isZero())
+                && cofactor.words().stream().anyMatch(Word::isVertex)) {
+            throw new Invalid(
+                    Code.CERTIFICATE,
+                    piece.locate(span),
+                    "A certificate has no vertices in it: each generator starts and ends at one already.");
+        }
+        List<Word> firsts = left.polynomial().words();
+        List<Word> seconds = right.polynomial().words();
+        if (!firsts.isEmpty()
+                && !seconds.isEmpty()
+                && firsts.stream().allMatch(a -> seconds.stream().noneMatch(b -> algebra.composes(a, b, Word.EMPTY)))) {
+            vanishing.putIfAbsent(span, Paths.whyZero(algebra, firsts.get(0), seconds.get(0)));
+        }
+    }
+
+    /** The word is no path. */
+    void noteVanishing(Span span, Word word) {
+        vanishing.putIfAbsent(span, Paths.whyZero(algebra, word));
     }
 }

@@ -194,7 +194,12 @@ final class BlockArithmetic {
     }
 
     void requireInvolution(Span span) {
-        if (!algebra.involution()) {
+        if (scope.header().isQuiver()) {
+            throw invalid(
+                    Code.NO_INVOLUTION,
+                    span,
+                    "A quiver has no adjoints. Declare each opposite arrow as an arrow of its own.");
+        } else if (!algebra.involution()) {
             Problem problem = new Problem(
                     Code.NO_INVOLUTION,
                     scope.piece().locate(span),

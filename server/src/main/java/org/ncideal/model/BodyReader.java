@@ -1,5 +1,7 @@
 package org.ncideal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -38,19 +40,21 @@ final class BodyReader {
         // Until there is an ideal, this one gathers the doubts. It joins the file at its first question.
         Section zero = zeroIdeal(0);
         Section section = zero;
+        Section twoSided = zero;
         for (int i = 0; i < tree.statements().size(); i++) {
             reader.poll();
+            twoSided = section.side == null ? section : twoSided;
             Statement statement = tree.statements().get(i);
             Keyword keyword = statement.keyword();
             if (keyword == null) {
                 // Questions under a misspelt `ideal` must not be answered for the ideal before it.
-                section = doubts.stray(i, section) ? ideals.read(statement) : section;
+                section = doubts.stray(i, section) ? ideals.read(statement, twoSided) : section;
                 continue;
             }
             doubts.beforeReading(i, keyword);
             int known = problems.size();
             if (keyword == Keyword.IDEAL) {
-                section = ideals.read(statement);
+                section = ideals.read(statement, twoSided);
             } else if (keyword == Keyword.LET) {
                 new LetReader(statement.head(), section, reader, problems).read();
             } else if (!keyword.isHeader()) {
@@ -67,6 +71,12 @@ final class BodyReader {
             if (!keyword.isHeader()) {
                 reportMisreadings(statement);
             }
+        }
+        // A quiver with no relations is an algebra worth asking about.
+        if (symbols.sections.isEmpty() && header.isQuiver() && !zero.isDoubtful()) {
+            symbols.sections.add(zeroIdeal(requireNonNull(header.statements().get(Keyword.VARIABLES))
+                    .head()
+                    .start()));
         }
     }
 

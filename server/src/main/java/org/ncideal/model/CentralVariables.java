@@ -50,12 +50,14 @@ final class CentralVariables {
                 .filter(s -> s.block() != null
                         && s.closed()
                         && s.head().syntax() instanceof Syntax.IdealLine line
-                        && line.parent() == null)
+                        && line.parent() == null
+                        && s.side().isEmpty())
                 .toList();
         if (field == null
                 || !(field.head().syntax() instanceof Syntax.FieldLine line)
                 || !line.equations().isEmpty()
                 || header.group()
+                || header.isQuiver()
                 || symbols.spaces().size() > 1
                 || (long) algebra.letters() * parameters.size() * roots.size() > MOST) {
             return Optional.empty();

@@ -1,5 +1,7 @@
 package org.ncideal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,10 +10,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Markers;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
+import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Expr;
+import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 
 /**
@@ -92,7 +97,7 @@ final class Citing {
     Block relation(Cell relation, Scope scope, Span span) {
         return cite(
                 relation.polynomial(),
-                section -> section.find(section.alphabet().of(relation.polynomial()), cancellation)
+                section -> section.find(section.alphabet().inAlgebra(relation.polynomial()), cancellation)
                         .orElseThrow(() -> new Invalid(
                                 Code.CERTIFICATE,
                                 scope.piece().locate(span),
@@ -114,12 +119,18 @@ final class Citing {
     }
 
     /** The draft in the letters and numbers of an ideal that assumes all that it does. */
-    ModuleElement in(Section section, ModuleElement draft) {
+    ModuleElement in(Section section, ModuleElement draft, Piece piece) {
         Map<Integer, ModuleElement> found = new HashMap<>();
         ModuleElement.Sum sum = new ModuleElement.Sum();
         draft.terms().forEach((term, coefficient) -> {
             ModuleElement middle = found.computeIfAbsent(term.index(), index -> {
                 ModuleElement plain = cited.get(index / 2).apply(section);
+                if (index % 2 == 1 && plain.indexes().stream().anyMatch(section::isOneSided)) {
+                    throw new Invalid(
+                            Code.CERTIFICATE,
+                            piece.span(),
+                            "A one-sided ideal does not contain the adjoints of its elements.");
+                }
                 return index % 2 == 0 ? plain : section.adjoint(plain);
             });
             sum.add(
@@ -127,6 +138,39 @@ final class Citing {
                     section.alphabet().of(term.left()),
                     middle,
                     section.alphabet().of(term.right()));
+        });
+        ModuleElement element = sum.element();
+        return section.header().isModule() && element.indexes().stream().anyMatch(section::isOneSided)
+                ? marked(element, section, piece)
+                : element;
+    }
+
+    /** In a certificate about a module, each term that cites an equation of the algebra gets the marker that it lacks. */
+    private static ModuleElement marked(ModuleElement element, Section section, Piece piece) {
+        Markers markers = requireNonNull(section.header().algebra().markers());
+        boolean left = markers.side() == Markers.Side.LEFT;
+        ModuleElement.Sum sum = new ModuleElement.Sum();
+        element.terms().forEach((term, coefficient) -> {
+            if (!section.isOneSided(term.index())) {
+                for (int letter : markers.letters()) {
+                    ModuleTerm whole =
+                            term.between(left ? Word.EMPTY : Word.of(letter), left ? Word.of(letter) : Word.EMPTY);
+                    if (markers.letters().size() == 1
+                            || !section.cited(term.index())
+                                    .between(whole.left(), whole.right())
+                                    .isZero()) {
+                        sum.add(whole, coefficient);
+                    }
+                }
+            } else if ((left ? term.right() : term.left()).isEmpty()) {
+                sum.add(term, coefficient);
+            } else {
+                throw new Invalid(
+                        Code.CERTIFICATE,
+                        piece.span(),
+                        "An element of a " + markers.side() + " ideal can only be multiplied from the " + markers.side()
+                                + ".");
+            }
         });
         return sum.element();
     }

@@ -21,9 +21,10 @@ import org.ncideal.grammar.Syntax;
  *   <li>a {@code let}, so that a name may have another value from there on (see {@link LostNames}).
  * </ul>
  *
- * {@link Fragments} does the like among the entries of a block, and {@link HeaderReader} for the header.
+ * {@link Fragments} does the like among the entries of a block, and {@link HeaderStatements} for the header.
  */
 final class Doubts {
+    private static final Pattern SIDE = Pattern.compile("(?i)\\b(left|right)\\b");
     private static final Pattern BLANK_LINE = Pattern.compile("(\\r\\n|\\r(?!\\n)|\\n)\\h*[\\r\\n]");
 
     private final String text;
@@ -58,6 +59,9 @@ final class Doubts {
         boolean continued = next != null && (mayBeMathematics(next) || endsName(statement.head(), next));
         if (keyword == Keyword.IDEAL) {
             Fragments.in(text, statement, reader.scope(statement.head())).forEach(reader::withhold);
+            if (mayHaveLostSide(index)) {
+                statement.entries().forEach(reader::withhold);
+            }
             if (next != null && continued && cutsLastEntry(statement, next)) {
                 reader.withhold(statement.entries().get(statement.entries().size() - 1));
             }
@@ -69,6 +73,16 @@ final class Doubts {
                 reader.withhold(statement.head());
             }
         }
+    }
+
+    /** Whether a {@code left} or {@code right} stands in the wrong place. Its generators would then prove too much. */
+    private boolean mayHaveLostSide(int index) {
+        Statement ideal = statements.get(index);
+        Stray before = index == 0 ? null : strayAt(index - 1);
+        return ideal.side().isEmpty()
+                && ((before != null && SIDE.matcher(before.line().strip()).matches())
+                        || (ideal.head().syntax() instanceof Syntax.Broken
+                                && SIDE.matcher(ideal.head().text()).find()));
     }
 
     /**

@@ -7,15 +7,34 @@ import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.proof.TwoSides;
 import org.ncideal.grammar.Piece;
 
-/** One entry of an equation that a piece states, with the two sides that its polynomial is the difference of. */
-public record Equality(Condition condition, int entry, Piece piece) {
+/**
+ * One entry of an equation that a piece states, with the two sides that its polynomial is the difference of.
+ *
+ * @param inAlgebra whether it is about the algebra, even where the section has a module
+ */
+public record Equality(Condition condition, int entry, Piece piece, boolean inAlgebra) {
+    public Equality(Condition condition, int entry, Piece piece) {
+        this(condition, entry, piece, false);
+    }
+
+    /** The difference of its sides. The section assumes all the inverses in it. */
+    public Polynomial polynomial(Section section) {
+        return posed(cell().polynomial(), section);
+    }
+
+    private Polynomial posed(Polynomial draft, Section section) {
+        return inAlgebra
+                ? section.alphabet().inAlgebra(draft)
+                : section.alphabet().of(draft);
+    }
+
     /** As they are written where there are two. The section assumes all the inverses in them. */
     public TwoSides sides(Section section) {
-        Polynomial zero = condition.polynomial(entry, section);
+        Polynomial zero = polynomial(section);
         if (!hasSides()) {
             return TwoSides.of(zero);
         }
-        Polynomial left = section.alphabet().of(draft(0));
+        Polynomial left = posed(draft(0), section);
         return new TwoSides(left, left.minus(zero));
     }
 
@@ -46,11 +65,11 @@ public record Equality(Condition condition, int entry, Piece piece) {
         return condition.terms.get(side).value().cells().get(entry).polynomial();
     }
 
-    /** One for each entry of each. */
-    static List<Equality> all(List<Condition> conditions, Piece piece) {
+    /** One for each entry of each, as generators of a two-sided ideal or of a one-sided one. */
+    static List<Equality> all(List<Condition> conditions, Piece piece, boolean oneSided) {
         return conditions.stream()
-                .flatMap(condition ->
-                        IntStream.range(0, condition.size()).mapToObj(entry -> new Equality(condition, entry, piece)))
+                .flatMap(condition -> IntStream.range(0, condition.size())
+                        .mapToObj(entry -> new Equality(condition, entry, piece, !oneSided)))
                 .toList();
     }
 

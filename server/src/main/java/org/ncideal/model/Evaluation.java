@@ -31,7 +31,12 @@ public record Evaluation(PolynomialMatrix value, @Nullable Section section, Modu
             return new Evaluation(
                     near.alphabet().of(block),
                     near,
-                    reading.evaluator().citing.in(near, block.first().value().cited()));
+                    reading.evaluator()
+                            .citing
+                            .in(
+                                    near,
+                                    block.first().value().cited(),
+                                    reading.evaluator().scope.piece()));
         });
     }
 

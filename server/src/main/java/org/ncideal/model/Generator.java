@@ -18,5 +18,6 @@ public record Generator(
         Piece piece,
         boolean shorthand,
         boolean broken,
+        boolean oneSided,
         @Nullable Arrow arrow,
         @Nullable Equality equality) {}

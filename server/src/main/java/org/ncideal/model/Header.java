@@ -25,7 +25,7 @@ import org.ncideal.grammar.Syntax.Separator;
  * @param arrows by letter, for those that have a declared map
  * @param group whether the variables generate a group; each even letter is then followed by its inverse
  * @param doubtful whether a statement that could change every answer has an error
- * @param statements the one for {@link Keyword#VARIABLES} may be a {@code matrices} or {@code group} statement. There are none for the
+ * @param statements the one for {@link Keyword#VARIABLES} may be a {@code matrices}, {@code group} or {@code quiver} statement. There are none for the
  *     equations of a field, which are read like a file of their own.
  */
 public record Header(
@@ -64,6 +64,30 @@ public record Header(
         return declaration != null && declaration.keyword() == Keyword.MATRICES;
     }
 
+    public boolean isQuiver() {
+        return algebra.order().quiver() != null;
+    }
+
+    /** Whether the questions are about the quotient by a one-sided ideal. */
+    public boolean isModule() {
+        return algebra.markers() != null;
+    }
+
+    /** Whether the questions are about a quotient of the free algebra, whose letters can be any matrices. */
+    public boolean isFree() {
+        return !isQuiver() && !isModule();
+    }
+
+    /** The degree bound for the engine, which counts a marker too. */
+    public int bound() {
+        return inEngine(degree);
+    }
+
+    /** A user's degree as the engine counts it. */
+    public int inEngine(int written) {
+        return written == Ideal.UNBOUNDED ? written : written + algebra.markerDegree();
+    }
+
     /** Those that the maps name, in alphabetical order. */
     public List<String> spaces() {
         return arrows.values().stream()
@@ -90,7 +114,7 @@ public record Header(
 
     /** Nothing if there is an involution. */
     List<Edit> addInvolution(String text) {
-        return matrices() || statements.containsKey(Keyword.INVOLUTION)
+        return matrices() || isQuiver() || statements.containsKey(Keyword.INVOLUTION)
                 ? List.of()
                 : List.of(addLine(text, "involution"));
     }
@@ -127,11 +151,13 @@ public record Header(
     /** The order as a `variables` statement would give it, with the adjoints. */
     public static String chain(Algebra algebra) {
         StringBuilder chain = new StringBuilder();
-        for (int letter = 0; letter < algebra.letters(); letter++) {
-            if (letter > 0) {
-                chain.append(algebra.order().block(letter) == algebra.order().block(letter - 1) ? " < " : " << ");
+        int before = -1;
+        for (int letter : algebra.variables()) {
+            if (before >= 0) {
+                chain.append(algebra.order().block(letter) == algebra.order().block(before) ? " < " : " << ");
             }
             chain.append(algebra.names().get(letter));
+            before = letter;
         }
         return chain.toString();
     }

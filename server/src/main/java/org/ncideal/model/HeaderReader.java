@@ -2,17 +2,14 @@ package org.ncideal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.CompoundName;
@@ -28,16 +25,16 @@ import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 import org.ncideal.grammar.Syntax;
+import org.ncideal.grammar.SyntaxTree;
 
 /** Reads the header statements, which may come in any order. */
 final class HeaderReader {
     /** Spelling a name and looking it up takes about as long as this many operations on indices. */
     private static final int STEPS_PER_MAP = 20;
 
-    private final Map<Keyword, Statement> statements = new EnumMap<>(Keyword.class);
-    private final List<Piece> maps = new ArrayList<>();
-    private final List<Piece> constants = new ArrayList<>();
-    private final String text;
+    private final HeaderStatements sorted;
+    private final Map<Keyword, Statement> statements;
+    private final List<Statement> all;
     private final Symbols symbols;
     private final List<Problem> problems;
     private final Allowance allowance;
@@ -46,8 +43,12 @@ final class HeaderReader {
     /** See {@link Header#doubtful}. */
     private boolean doubtful;
 
-    HeaderReader(String text, Symbols symbols, List<Problem> problems, Allowance allowance, Cancellation cancellation) {
-        this.text = text;
+    HeaderReader(
+            SyntaxTree tree, Symbols symbols, List<Problem> problems, Allowance allowance, Cancellation cancellation) {
+        this.all = tree.statements();
+        this.sorted = new HeaderStatements(tree.text(), all, problems);
+        this.statements = sorted.first;
+        this.doubtful = sorted.doubtful;
         this.symbols = symbols;
         this.problems = problems;
         this.allowance = allowance;
@@ -56,15 +57,14 @@ final class HeaderReader {
 
     /** Null if there are no variables or no field to compute with. */
     @Nullable
-    Header read(List<Statement> all, Header.Overrides overrides) {
-        collect(all);
+    Header read(Header.Overrides overrides) {
         ConstantReader constantReader = new ConstantReader(symbols, problems, overrides.constants());
-        for (Piece piece : constants) {
+        for (Piece piece : sorted.constants) {
             int known = problems.size();
             constantReader.read(piece, indices(piece));
             // As with `degree`, a line with an error may have swallowed the next.
             doubtful |= (problems.size() > known || piece.syntax() instanceof Syntax.Broken)
-                    && mentionsAlgebra(piece.text());
+                    && HeaderStatements.mentionsAlgebra(piece.text());
         }
         Statement declaration = statements.get(Keyword.VARIABLES);
         if (declaration == null) {
@@ -82,14 +82,18 @@ final class HeaderReader {
         boolean involution = optional(Keyword.INVOLUTION, piece -> true).isPresent() || matrices;
         Optional<Field> field = field(overrides.field(), involution, declaration.head())
                 .filter(found -> !matrices || isComplex(found, declaration));
-        Optional<List<VariableList.Letter>> letters = attempt(
-                declaration.head(), piece -> new VariableList(piece, indices(piece)).letters(involution, group));
+        QuiverReader quiver = declaration.keyword() == Keyword.QUIVER ? new QuiverReader() : null;
+        Optional<List<VariableList.Letter>> letters = quiver != null
+                ? arrows(quiver)
+                : attempt(
+                        declaration.head(),
+                        piece -> new VariableList(piece, indices(piece)).letters(involution, group));
         if (field.isEmpty() || letters.isEmpty()) {
             return null;
         }
-        Algebra algebra = algebra(field.get(), letters.get(), involution, group);
+        Algebra algebra = algebra(field.get(), letters.get(), involution, group, quiver);
         Map<Integer, Arrow> arrows = new HashMap<>();
-        maps.forEach(piece ->
+        sorted.maps.forEach(piece ->
                 doubtful |= attempt(piece, p -> map(p, arrows, algebra, group)).isEmpty());
         int degree = optional(
                         Keyword.DEGREE,
@@ -107,6 +111,21 @@ final class HeaderReader {
                 group,
                 doubtful,
                 statements);
+    }
+
+    /** Empty after any error, since a lost arrow or vertex changes every answer. */
+    private Optional<List<VariableList.Letter>> arrows(QuiverReader quiver) {
+        boolean sound = true;
+        for (Piece piece : sorted.quivers) {
+            sound &= attempt(piece, line -> quiver.read(line, indices(line))).isPresent();
+        }
+        List<Piece> unfit = new ArrayList<>(sorted.maps);
+        Optional.ofNullable(statements.get(Keyword.INVOLUTION)).ifPresent(line -> unfit.add(line.head()));
+        unfit.forEach(piece -> problems.add(new Problem(
+                Code.HEADER,
+                piece.span(),
+                "A quiver has no `maps` and no `involution`. Declare each opposite arrow as an arrow of its own.")));
+        return sound && unfit.isEmpty() ? attempt(sorted.quivers.get(0), quiver::letters) : Optional.empty();
     }
 
     /** The rules about matrices are false over a finite field, and with any other conjugation. */
@@ -145,93 +164,14 @@ final class HeaderReader {
         }
     }
 
-    private void collect(List<Statement> all) {
-        boolean hasVariables = all.stream().anyMatch(statement -> statement.keyword() == Keyword.VARIABLES);
-        List<String> openings = all.stream()
-                .flatMap(statement -> Stream.ofNullable(statement.keyword()))
-                .filter(Keyword::opensFile)
-                .distinct()
-                .sorted()
-                .map(keyword -> "`" + keyword + "`")
-                .toList();
-        boolean hasList = hasVariables
-                || all.stream().anyMatch(statement -> statement.head().syntax() instanceof Syntax.VariablesLine);
-        boolean over = false;
-        boolean belowIdeal = false;
-        boolean first = true;
-        Statement before = null;
-        for (Statement statement : all) {
-            Keyword keyword = statement.keyword();
-            // The rest of a constant's value may have been cut off.
-            doubtful |= keyword == null
-                    && before != null
-                    && before.keyword() == Keyword.CONSTANT
-                    && Fragments.cannotBegin(statement.head().text());
-            before = statement;
-            over |= keyword == Keyword.IDEAL || keyword == Keyword.LET;
-            belowIdeal |= keyword == Keyword.IDEAL;
-            first &= keyword == null;
-            if (keyword == null) {
-                Optional<Keyword> near = Spelling.keywordNear(statement);
-                belowIdeal |= near.equals(Optional.of(Keyword.IDEAL));
-                doubtful |= belowIdeal
-                        ? near.filter(HeaderReader::changesAnswers).isPresent()
-                        : Stray.of(text, statement).mayDescribeAlgebra(first);
-            } else if (keyword == Keyword.CONSTANT) {
-                constants.add(statement.head());
-            } else if (keyword.opensFile()
-                    && keyword != Keyword.VARIABLES
-                    && hasList
-                    && statement.head().syntax() instanceof Syntax.Broken) {
-                // It is a title that lacks its `#`, such as "Group of order 6".
-                doubtful |= !belowIdeal && Stray.of(text, statement).mayDescribeAlgebra(statements.isEmpty());
-            } else if (keyword.isHeader()
-                    && keyword != Keyword.MAPS
-                    && statements.putIfAbsent(keyword.opensFile() ? Keyword.VARIABLES : keyword, statement) != null) {
-                problems.add(new Problem(
-                        Code.MISPLACED,
-                        statement.keywordSpan(),
-                        "A file has only one "
-                                + (keyword.opensFile() ? String.join(" or ", openings) : "`" + keyword + "`")
-                                + " statement."));
-                doubtful |= changesAnswers(keyword);
-            } else if (keyword.isHeader() && over) {
-                problems.add(new Problem(
-                        Code.MISPLACED,
-                        statement.keywordSpan(),
-                        "`" + keyword + "` belongs before the first `ideal` or `let`."));
-                // It may be meant for the ideals below it only.
-                doubtful |= changesAnswers(keyword);
-            }
-            if (keyword == Keyword.MAPS) {
-                maps.add(statement.head());
-            }
-        }
-    }
-
-    /** A degree bound or a module order changes how much is found, but not what is true. A lost constant shows at its uses. */
-    static boolean changesAnswers(Keyword keyword) {
-        return keyword.isHeader()
-                && keyword != Keyword.DEGREE
-                && keyword != Keyword.SIGNATURES
-                && keyword != Keyword.CONSTANT;
-    }
-
-    /** Whether the text holds a keyword that changes answers, if only inside a word. */
-    static boolean mentionsAlgebra(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
-        return Arrays.stream(Keyword.values())
-                .anyMatch(keyword ->
-                        changesAnswers(keyword) && !keyword.isCommonWord() && lower.contains(keyword.toString()));
-    }
-
     private <T> Optional<T> optional(Keyword keyword, Function<Piece, T> reader) {
         Statement statement = statements.get(keyword);
         Optional<T> value = statement == null ? Optional.empty() : attempt(statement.head(), reader);
         // Even a line that changes no answer may have swallowed the next, as in `degree 4involution`.
         doubtful |= statement != null
                 && value.isEmpty()
-                && (changesAnswers(keyword) || mentionsAlgebra(statement.head().text()));
+                && (HeaderStatements.changesAnswers(keyword)
+                        || HeaderStatements.mentionsAlgebra(statement.head().text()));
         return value;
     }
 
@@ -244,7 +184,12 @@ final class HeaderReader {
         }
     }
 
-    private Algebra algebra(Field field, List<VariableList.Letter> letters, boolean involution, boolean group) {
+    private Algebra algebra(
+            Field field,
+            List<VariableList.Letter> letters,
+            boolean involution,
+            boolean group,
+            @Nullable QuiverReader quiver) {
         Map<String, CompoundName> inverses = new HashMap<>();
         Set<String> declared = letters.stream().map(VariableList.Letter::name).collect(Collectors.toSet());
         int[] variables = new int[letters.size()];
@@ -267,6 +212,7 @@ final class HeaderReader {
                 adjoints[variables[i]] = i;
             }
         }
+        Optional.ofNullable(quiver).ifPresent(read -> read.idempotents().forEach(this::declare));
         declareScalars(field.parameters(), Symbol.Kind.PARAMETER);
         declareScalars(field.numbers(), Symbol.Kind.NUMBER);
         int[] weights = new int[letters.size()];
@@ -276,9 +222,15 @@ final class HeaderReader {
         MonomialOrder order = new MonomialOrder(
                 weights,
                 letters.stream().mapToInt(VariableList.Letter::block).toArray(),
-                optional(Keyword.TIES, HeaderReader::tiesRight).orElse(false));
+                optional(Keyword.TIES, HeaderReader::tiesRight).orElse(false),
+                quiver == null ? null : quiver.quiver());
         return new Algebra(
-                field, letters.stream().map(VariableList.Letter::name).toList(), order, List.of(adjoints), inverses);
+                field,
+                letters.stream().map(VariableList.Letter::name).toList(),
+                order,
+                List.of(adjoints),
+                inverses,
+                null);
     }
 
     /** If the name is taken, a variable wins, but nothing is decided. */

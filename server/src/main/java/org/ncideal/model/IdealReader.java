@@ -2,11 +2,14 @@ package org.ncideal.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Markers;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.ModuleTerm;
@@ -35,16 +38,19 @@ final class IdealReader {
         this.problems = problems;
     }
 
-    Section read(Statement statement) {
+    /** The other is the nearest two-sided ideal above, in whose quotient a one-sided one lies. */
+    Section read(Statement statement, Section twoSided) {
         Piece head = statement.head();
         Expr.Name name = head.defines();
         Expr.Name parentName = head.syntax() instanceof Syntax.IdealLine line ? line.parent() : null;
         boolean unclear = parentName != null && symbols.repeatedIdeals.contains(parentName.text());
-        Section parent = parentName == null || unclear ? null : symbols.ideals.get(parentName.text());
+        Section named = parentName == null || unclear ? null : symbols.ideals.get(parentName.text());
+        boolean fits = fits(statement, named);
+        Section parent = !fits ? null : parentName == null && statement.side().isPresent() ? twoSided : named;
         Symbol symbol = name == null ? null : Symbol.of(Symbol.Kind.IDEAL, name.text(), head.locate(name.span()), 0);
         Section section = new Section(header, statement, symbol, parent);
         symbols.sections.add(section);
-        if (parentName != null && parent == null && !unclear) {
+        if (parentName != null && named == null && !unclear) {
             problems.add(new Problem(
                     Code.UNKNOWN_NAME,
                     head.locate(parentName.span()),
@@ -54,14 +60,17 @@ final class IdealReader {
             problems.add(PieceReader.taken(symbol, symbol.declaration()));
             symbols.repeatedIdeals.add(symbol.name());
         }
-        if (!statement.closed() || head.syntax() instanceof Syntax.Broken || (parentName != null && parent == null)) {
+        if (!statement.closed()
+                || head.syntax() instanceof Syntax.Broken
+                || !fits
+                || (parentName != null && parent == null)) {
             section.doubt();
         }
         Piece broken = null;
         for (Piece entry : statement.entries()) {
             // The error may be in the operator that made the line above go on.
             boolean hangs = broken != null && Fragments.hangsBelow(text, entry, broken);
-            if (hangs && entry.defines() == null) {
+            if (!fits || (hangs && entry.defines() == null)) {
                 reader.withhold(entry);
             }
             boolean sound = add(section, entry);
@@ -72,23 +81,66 @@ final class IdealReader {
         return section;
     }
 
-    /** What an entry says. It is {@code several} unless it is one plain equation between polynomials. */
-    private record Entry(List<Equality> equations, List<Assumption> assumptions, boolean several) {}
+    /** Whether its side suits the file, and the ideal that it extends. If not, that is reported. */
+    private boolean fits(Statement statement, @Nullable Section extended) {
+        String fault = null;
+        if (statement.side().isPresent() && (header.matrices() || header.isTyped())) {
+            fault = header.matrices()
+                    ? "A `matrices` file has no one-sided ideals. Write `variables` and `involution`."
+                    : "A file with `maps` has no one-sided ideals. Write a `quiver`.";
+        } else if (extended != null
+                && extended.side != null
+                && !extended.statement().side().equals(statement.side())) {
+            fault = "Only a " + extended.side + " ideal can extend a " + extended.side + " ideal.";
+        }
+        Optional.ofNullable(fault)
+                .ifPresent(message -> problems.add(
+                        new Problem(Code.MISPLACED, statement.head().span(), message)));
+        return fault == null;
+    }
 
-    private Entry entry(Piece piece) {
+    /**
+     * What an entry says. It is {@code several} unless it is one plain equation between polynomials.
+     *
+     * @param warnings by their places in the piece
+     */
+    private record Entry(
+            List<Equality> equations, List<Assumption> assumptions, boolean several, Map<Span, String> warnings) {}
+
+    private Entry entry(Piece piece, Markers.@Nullable Side side) {
         Syntax.Equation entry = (Syntax.Equation) piece.syntax();
         Reading reading = reader.reading(piece);
-        return reading.remembering(entry, () -> {
+        return reading.remembering(side == null ? entry : List.of(entry, side), () -> {
+            Map<Span, String> warnings = new LinkedHashMap<>(0);
             List<Equality> equations = new ArrayList<>(1);
             Set<Assumption> assumptions = new LinkedHashSet<>(0);
             reading.forEach(entry.family(), () -> {
-                List<Condition> conditions = Statements.of(entry, reading.evaluator());
+                List<Condition> conditions = new ArrayList<>(1);
+                for (Condition written : Statements.of(entry, reading.evaluator())) {
+                    if (side != null && written.needsWitness()) {
+                        throw Section.noWitnesses(piece.span());
+                    }
+                    Condition parts = Paths.uniform(written, header.algebra(), side);
+                    conditions.add(parts);
+                    if (side == null && header.isQuiver()) {
+                        Paths.lostVertex(written, parts, header.algebra())
+                                .ifPresent(warning -> warnings.putIfAbsent(written.span(), warning));
+                    }
+                }
                 conditions.forEach(condition -> reading.countEntries(entry.family(), condition.size()));
-                equations.addAll(Equality.all(conditions, piece));
+                equations.addAll(Equality.all(conditions, piece, side != null));
                 assumptions.addAll(reading.assumptions(conditions));
             });
+            reading.evaluator()
+                    .blocks
+                    .arithmetic
+                    .vanishing
+                    .forEach((span, why) -> warnings.put(span, "This product is 0: " + why));
             return new Entry(
-                    List.copyOf(equations), List.copyOf(assumptions), equations.size() != 1 || isNumbered(piece));
+                    List.copyOf(equations),
+                    List.copyOf(assumptions),
+                    equations.size() != 1 || isNumbered(piece),
+                    warnings);
         });
     }
 
@@ -111,7 +163,9 @@ final class IdealReader {
         if (reader.hasValueAsLabel(piece)) {
             reader.withhold(piece);
         }
-        Optional<Entry> read = reader.check(piece, () -> entry(piece));
+        Optional<Entry> read = reader.check(piece, () -> entry(piece, section.side));
+        read.ifPresent(found -> found.warnings.forEach(
+                (span, message) -> problems.add(new Problem(Code.NOT_A_PATH, piece.locate(span), message))));
         Entry entry = read.filter(found -> !reader.isWithheld(piece)).orElse(null);
         int count = read.isPresent() ? read.get().equations.size() : placesOfBroken(piece);
         boolean several = read.isPresent() ? read.get().several : count > 1 || isNumbered(piece);
@@ -146,6 +200,7 @@ final class IdealReader {
                     piece,
                     several || (entry != null && !entry.assumptions.isEmpty()),
                     cell == null,
+                    section.side != null,
                     arrow,
                     stated));
         }
@@ -188,11 +243,11 @@ final class IdealReader {
             if (i < section.inherited() || generator.broken() || generator.shorthand()) {
                 continue;
             }
-            if (polynomial.isZero()) {
+            if (polynomial.isZero() && !isWarnedOf(generator.piece())) {
                 Problem problem = new Problem(
                         Code.ZERO_GENERATOR, generator.piece().span(), "This generator is 0, so it says nothing.");
                 problems.add(Removal.offer(problem, text, section, i));
-            } else if (first != null) {
+            } else if (first != null && !polynomial.isZero()) {
                 Scalar factor = polynomial
                         .leadingCoefficient()
                         .times(section.cited(first).leadingCoefficient().inverse(reader.cancellation));
@@ -206,5 +261,12 @@ final class IdealReader {
                 problems.add(Removal.offer(problem, text, section, i));
             }
         }
+    }
+
+    private boolean isWarnedOf(Piece entry) {
+        return header.isQuiver()
+                && problems.stream()
+                        .anyMatch(problem -> problem.code() == Code.NOT_A_PATH
+                                && entry.span().touches(problem.span().start()));
     }
 }

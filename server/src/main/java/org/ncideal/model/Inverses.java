@@ -78,6 +78,12 @@ final class Inverses {
     /** As {@link #assume}, for a statement. It is assumed only where that statement is; see {@link #assumptions}. */
     Hidden witness(Witness kind, List<Block> arguments, Span span) {
         uses++;
+        if (scope.header().isQuiver()) {
+            throw blocks.invalid(
+                    Code.TYPE,
+                    span,
+                    "In a quiver, nothing can be assumed to exist. Declare an arrow for it, with relations such as `a*b = e_1`.");
+        }
         List<Cell> cells =
                 arguments.stream().flatMap(block -> block.cells().stream()).toList();
         if (!cells.stream().allMatch(cell -> cell.value().cited().isZero())) {

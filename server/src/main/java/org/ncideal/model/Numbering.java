@@ -28,7 +28,8 @@ final class Numbering {
     Numbering(List<Generator> written, Alphabet alphabet, Cancellation cancellation) {
         this.written = written;
         List<Polynomial> generators = new ArrayList<>(written.size());
-        written.forEach(generator -> generators.add(alphabet.of(generator.draft())));
+        written.forEach(generator -> generators.add(
+                generator.oneSided() ? alphabet.of(generator.draft()) : alphabet.inAlgebra(generator.draft())));
         // A statement such as `invertible(p)` has written the relations of its witness already.
         Set<Polynomial> present = alphabet.relations.isEmpty() ? Set.of() : new HashSet<>(generators);
         this.relations = alphabet.relations.stream()

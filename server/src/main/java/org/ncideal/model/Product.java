@@ -67,7 +67,7 @@ final class Product {
             return;
         }
         compose(factor.first().arrow(), factor.span());
-        if (factor.isTerm()) {
+        if (factor.isTerm() && !factor.first().polynomial().leadingWord().isVertex()) {
             Polynomial term = factor.first().polynomial();
             arithmetic.checkBits(coefficient.bits() + term.leadingCoefficient().bits(), span);
             coefficient = coefficient.times(term.leadingCoefficient());
@@ -76,10 +76,20 @@ final class Product {
                 letters.add(term.leadingWord().letter(i));
             }
         } else {
-            done = letters.isEmpty() ? done : times(done, Value.of(algebra.word(Word.of(letters.toIntArray()))));
+            done = letters.isEmpty() ? done : times(done, run(algebra.field().one()));
             done = times(done, factor.first().value());
             letters.clear();
         }
+    }
+
+    /** The letters that were gathered, with a coefficient. */
+    private Value run(Scalar factor) {
+        Word word = Word.of(letters.toIntArray());
+        if (!algebra.composes(Word.EMPTY, word, Word.EMPTY)) {
+            arithmetic.noteVanishing(span, word);
+            return Value.of(algebra.zero());
+        }
+        return Value.of(algebra.term(factor, word));
     }
 
     private void makeRoom(int more, Span factor) {
@@ -101,9 +111,7 @@ final class Product {
     }
 
     Block result() {
-        Value rest = done != null && letters.isEmpty() && coefficient.isOne()
-                ? done
-                : times(done, Value.of(algebra.term(coefficient, Word.of(letters.toIntArray()))));
+        Value rest = done != null && letters.isEmpty() && coefficient.isOne() ? done : times(done, run(coefficient));
         Block single = Block.of(new Cell(rest, zero && !arrow.isDefinite() ? Arrow.ZERO : arrow), span);
         return matrices == null ? single : blocks.times(matrices, single.at(last), span);
     }

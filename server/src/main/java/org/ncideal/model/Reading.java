@@ -7,12 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.Polynomial;
@@ -20,6 +19,7 @@ import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Expr;
 import org.ncideal.grammar.Family;
+import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Syntax;
 
 /** One piece while it is read, and all that a question can ask about it. Every method throws {@link Invalid}. */
@@ -31,7 +31,12 @@ public final class Reading {
     public record Certified(
             Section section,
             @Nullable ModuleElement certificate,
-            @Nullable RuleStep rule) {}
+            @Nullable RuleStep rule) {
+        /** Whether it is a certificate that cites nothing of a one-sided ideal. */
+        public boolean isTwoSided() {
+            return certificate != null && certificate.indexes().stream().noneMatch(section::isOneSided);
+        }
+    }
 
     private final Scope scope;
     private final Indices indices;
@@ -150,6 +155,49 @@ public final class Reading {
         return pose(remembering(equation.expressions(), () -> difference(equation)), ideal);
     }
 
+    /** Several polynomials of one type, as a row, in the algebra of one ideal. */
+    public Posed row(List<Expr> exprs, Section ideal) {
+        List<Block> values = exprs.stream().map(this::polynomial).toList();
+        evaluator()
+                .blocks
+                .sum(
+                        values,
+                        i -> false,
+                        exprs.get(0).span().to(exprs.get(exprs.size() - 1).span()),
+                        "compared");
+        return pose(values, ideal);
+    }
+
+    /** The elements of a {@code relations} line. Each name goes to the consumer, with its place. */
+    public Posed named(Syntax.RelationsLine line, BiConsumer<String, Span> names, Section ideal) {
+        List<Block> values = new ArrayList<>();
+        indices.forEachMember(
+                line.family(),
+                () -> line.elements().forEach(element -> {
+                    evaluator().dependsOnNames = true;
+                    Span span = scope.piece().locate(element.name().span());
+                    names.accept(Symbols.plain(spell(element.name()), span), span);
+                    values.add(polynomial(element.value()));
+                }));
+        return pose(values, ideal);
+    }
+
+    private Block polynomial(Expr expr) {
+        Block value = evaluator().value(expr).at(expr.span());
+        if (!value.isSingle()) {
+            throw evaluator().blocks.wrongSize(expr.span(), "only a polynomial can stand here");
+        }
+        return value;
+    }
+
+    private Posed pose(List<Block> row, Section ideal) {
+        return pose(new Block(1, row.size(), row.stream().map(Block::first).toList(), Span.at(0)), ideal);
+    }
+
+    public int degree(Expr expr) {
+        return indices.integers.within(expr, 0, Limits.DEGREE, "The degree");
+    }
+
     private Block difference(Syntax.Equation equation) {
         if (!equation.isPlain()) {
             throw new Invalid(Code.SYNTAX, scope.piece().span(), "Only a polynomial or one equation can stand here.");
@@ -213,7 +261,7 @@ public final class Reading {
         forEach(entry.family(), () -> {
             ModuleElement draft = cited(withoutFamily(entry), ideal);
             requireAssumedBy(ideal);
-            syzygies.add(evaluator().citing.in(ideal, draft));
+            syzygies.add(evaluator().citing.in(ideal, draft, scope.piece()));
         });
         return syzygies;
     }
@@ -296,7 +344,7 @@ public final class Reading {
                     .toList();
             Section section = ideal.assuming(hypotheses, sorted, scope, allowance, cancellation);
             return rule == null
-                    ? new Certified(section, evaluator().citing.in(section, draft), null)
+                    ? new Certified(section, evaluator().citing.in(section, draft, scope.piece()), null)
                     : new Certified(section, null, rule.in(section));
         });
     }
@@ -337,30 +385,6 @@ public final class Reading {
 
     /** The letters that a list such as {@code a, b', x1..x3, c^-1} names. Its inverses are assumed from here on. */
     public Function<Section, Set<Integer>> letters(List<Syntax.NameRange> ranges, List<Expr> others) {
-        List<Integer> drafts = new ArrayList<>();
-        for (Syntax.NameRange range : ranges) {
-            if (range.adjoint()) {
-                evaluator().blocks.requireInvolution(range.span());
-            }
-            for (String name : NameRanges.expand(scope.piece(), range, indices)) {
-                int letter = scope.symbols()
-                        .variable(name, scope.piece().locate(range.span()))
-                        .index();
-                drafts.add(range.adjoint() ? scope.header().algebra().adjoint(letter) : letter);
-            }
-        }
-        for (Expr other : others) {
-            int letter = Hidden.letterOf(List.of(expansion(other).block));
-            if (letter < 0) {
-                throw evaluator()
-                        .blocks
-                        .invalid(
-                                Code.SYNTAX,
-                                other.span(),
-                                "Only variables, adjoints and inverses can be listed, as in `using a, b', c^-1`.");
-            }
-            drafts.add(letter);
-        }
-        return section -> drafts.stream().map(section.alphabet()::of).collect(Collectors.toCollection(TreeSet::new));
+        return ListedLetters.of(ranges, others, this);
     }
 }

@@ -124,7 +124,7 @@ final class RuleReader {
     RuleStep in(Section section) {
         Posing posing = section.posing();
         List<ModuleElement> cited = certificates.stream()
-                .map(cell -> evaluator.citing.in(section, cell.value().cited()))
+                .map(cell -> evaluator.citing.in(section, cell.value().cited(), evaluator.scope.piece()))
                 .toList();
         if (maps.isEmpty()) {
             return new RuleStep(

@@ -16,12 +16,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.AdjointClosure;
 import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.Markers;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleOrder;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.grammar.Piece;
+import org.ncideal.grammar.Span;
 import org.ncideal.grammar.Statement;
 
 /**
@@ -39,7 +41,10 @@ public final class Section {
     private final Map<String, Symbol> labels = new LinkedHashMap<>();
     private final List<Question> questions = new ArrayList<>();
     private final List<Citable> claims = new ArrayList<>();
-    private final Map<List<Object>, Section> locals = new LinkedHashMap<>();
+    private final LocalSections locals = new LocalSections(this);
+    /** Null for a two-sided ideal. */
+    final Markers.@Nullable Side side;
+
     private final int inherited;
     private boolean doubtful;
     private @Nullable Alphabet alphabet;
@@ -52,6 +57,10 @@ public final class Section {
 
     Section(Header header, Statement statement, @Nullable Symbol name, @Nullable Section parent) {
         this.statement = statement;
+        this.side = statement
+                .side()
+                .map(word -> word.equals("left") ? Markers.Side.LEFT : Markers.Side.RIGHT)
+                .orElse(null);
         this.name = name;
         this.root = null;
         this.doubtful = header.doubtful();
@@ -66,9 +75,9 @@ public final class Section {
         this.inherited = generators.size();
     }
 
-    private Section(
-            Section root, List<Generator> hypotheses, List<Assumption> more, Scope scope, Cancellation cancellation) {
+    Section(Section root, List<Generator> hypotheses, List<Assumption> more, Scope scope, Cancellation cancellation) {
         this.statement = root.statement;
+        this.side = root.side;
         this.name = root.name;
         this.root = root;
         generators.addAll(root.generators);
@@ -108,7 +117,8 @@ public final class Section {
     /** Ends the list of generators. */
     void close(Scope scope, Cancellation cancellation) {
         factors = scope.symbols()::factors;
-        alphabet = new Alphabet(scope, List.copyOf(assumptions.values()));
+        Alphabet plain = new Alphabet(scope, List.copyOf(assumptions.values()));
+        alphabet = side == null ? plain : new Alphabet(plain, side);
         numbering = new Numbering(generators, alphabet, cancellation);
     }
 
@@ -119,52 +129,43 @@ public final class Section {
             Scope scope,
             Allowance allowance,
             Cancellation cancellation) {
-        if (hypotheses.isEmpty() && written.isEmpty()) {
-            return this;
-        }
-        List<Cell> cells = hypotheses.stream()
-                .flatMap(condition -> condition.cells.stream())
-                .toList();
-        List<Assumption> more = written.stream()
-                .filter(assumption -> !assumes(assumption.hidden()))
-                .toList();
-        if (cells.isEmpty() && more.isEmpty()) {
-            return this;
-        }
-        return locals.computeIfAbsent(
-                List.of(cells, more.stream().map(Assumption::hidden).toList()), key -> {
-                    Piece piece = scope.piece();
-                    long size = header().algebra().letters() + numbering().terms + cells.size() + more.size();
-                    if (allowance.localIdeals < 1 || allowance.localTerms < size) {
-                        throw Limits.exceeded(
-                                piece.span(),
-                                "The questions of a file",
-                                Limits.LOCAL_IDEALS,
-                                "different sets of hypotheses and inverses, in ideals with "
-                                        + Limits.count(Limits.LOCAL_TERMS) + " terms together");
-                    }
-                    allowance.localIdeals--;
-                    allowance.localTerms -= size;
-                    return new Section(
-                            this,
-                            Equality.all(hypotheses, piece).stream()
-                                    .map(stated -> new Generator(
-                                            stated.cell().polynomial(),
-                                            null,
-                                            piece,
-                                            true,
-                                            false,
-                                            header().isTyped() ? stated.cell().arrow() : null,
-                                            stated))
-                                    .toList(),
-                            more,
-                            scope,
-                            cancellation);
-                });
+        return hypotheses.isEmpty() && written.isEmpty()
+                ? this
+                : locals.assuming(hypotheses, written, scope, allowance, cancellation);
     }
 
     Collection<Section> locals() {
-        return locals.values();
+        return locals.all();
+    }
+
+    /** Its numbered generators and its letters, as a measure of what a local section costs. */
+    long size() {
+        return header().algebra().letters() + numbering().terms;
+    }
+
+    /** The error for a statement that something exists, under a one-sided ideal. */
+    public static Invalid noWitnesses(Span span) {
+        return new Invalid(
+                Code.MISPLACED,
+                span,
+                "That something exists is a statement about the algebra. Put it under the two-sided ideal.");
+    }
+
+    /** Throws if the statement, which asks about an algebra, stands under a one-sided ideal. */
+    public void requireAlgebra(Statement question) {
+        if (side != null) {
+            throw new Invalid(
+                    Code.MISPLACED,
+                    question.keywordSpan(),
+                    "`" + question.keyword()
+                            + "` is about an algebra, not a module. Put it under the two-sided ideal.");
+        }
+    }
+
+    /** Whether the generator or claim that a certificate cites by this index is an element of the module. */
+    boolean isOneSided(int index) {
+        Markers markers = header().algebra().markers();
+        return markers != null && markers.marks(cited(index));
     }
 
     /** The written ideal: this one, unless it is local. */

@@ -81,9 +81,10 @@ record Stray(Statement statement, String line) {
      * @param first whether no statement is above it, so that it continues none and may be a title
      */
     boolean mayDescribeAlgebra(boolean first) {
-        if (resembles(HeaderReader::changesAnswers)
-                || HeaderReader.mentionsAlgebra(String.join("", words().toList()))
-                || FIELD.matcher(line).find()) {
+        if (resembles(HeaderStatements::changesAnswers)
+                || HeaderStatements.mentionsAlgebra(String.join("", words().toList()))
+                || FIELD.matcher(line).find()
+                || Spelling.isNear(firstWord(), "quiver")) {
             return true;
         }
         // One letter may begin a keyword, but may as well be one more variable.

@@ -21,6 +21,8 @@ public record Symbol(
         @Nullable Arrow arrow) {
     public enum Kind {
         VARIABLE,
+        /** The idempotent of a vertex, such as {@code e_2}. */
+        VERTEX,
         PARAMETER,
         /** An algebraic number of the field. */
         NUMBER,

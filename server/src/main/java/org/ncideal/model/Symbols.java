@@ -84,7 +84,10 @@ public final class Symbols {
             abbreviations.add(symbol.name());
         }
         String stem = Symbol.stem(symbol.name());
-        if (!stem.isEmpty() && (symbol.kind() == Symbol.Kind.VARIABLE || symbol.kind() == Symbol.Kind.ABBREVIATION)) {
+        if (!stem.isEmpty()
+                && (symbol.kind() == Symbol.Kind.VARIABLE
+                        || symbol.kind() == Symbol.Kind.VERTEX
+                        || symbol.kind() == Symbol.Kind.ABBREVIATION)) {
             families.computeIfAbsent(stem, first -> Symbol.of(Symbol.Kind.FAMILY, stem, symbol.declaration(), 0));
         }
     }
@@ -118,10 +121,12 @@ public final class Symbols {
         return globals.keySet().stream().map(name -> global(name, offset)).filter(Objects::nonNull);
     }
 
-    /** The abbreviations in force at the offset that are polynomials in the section's letters, the latest first. */
+    /** The abbreviations in force at the offset that are polynomials in the section's letters, the latest first. They are put into words as letters, which paths and marked words do not allow. */
     public Map<String, Polynomial> abbreviations(Section section, int offset, int most) {
         Map<String, Polynomial> values = new LinkedHashMap<>();
-        for (int i = abbreviations.size() - 1; i >= 0 && values.size() < most; i--) {
+        for (int i = abbreviations.size() - 1;
+                i >= 0 && values.size() < most && section.header().isFree();
+                i--) {
             Symbol symbol = global(abbreviations.get(i), offset);
             Expansion value = symbol == null ? null : symbol.value();
             if (value != null

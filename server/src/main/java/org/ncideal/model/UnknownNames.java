@@ -120,12 +120,13 @@ final class UnknownNames {
             problem = problem.withRepair(
                     "Make " + name + " a square root of -1", FieldEdits.adjoin(scope, name, name + "^2 = -1"));
         }
-        return Characters.isName(fresh)
-                ? problem.withRepair(
-                                "Declare the variable " + Excerpt.of(fresh),
-                                scope.header().addLast(fresh))
-                        .withRepair("Declare the parameter " + Excerpt.of(fresh), FieldEdits.addParameter(scope, fresh))
-                : problem;
+        if (!Characters.isName(fresh)) {
+            return problem;
+        } else if (!scope.header().isQuiver()) {
+            problem = problem.withRepair(
+                    "Declare the variable " + Excerpt.of(fresh), scope.header().addLast(fresh));
+        }
+        return problem.withRepair("Declare the parameter " + Excerpt.of(fresh), FieldEdits.addParameter(scope, fresh));
     }
 
     private static Problem changeTo(Optional<String> name, Problem problem) {

@@ -67,6 +67,12 @@ final class Unknowns {
     /** Reads the statements with a fresh letter for each name, and lists those with their types. */
     private List<Condition> read(
             Syntax.Side side, Supplier<List<Condition>> statements, List<Condition.Unknown> unknowns) {
+        if (scope.header().isQuiver()) {
+            throw blocks.invalid(
+                    Code.TYPE,
+                    side.span(),
+                    "`exists` cannot be asked about a quiver. `express` finds an equal polynomial.");
+        }
         int outer = indices.locals.size();
         try {
             List<Cell> letters = new ArrayList<>();

@@ -123,6 +123,7 @@ final class Words {
                                 blocks.algebra.word(Word.of(symbol.index())),
                                 blocks.types.ofLetter(symbol.index(), span)),
                         span);
+            case VERTEX -> Block.of(Cell.of(blocks.algebra.word(Word.at(symbol.index())), Arrow.SCALAR), span);
             case PARAMETER -> blocks.scalar(blocks.algebra.field().parameter(symbol.index()), span);
             case NUMBER -> blocks.scalar(blocks.algebra.field().number(symbol.index()), span);
             case CONSTANT, INDEX -> blocks.integer(symbol.index(), span);

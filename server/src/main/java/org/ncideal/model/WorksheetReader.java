@@ -55,8 +55,7 @@ final class WorksheetReader {
                     Span.at(0),
                     "A file can have at most " + Limits.count(Limits.FILE_CHARACTERS) + " characters."));
         }
-        Header header = new HeaderReader(tree.text(), symbols, problems, allowance, cancellation)
-                .read(tree.statements(), overrides);
+        Header header = new HeaderReader(tree, symbols, problems, allowance, cancellation).read(overrides);
         tree.statements().forEach(statement -> reportSyntax(statement, header));
         List<Paste> pastes =
                 Pastes.in(tree, stray -> Spelling.keywordNear(stray).isPresent(), cancellation::poll);
@@ -235,8 +234,10 @@ final class WorksheetReader {
         @Override
         public List<Edit> declare(List<String> variables, boolean involution) {
             Header present = requireNonNull(header);
-            List<Edit> edits =
-                    new ArrayList<>(variables.stream().map(present::addLast).toList());
+            List<Edit> edits = new ArrayList<>(variables.stream()
+                    .filter(name -> !present.isQuiver())
+                    .map(present::addLast)
+                    .toList());
             if (involution) {
                 edits.addAll(present.addInvolution(tree.text()));
             }

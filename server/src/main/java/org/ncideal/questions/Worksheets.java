@@ -8,14 +8,19 @@ import org.ncideal.driver.Decidable;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Stopped;
 import org.ncideal.grammar.Statement;
+import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Header;
 import org.ncideal.model.PieceReader;
 import org.ncideal.model.Section;
 import org.ncideal.model.Worksheet;
 import org.ncideal.questions.basis.BasisBlock;
+import org.ncideal.questions.betti.Betti;
+import org.ncideal.questions.centre.CentreQuestion;
 import org.ncideal.questions.claim.ClaimReader;
+import org.ncideal.questions.express.Combination;
 import org.ncideal.questions.express.Express;
 import org.ncideal.questions.reduce.Reduce;
+import org.ncideal.questions.relations.Relations;
 import org.ncideal.questions.syzygies.SyzygyBlock;
 
 /** Reads a text as a worksheet, with every kind of question. Throws {@link Stopped} if the token fires. */
@@ -53,13 +58,20 @@ public final class Worksheets {
         Decidable<?> question = switch (requireNonNull(statement.keyword())) {
             case CLAIM -> ClaimReader.read(statement, section, reader);
             case REDUCE -> Reduce.read(statement, section, reader);
-            case EXPRESS -> Express.read(statement, section, reader);
+            case EXPRESS ->
+                statement.head().syntax() instanceof Syntax.CombinationLine
+                        ? Combination.read(statement, section, reader)
+                        : Express.read(statement, section, reader);
+            case CENTRE -> CentreQuestion.read(statement, section, reader);
+            case RELATIONS -> Relations.read(statement, section, reader);
+            case BETTI -> Betti.read(statement, section, reader);
             case BASIS -> BasisBlock.read(statement, section, reader);
             case SYZYGIES -> SyzygyBlock.read(statement, section, reader);
             case FIELD,
                     VARIABLES,
                     MATRICES,
                     GROUP,
+                    QUIVER,
                     CONSTANT,
                     WEIGHTS,
                     TIES,

@@ -68,7 +68,7 @@ public final class Abbreviations {
             names.add(name);
         });
         sums.sort(Comparator.comparingInt(name -> -name.value.size()));
-        this.algebra = new Algebra(plain.field(), names, plain.order(), plain.adjoints(), plain.compounds());
+        this.algebra = plain.renamed(names, plain.compounds());
     }
 
     public Algebra plain() {

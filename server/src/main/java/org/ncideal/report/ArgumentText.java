@@ -94,8 +94,7 @@ public final class ArgumentText {
         this.section = section;
         this.scope = scope;
         Algebra plain = setting.algebra();
-        this.algebra = new Algebra(
-                plain.field(), plain.names(), plain.order(), plain.adjoints(), new HashMap<>(plain.compounds()));
+        this.algebra = plain.renamed(plain.names(), new HashMap<>(plain.compounds()));
         List<Fact> last =
                 argument.facts().stream().map(ArgumentText::withoutRestatement).toList();
         this.steps = Facts.inOrder(last, cancellation);

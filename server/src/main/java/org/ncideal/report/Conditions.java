@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.CompoundName;
+import org.ncideal.engine.algebra.Markers;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.rules.Rule;
@@ -135,6 +136,7 @@ public record Conditions(
 
     public List<String> sentences(Style style) {
         boolean parameters = !algebra.field().parameters().isEmpty();
+        Markers markers = algebra.markers();
         String field = style.quote.apply(style.printer.field());
         List<String> sentences = new ArrayList<>();
         if (contradiction != null) {
@@ -148,17 +150,21 @@ public record Conditions(
                     "Normal forms treat all spaces as one, so they are all 0, also between spaces that are not zero.");
         }
         if (subject == Subject.NOT_IN_IDEAL) {
-            sentences.add("This is about the ideal over " + field
-                    + ", not about particular matrices, which can satisfy more equations.");
+            sentences.add(
+                    markers != null
+                            ? "This is about the module over " + field + "."
+                            : "This is about the ideal over " + field
+                                    + ", not about particular matrices, which can satisfy more equations.");
         } else if (subject == Subject.GENERIC && parameters) {
             sentences.add("This is about generic values of the parameters.");
         }
         if (generality != null && !rules().isEmpty()) {
             sentences.add(generality.sentence(style.quote, style.printer.isTex()));
         } else if (subject == Subject.CERTIFICATE && !isContradictory()) {
-            sentences.add((generality == null
-                            ? "The equation follows from the assumptions "
-                            : "This holds for matrices, for operators, and ")
+            sentences.add((generality != null
+                            ? "This holds for matrices, for operators, and "
+                            : "The equation follows from the assumptions"
+                                    + (markers == null ? " " : ", modulo the " + markers.side() + " ideal, "))
                     + rings(field) + ".");
         } else if (!provisos.primes().isEmpty()) {
             sentences.add("The proof divides by " + primes() + ".");

@@ -62,6 +62,11 @@ public record Derivation(
                 });
     }
 
+    /** The same where the statement needs more to be defined than its proof shows. */
+    public Derivation needing(Provisos more) {
+        return new Derivation(theorem, provisos.and(more), terms, steps, assumptions, isLong);
+    }
+
     /** What the printer makes of the steps as they stand, for when the time is over. Empty if they are too long. */
     public <T> Optional<T> lastResort(BiFunction<Proof, Cancellation, T> printer) {
         Cancellation unhurried = () -> {};

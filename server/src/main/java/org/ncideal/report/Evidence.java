@@ -13,6 +13,7 @@ import org.ncideal.model.PolynomialMatrix;
  * @param witnesses of all its parts, if it is proved
  * @param equality the conclusion as it is written, if it is an equation
  * @param certificate the one that is written in the file, which may cite other claims
+ * @param listing the answer, if it is more than one polynomial
  */
 public record Evidence(
         @Nullable Existential existential,
@@ -20,27 +21,32 @@ public record Evidence(
         List<Exhibit<PolynomialMatrix>> witnesses,
         @Nullable Refutation refutation,
         @Nullable Equality equality,
-        @Nullable ModuleElement certificate) {
-    static final Evidence NONE = new Evidence(null, null, List.of(), null, null, null);
+        @Nullable ModuleElement certificate,
+        @Nullable Listing listing) {
+    static final Evidence NONE = new Evidence(null, null, List.of(), null, null, null, null);
 
     Evidence about(Existential conclusion) {
-        return new Evidence(conclusion, deduction, witnesses, refutation, equality, certificate);
+        return new Evidence(conclusion, deduction, witnesses, refutation, equality, certificate, listing);
     }
 
     Evidence with(Deduction found) {
-        return new Evidence(existential, found, witnesses, refutation, equality, certificate);
+        return new Evidence(existential, found, witnesses, refutation, equality, certificate, listing);
     }
 
     Evidence with(List<Exhibit<PolynomialMatrix>> found) {
-        return new Evidence(existential, deduction, found, refutation, equality, certificate);
+        return new Evidence(existential, deduction, found, refutation, equality, certificate, listing);
     }
 
     Evidence with(Refutation found) {
-        return new Evidence(existential, deduction, witnesses, found, equality, certificate);
+        return new Evidence(existential, deduction, witnesses, found, equality, certificate, listing);
+    }
+
+    Evidence with(Listing answer) {
+        return new Evidence(existential, deduction, witnesses, refutation, equality, certificate, answer);
     }
 
     Evidence stating(@Nullable Equality written, @Nullable ModuleElement ownProof) {
-        return new Evidence(existential, deduction, witnesses, refutation, written, ownProof);
+        return new Evidence(existential, deduction, witnesses, refutation, written, ownProof, listing);
     }
 
     /** Each witness as {@code X = A^+*B}, with long ones cut. */

@@ -45,6 +45,6 @@ public record Existential(Section section, Condition conclusion, List<String> na
     private Algebra withNames(Algebra algebra) {
         List<String> all = new ArrayList<>(algebra.names());
         names.forEach(name -> all.addAll(algebra.involution() ? List.of(name, name + "'") : List.of(name)));
-        return new Algebra(algebra.field(), all, algebra.order(), algebra.adjoints(), algebra.compounds());
+        return algebra.renamed(all, algebra.compounds());
     }
 }

@@ -24,10 +24,10 @@ public final class Insertion {
         BiFunction<List<Polynomial>, Extent, Action> action = (elements, extent) -> Action.of(
                 title + scope(elements.size(), "element", extent),
                 token -> List.of(place.apply(Blocks.basis(elements, extent, token))));
-        return action.apply(basis.elements(), basis.extent())
+        return action.apply(basis.shown(), basis.shownExtent())
                 .askingFirst(token -> oversize(
-                        basis.elements(),
-                        Polynomial::degree,
+                        basis.shown(),
+                        g -> g.degree() - g.algebra().markerDegree(),
                         Polynomial::size,
                         (lower, extent) -> divisible ? action.apply(lower, extent) : null));
     }

@@ -40,15 +40,15 @@ public record Parts(List<Report> reports, List<String> captions, Function<List<S
     }
 
     /** The report of a question that needs all its parts. There is at least one. */
-    public Report.Builder sumUp() {
+    public ReportBuilder sumUp() {
         return sumUp(IntStream.range(0, reports.size()).boxed().toList());
     }
 
     /** The same where only those at these indexes count. */
-    public Report.Builder sumUp(List<Integer> counted) {
+    public ReportBuilder sumUp(List<Integer> counted) {
         int worst = Collections.min(counted, Comparator.comparingInt(this::weight));
         Report deciding = reports.get(worst);
-        Report.Builder report = Report.on(deciding.statement(), deciding.section(), deciding.display())
+        ReportBuilder report = Report.on(deciding.statement(), deciding.section(), deciding.display())
                 .sumsUp(this, deciding);
         List<Report> all = counted.stream().map(reports::get).toList();
         deciding.ownKeys().keySet().forEach(key -> report.key(key, merged(key, all)));

@@ -2,7 +2,9 @@ package org.ncideal.report;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -114,9 +116,32 @@ public final class Phrases {
         };
     }
 
-    /** As {@link #extent(Extent)}, but an ideal with an error has no complete or exact basis. */
+    /** For an extent of the engine's. An ideal with an error has no complete or exact basis. */
     public static String extent(Extent extent, Section section) {
-        return section.isDoubtful() ? "provisional (the ideal has an error)" : extent(extent);
+        return section.isDoubtful() ? "provisional (the ideal has an error)" : extent(shown(extent, section));
+    }
+
+    /** An extent of the engine's, in the degrees that a user knows. */
+    public static Extent shown(Extent extent, Section section) {
+        return extent.lowered(section.header().algebra().markerDegree());
+    }
+
+    /** Such as "the order `b << a`, with `weights a = 3`". */
+    public static String orderAndWeights(Algebra algebra) {
+        String heavy = weights(algebra).entrySet().stream()
+                .filter(weight -> weight.getValue() > 1)
+                .map(weight -> weight.getKey() + " = " + weight.getValue())
+                .collect(Collectors.joining(", "));
+        return "the order `" + order(algebra) + "`"
+                + (heavy.isEmpty() ? "" : ", with `weights " + clip(heavy, 120) + "`");
+    }
+
+    public static Map<String, Integer> weights(Algebra algebra) {
+        Map<String, Integer> weights = new LinkedHashMap<>();
+        algebra.variables()
+                .forEach(letter ->
+                        weights.put(algebra.names().get(letter), algebra.order().weight(letter)));
+        return weights;
     }
 
     /** A sentence for a view that has no code spans. */

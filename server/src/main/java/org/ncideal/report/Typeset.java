@@ -49,6 +49,14 @@ public final class Typeset {
             String arrow = claim.bothWays() ? " \\;\\Leftrightarrow\\; " : " \\;\\Rightarrow\\; ";
             return Optional.of((first == null ? "" : side(first) + arrow) + side(claim.conclusions()) + members);
         }
+        if (line instanceof Syntax.RelationsLine relations) {
+            return Optional.of(relations.elements().stream()
+                            .map(element -> expr(element.name()) + " = " + expr(element.value()))
+                            .collect(Collectors.joining(",\\allowbreak\\ "))
+                    + members);
+        } else if (line instanceof Syntax.CombinationLine combination) {
+            return Optional.of(expr(combination.value()) + members);
+        }
         return line instanceof Syntax.ReduceLine reduce
                 ? Optional.of(expr(reduce.value()) + members)
                 : line instanceof Syntax.ExpressLine express

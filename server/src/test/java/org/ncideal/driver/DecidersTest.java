@@ -15,6 +15,7 @@ import org.ncideal.model.Header;
 import org.ncideal.model.Worksheet;
 import org.ncideal.report.Conditions;
 import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 import org.ncideal.report.Verdict;
 
 /** The driver and the views serve a kind of question that they have never heard of. */
@@ -25,7 +26,7 @@ class DecidersTest {
     private record Probe(Statement statement, List<Decider<String>> deciders) implements Decidable<String> {
         @Override
         public Report report(String answer, Results results) {
-            Report.Builder report = Report.on(statement, results.section(), Report.Display.VERDICT);
+            ReportBuilder report = Report.on(statement, results.section(), Report.Display.VERDICT);
             return answer == null
                     ? report.build()
                     : report.says(Verdict.REFUTED, answer, Conditions.none(results.section()))

@@ -14,7 +14,7 @@ public final class AdjointClosure {
     private final List<Integer> sources = new ArrayList<>();
     private final List<ModuleElement> adjoints = new ArrayList<>();
 
-    /** Without an involution nothing is added. */
+    /** Without an involution nothing is added, and nothing ever is for a generator of a one-sided ideal. */
     public AdjointClosure(Algebra algebra, List<Polynomial> written, Cancellation cancellation) {
         List<Polynomial> generators = new ArrayList<>(written);
         Map<Polynomial, Integer> places = new HashMap<>();
@@ -25,6 +25,11 @@ public final class AdjointClosure {
             }
         }
         for (int i = 0; i < generators.size() && algebra.involution(); i++) {
+            Markers markers = algebra.markers();
+            if (markers != null && markers.marks(generators.get(i))) {
+                adjoints.add(ModuleElement.ZERO);
+                continue;
+            }
             Polynomial adjoint = generators.get(i).adjoint();
             int place = places.computeIfAbsent(adjoint.monic(cancellation), unseen -> generators.size());
             if (place == generators.size()) {

@@ -3,7 +3,7 @@ package org.ncideal.engine.algebra;
 import java.util.List;
 import org.ncideal.engine.scalars.Divisors;
 
-/** A two-sided ideal with its numbered generators. Zero and repeated generators keep their places. */
+/** A two-sided ideal with its numbered generators. Zero and repeated generators keep their places. In a path algebra each is {@linkplain Quiver uniform}. */
 public record Ideal(Algebra algebra, List<Polynomial> generators) {
     /** The degree bound that skips nothing. */
     public static final int UNBOUNDED = Integer.MAX_VALUE;
@@ -14,6 +14,15 @@ public record Ideal(Algebra algebra, List<Polynomial> generators) {
 
     public boolean isHomogeneous() {
         return generators.stream().allMatch(Polynomial::isHomogeneous);
+    }
+
+    /**
+     * Whether a vertex is a term of a generator. Only then can one turn up in a basis. The fast algorithms number words by
+     * their letters, and cannot tell vertices apart.
+     */
+    public boolean hasVertices() {
+        return generators.stream()
+                .anyMatch(f -> !f.isZero() && f.word(f.size() - 1).isVertex());
     }
 
     /** The highest degree of a generator. */

@@ -26,6 +26,11 @@ public final class ModuleElement {
         return coefficient.isZero() ? ZERO : new ModuleElement(Map.of(term, coefficient));
     }
 
+    /** Takes over a map that has no coefficient 0. */
+    public static ModuleElement of(Map<ModuleTerm, Scalar> terms) {
+        return new ModuleElement(terms);
+    }
+
     public Map<ModuleTerm, Scalar> terms() {
         return Collections.unmodifiableMap(terms);
     }

@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param index the {@code i}, counted from 0: a generator or, past the generators, a lemma
  */
 public record ModuleTerm(Word word, int split, int index) {
+    /** A generator has its own ends, so a vertex beside it says nothing. */
+    public ModuleTerm {
+        word = word.isVertex() ? Word.EMPTY : word;
+    }
+
     public static ModuleTerm unit(int index) {
         return new ModuleTerm(Word.EMPTY, 0, index);
     }

@@ -2,11 +2,15 @@ package org.ncideal.engine.algebra;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Compares the weighted degree in each block from the top block down, then the letters from the left, or else from the
  * right.
+ *
+ * <p>In a path algebra it holds the {@link Quiver}, which says what the monomials are. The vertices come first, in their
+ * own order.
  *
  * <p>It also compares words with <em>spare</em> letters, beyond those that it lists: they weigh 1 and lie in the top
  * block. So a reader can compute with new letters before it knows how many there will be. No algorithm takes them.
@@ -17,13 +21,15 @@ public final class MonomialOrder implements Comparator<Word> {
     private final int topBlock;
     private final boolean unitWeights;
     private final boolean tiesRight;
+    private final @Nullable Quiver quiver;
 
     /** Each letter has a positive weight and a block. Blocks count from 0 and never fall as the letters rise. */
     public MonomialOrder(int[] weights, int[] blocks) {
-        this(weights, blocks, false);
+        this(weights, blocks, false, null);
     }
 
-    public MonomialOrder(int[] weights, int[] blocks, boolean tiesRight) {
+    public MonomialOrder(int[] weights, int[] blocks, boolean tiesRight, @Nullable Quiver quiver) {
+        this.quiver = quiver;
         this.tiesRight = tiesRight;
         this.weights = weights.clone();
         this.blocks = blocks.clone();
@@ -39,6 +45,17 @@ public final class MonomialOrder implements Comparator<Word> {
 
     public int letters() {
         return weights.length;
+    }
+
+    /** Null in a free algebra. */
+    public @Nullable Quiver quiver() {
+        return quiver;
+    }
+
+    /** Whether a word occurs in a text at the position. A vertex occurs wherever a path passes through it. */
+    public boolean occursAt(Word word, Word text, int position) {
+        return word.occursAt(text, position)
+                && (quiver == null || !word.isVertex() || quiver.vertexAt(text, position) == word.vertex());
     }
 
     /** How many bits a letter takes in a packed word. */
@@ -73,9 +90,14 @@ public final class MonomialOrder implements Comparator<Word> {
         return topBlock == 0;
     }
 
+    /** The order on all words in the same letters, with no quiver. A mirrored one compares the reversed words. */
+    public MonomialOrder free(boolean mirrored) {
+        return new MonomialOrder(weights, blocks, tiesRight != mirrored, null);
+    }
+
     /** The degree order on the same letters. */
     public MonomialOrder graded() {
-        return isGraded() ? this : new MonomialOrder(weights, new int[weights.length], tiesRight);
+        return isGraded() ? this : new MonomialOrder(weights, new int[weights.length], tiesRight, quiver);
     }
 
     public int degree(Word word) {
@@ -101,7 +123,7 @@ public final class MonomialOrder implements Comparator<Word> {
                 return difference;
             }
         }
-        int difference = degree(a) - degree(b);
+        int difference = a.isEmpty() && b.isEmpty() ? a.vertex() - b.vertex() : degree(a) - degree(b);
         return difference != 0 ? difference : tiesRight ? compareFromRight(a, b) : Arrays.compare(a.letters, b.letters);
     }
 
@@ -126,6 +148,7 @@ public final class MonomialOrder implements Comparator<Word> {
     public boolean equals(@Nullable Object object) {
         return object instanceof MonomialOrder other
                 && tiesRight == other.tiesRight
+                && Objects.equals(quiver, other.quiver)
                 && Arrays.equals(weights, other.weights)
                 && Arrays.equals(blocks, other.blocks);
     }

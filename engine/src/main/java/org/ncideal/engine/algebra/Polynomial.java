@@ -57,6 +57,11 @@ public final class Polynomial {
         return coefficients[term];
     }
 
+    public Scalar coefficientOf(Word word) {
+        int term = Arrays.binarySearch(words, word, algebra.order().reversed());
+        return term < 0 ? algebra.field().zero() : coefficients[term];
+    }
+
     public Stream<Scalar> coefficients() {
         return Arrays.stream(coefficients);
     }
@@ -65,8 +70,9 @@ public final class Polynomial {
         return words.length == 0;
     }
 
+    /** Whether it is a multiple of 1. A vertex is not. */
     public boolean isConstant() {
-        return isZero() || words[0].isEmpty();
+        return isZero() || words[0].equals(Word.EMPTY);
     }
 
     public Word leadingWord() {
@@ -140,6 +146,11 @@ public final class Polynomial {
 
     /** The product {@code left * this * right}. */
     public Polynomial between(Word left, Word right) {
+        if (algebra.order().quiver() != null) {
+            Sum product = new Sum(algebra);
+            product.add(algebra.field().one(), left, this, right);
+            return product.polynomial();
+        }
         Word[] products = new Word[size()];
         for (int i = 0; i < products.length; i++) {
             products[i] = words[i].between(left, right);
@@ -275,7 +286,9 @@ public final class Polynomial {
         /** Adds {@code factor * left * polynomial * right}. */
         public void add(Scalar factor, Word left, Polynomial polynomial, Word right) {
             for (int i = 0; i < polynomial.size(); i++) {
-                add(factor.times(polynomial.coefficients[i]), polynomial.words[i].between(left, right));
+                if (algebra.composes(left, polynomial.words[i], right)) {
+                    add(factor.times(polynomial.coefficients[i]), polynomial.words[i].between(left, right));
+                }
             }
         }
 
@@ -284,10 +297,12 @@ public final class Polynomial {
             Pace pace = new Pace(cancellation);
             for (int i = 0; i < polynomial.size(); i++) {
                 pace.step();
-                terms.merge(
-                        polynomial.words[i].between(left, right),
-                        LongArithmetic.times(factor, polynomial.coefficients[i], cancellation),
-                        (a, b) -> LongArithmetic.plus(a, b, cancellation));
+                if (algebra.composes(left, polynomial.words[i], right)) {
+                    terms.merge(
+                            polynomial.words[i].between(left, right),
+                            LongArithmetic.times(factor, polynomial.coefficients[i], cancellation),
+                            (a, b) -> LongArithmetic.plus(a, b, cancellation));
+                }
             }
         }
 

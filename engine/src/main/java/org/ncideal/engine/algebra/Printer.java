@@ -89,7 +89,7 @@ public final class Printer {
 
     public String word(Word word) {
         SumWriter sum = new SumWriter(notation).term(algebra.field().one());
-        writeLetters(sum, word, 0, word.length());
+        writeWord(sum, word);
         return sum.formula().text();
     }
 
@@ -101,8 +101,7 @@ public final class Printer {
     public String polynomial(Polynomial polynomial, int maxTerms) {
         SumWriter sum = new SumWriter(notation);
         for (int i = 0; i < Math.min(maxTerms, polynomial.size()); i++) {
-            Word word = polynomial.word(i);
-            writeLetters(sum.term(polynomial.coefficient(i)), word, 0, word.length());
+            writeWord(sum.term(polynomial.coefficient(i)), polynomial.word(i));
         }
         return sum.formula().text();
     }
@@ -134,14 +133,26 @@ public final class Printer {
         writeLetters(sum, term.word(), term.split(), term.word().length());
     }
 
+    private void writeWord(SumWriter sum, Word word) {
+        Word shown = algebra.unmarked(word);
+        Quiver quiver = algebra.order().quiver();
+        if (quiver != null && shown.isVertex()) {
+            sum.factor(Quiver.idempotent(quiver.vertices().get(shown.vertex())), 1);
+        }
+        writeLetters(sum, shown, 0, shown.length());
+    }
+
     /** The only place where letters are printed. A run of one letter becomes a power. */
     private void writeLetters(SumWriter sum, Word word, int from, int to) {
+        Markers markers = algebra.markers();
         for (int i = from, end; i < to; i = end) {
             end = i + 1;
             while (end < to && word.letter(end) == word.letter(i)) {
                 end++;
             }
-            writePower(sum, algebra.names().get(word.letter(i)), end - i);
+            if (markers == null || !markers.letters().contains(word.letter(i))) {
+                writePower(sum, algebra.names().get(word.letter(i)), end - i);
+            }
         }
     }
 

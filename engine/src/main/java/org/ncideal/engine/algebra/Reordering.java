@@ -28,18 +28,28 @@ public final class Reordering {
         this.letters = ascending.clone();
         this.ranks = new int[letters.length];
         IntStream.range(0, letters.length).forEach(rank -> ranks[letters[rank]] = rank);
+        Quiver quiver = original.order().quiver();
+        Markers markers = original.markers();
         this.algebra = new Algebra(
                 original.field(),
                 Arrays.stream(letters).mapToObj(original.names()::get).toList(),
                 new MonomialOrder(
                         Arrays.stream(letters).map(weight).toArray(),
                         Arrays.stream(letters).map(block).toArray(),
-                        original.order().tiesRight()),
+                        original.order().tiesRight(),
+                        quiver == null ? null : quiver.with(letters)),
                 Arrays.stream(letters)
                         .filter(letter -> original.involution())
                         .mapToObj(letter -> ranks[original.adjoint(letter)])
                         .toList(),
-                original.compounds());
+                original.compounds(),
+                markers == null
+                        ? null
+                        : new Markers(
+                                markers.side(),
+                                markers.letters().stream()
+                                        .map(letter -> ranks[letter])
+                                        .toList()));
         this.changesNothing = algebra.equals(original);
     }
 

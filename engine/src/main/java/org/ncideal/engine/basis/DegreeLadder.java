@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.Polynomial;
+import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.binomials.BinomialCompletion;
 import org.ncideal.engine.rewriting.Completion;
 import org.ncideal.engine.rewriting.Interreduction;
@@ -80,7 +81,8 @@ public final class DegreeLadder implements Run<Basis> {
     /** The same, with a lemma in the ledger for each element of a result. Such a ladder cannot {@link #resumeFrom}. */
     public static DegreeLadder auto(Ideal ideal, int bound, Ledger ledger, Workers workers) {
         // Under an elimination order, reducing an inhomogeneous polynomial can raise its degree.
-        boolean byDegree = ideal.algebra().order().isGraded() || ideal.isHomogeneous();
+        boolean byDegree = (ideal.algebra().order().isGraded() || ideal.isHomogeneous()) && !ideal.hasVertices();
+        boolean free = ideal.algebra().roots().contains(Word.EMPTY);
         if (byDegree && BinomialCompletion.suits(ideal)) {
             return new DegreeLadder(
                     ideal, bound, ledger, divisors -> new BinomialCompletion(ideal.algebra(), ledger, workers));
@@ -92,7 +94,7 @@ public final class DegreeLadder implements Run<Basis> {
             return new DegreeLadder(
                     ideal, bound, ledger, divisors -> new TableCompletion(ideal, bound, divisors, ledger, workers));
         }
-        if (!byDegree && !ledger.isKept()) {
+        if (!byDegree && free && !ledger.isKept()) {
             return new DegreeLadder(
                     ideal,
                     bound,
@@ -219,6 +221,7 @@ public final class DegreeLadder implements Run<Basis> {
         }
         // Ambiguities between single words always resolve.
         unresolved &= !elements.stream().allMatch(g -> g.size() == 1);
-        return new Basis(ideal, elements, extent(), completion.statistics(), divisors.factors(cancellation));
+        return new Basis(ideal, elements, extent(), completion.statistics(), divisors.factors(cancellation))
+                .sharpened(cancellation);
     }
 }

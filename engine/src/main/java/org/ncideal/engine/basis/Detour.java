@@ -60,8 +60,7 @@ final class Detour {
             return graded;
         }
         Basis basis = byDegree.finish(cancellation);
-        WordGraph normalWords = WordGraph.avoiding(
-                basis.rules(cancellation).index(), basis.ideal().algebra().order(), cancellation);
+        WordGraph normalWords = basis.graph(cancellation);
         bound = Growth.of(normalWords, cancellation) == 0 ? Ideal.UNBOUNDED : 1;
         divisors.addAll(basis.assumedNonzero());
         graded = basis;

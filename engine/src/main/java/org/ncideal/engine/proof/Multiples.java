@@ -65,8 +65,19 @@ final class Multiples {
         terms.occurrences(word, (id, position) -> {
             cancellation.poll();
             Source source = sources.get(id);
-            if (allowed.test(source.generator)) {
-                found.add(ModuleTerm.of(word.prefix(position), source.generator, word.from(position + source.length)));
+            Word left = word.prefix(position);
+            Word right = word.from(position + source.length);
+            // A constant term also occurs beyond a marker.
+            if (allowed.test(source.generator)
+                    && (source.length > 0
+                            || ideal.algebra()
+                                    .admits(
+                                            left,
+                                            ideal.generators()
+                                                    .get(source.generator)
+                                                    .leadingWord(),
+                                            right))) {
+                found.add(ModuleTerm.of(left, source.generator, right));
             }
             return false;
         });

@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.ncideal.engine.algebra.Elimination;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Confined;
+import org.ncideal.engine.scalars.Divisors;
 import org.ncideal.engine.scalars.Field;
 import org.ncideal.engine.scalars.Rational;
 import org.ncideal.engine.scalars.Scalar;
@@ -56,7 +58,8 @@ final class SmallestNorm {
         if (solution.isEmpty()) {
             return Optional.empty();
         }
-        Elimination elimination = new Elimination();
+        Elimination<ModuleTerm> elimination =
+                new Elimination<>(new Divisors(claim.algebra().field()));
         int column = 0;
         for (Map.Entry<ModuleTerm, Polynomial> multiple : multiples.entrySet()) {
             if (Math.abs(solution.get().doubleValue(column) - solution.get().doubleValue(column + 1)) > NEGLIGIBLE) {
@@ -64,7 +67,7 @@ final class SmallestNorm {
             }
             column += 2;
         }
-        return elimination.certificate(claim, cancellation);
+        return elimination.combination(claim, cancellation).map(ModuleElement::of);
     }
 
     private static BigDecimal decimal(Scalar scalar) {

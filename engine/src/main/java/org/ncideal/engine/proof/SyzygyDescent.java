@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.ncideal.engine.algebra.Elimination;
 import org.ncideal.engine.algebra.ModuleElement;
 import org.ncideal.engine.algebra.ModuleTerm;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.engine.scalars.Divisors;
 import org.ncideal.engine.scalars.Scalar;
 
 /** Over any field: adds multiples of syzygies to a certificate for as long as that removes terms. */
@@ -24,6 +26,12 @@ final class SyzygyDescent {
 
     static ModuleElement from(
             ModuleElement certificate, Map<ModuleTerm, Polynomial> multiples, Cancellation cancellation) {
+        if (multiples.isEmpty()) {
+            return certificate;
+        }
+        // The checker works out what a certificate divides by.
+        Divisors unlogged =
+                new Divisors(multiples.values().iterator().next().algebra().field());
         Random random = new Random(1);
         List<ModuleTerm> columns = new ArrayList<>(multiples.keySet());
         ModuleElement best = certificate;
@@ -31,11 +39,12 @@ final class SyzygyDescent {
             // With the certificate's terms as pivots, each syzygy trades some of them for others.
             Set<ModuleTerm> used = best.terms().keySet();
             columns.sort(Comparator.comparing(column -> !used.contains(column)));
-            Elimination elimination = new Elimination();
+            Elimination<ModuleTerm> elimination = new Elimination<>(unlogged);
             List<ModuleElement> syzygies = new ArrayList<>();
             for (ModuleTerm column : columns) {
                 elimination
                         .add(column, requireNonNull(multiples.get(column)), cancellation)
+                        .map(ModuleElement::of)
                         .ifPresent(syzygies::add);
             }
             for (int before = Integer.MAX_VALUE; best.size() < before; ) {

@@ -60,8 +60,9 @@ public final class Theorem {
         int generators = ideal.generators().size();
         Map<Integer, Tally.@Nullable Numerators> ofGenerators = new HashMap<>();
         Tally tally = new Tally(ideal.algebra().field().characteristic());
-        boolean suited =
-                tally.add(ideal.algebra().field().one().negate(), Word.EMPTY, numerators, Word.EMPTY, cancellation);
+        // The tally does not ask whether paths compose.
+        boolean suited = ideal.algebra().order().quiver() == null
+                && tally.add(ideal.algebra().field().one().negate(), Word.EMPTY, numerators, Word.EMPTY, cancellation);
         for (var terms = certificate.terms().entrySet().iterator(); suited && terms.hasNext(); ) {
             cancellation.poll();
             Map.Entry<ModuleTerm, Scalar> next = terms.next();

@@ -20,7 +20,8 @@ public record TwoSides(Polynomial left, Polynomial right) {
                 && last > 0
                 && zero.word(last).isEmpty()
                 && zero.coefficient(last).negate().isOne()) {
-            return new TwoSides(zero.plus(algebra.one()), algebra.one());
+            Polynomial one = algebra.word(zero.word(last));
+            return new TwoSides(zero.plus(one), one);
         }
         Polynomial.Sum sum = new Polynomial.Sum(algebra);
         for (int i = 0; i < zero.size(); i++) {

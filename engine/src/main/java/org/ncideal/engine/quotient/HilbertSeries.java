@@ -3,7 +3,6 @@ package org.ncideal.engine.quotient;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -32,70 +31,20 @@ final class HilbertSeries {
         // The counts obey a recurrence no longer than this, so twice as many determine it.
         long length = (long) graph.size() * graph.heaviestEdge();
         List<BigInteger> counts = graph.count((int) Math.min(2 * length + 1, Integer.MAX_VALUE), cancellation);
-        Recurrence recurrence = shortestRecurrence(counts, cancellation);
-        // By Fatou's lemma, the denominator of a series of integers has integer coefficients.
-        List<BigInteger> denominator =
-                recurrence.coefficients.stream().map(Rational::numerator).toList();
-        List<BigInteger> numerator = new ArrayList<>();
-        for (int n = 0; n < recurrence.length; n++) {
-            numerator.add(coefficientOfProduct(recurrence.coefficients, counts, n, cancellation)
-                    .numerator());
-        }
+        Recurrence recurrence = Recurrence.of(counts, cancellation);
+        List<BigInteger> denominator = recurrence.coefficients();
+        List<BigInteger> numerator =
+                recurrence.times(counts, 0, recurrence.length(), cancellation).toList();
         List<String> factors = factors(denominator, cancellation);
         String below = String.join("*", factors);
         return print(numerator, cancellation).asFactor() + "/" + (factors.size() > 1 ? "(" + below + ")" : below);
-    }
-
-    private record Recurrence(List<Rational> coefficients, int length) {}
-
-    /** The algorithm of Berlekamp and Massey. */
-    private static Recurrence shortestRecurrence(List<BigInteger> counts, Cancellation cancellation) {
-        List<Rational> current = List.of(Rational.ONE);
-        List<Rational> previous = current;
-        Rational previousError = Rational.ONE;
-        int length = 0;
-        for (int n = 0, shift = 1; n < counts.size(); n++, shift++) {
-            Rational error = coefficientOfProduct(current, counts, n, cancellation);
-            if (error.isZero()) {
-                continue;
-            }
-            Rational factor = error.times(previousError.inverse()).negate();
-            List<Rational> next = new ArrayList<>(current);
-            next.addAll(Collections.nCopies(Math.max(0, previous.size() + shift - next.size()), Rational.ZERO));
-            for (int i = 0; i < previous.size(); i++) {
-                cancellation.poll();
-                next.set(i + shift, next.get(i + shift).plus(factor.times(previous.get(i))));
-            }
-            if (2 * length <= n) {
-                length = n + 1 - length;
-                previous = current;
-                previousError = error;
-                shift = 0;
-            }
-            current = next;
-        }
-        return new Recurrence(current, length);
-    }
-
-    /** The coefficient of {@code t^n} in the polynomial times the series. */
-    private static Rational coefficientOfProduct(
-            List<Rational> polynomial, List<BigInteger> series, int n, Cancellation cancellation) {
-        cancellation.poll();
-        Rational sum = Rational.ZERO;
-        for (int i = 0; i < polynomial.size() && i <= n; i++) {
-            if (!polynomial.get(i).isZero()) {
-                cancellation.poll();
-                sum = sum.plus(polynomial.get(i).times(Rational.coprime(series.get(n - i), BigInteger.ONE)));
-            }
-        }
-        return sum;
     }
 
     /** Splits off powers of {@code 1 - t^k}, the way such denominators are usually written. */
     private static List<String> factors(List<BigInteger> denominator, Cancellation cancellation) {
         Deque<String> factors = new ArrayDeque<>();
         List<BigInteger> rest = denominator;
-        for (int k = denominator.size() - 1; k > 0; k--) {
+        for (int k = denominator.size() - 1; k > 0 && vanishesAtOne(rest); k--) {
             int power = 0;
             Optional<List<BigInteger>> quotient = divide(rest, k, cancellation);
             while (quotient.isPresent()) {
@@ -117,6 +66,10 @@ final class HilbertSeries {
             factors.addLast(last.asFactor());
         }
         return List.copyOf(factors);
+    }
+
+    private static boolean vanishesAtOne(List<BigInteger> polynomial) {
+        return polynomial.stream().reduce(BigInteger.ZERO, BigInteger::add).signum() == 0;
     }
 
     /** The quotient of a nonzero polynomial by {@code 1 - t^k}, if nothing remains. */

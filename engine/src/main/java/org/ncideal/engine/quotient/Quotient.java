@@ -1,24 +1,22 @@
 package org.ncideal.engine.quotient;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ncideal.engine.algebra.MonomialOrder;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.Quiver;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.rewriting.Growth;
 import org.ncideal.engine.rewriting.WordGraph;
-import org.ncideal.engine.rewriting.WordIndex;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Extent;
 
 /**
- * The size and growth of the free algebra modulo an ideal, read off the words that a basis leaves normal.
+ * The size and growth of an algebra modulo an ideal or a one-sided ideal, read off the words that a basis leaves normal.
  *
  * <p>More of the basis can only remove normal words. So unless {@link #exact}, the figures are upper bounds, except that
  * the first {@link #exactDegrees} counts are right.
@@ -29,6 +27,8 @@ import org.ncideal.engine.run.Extent;
  * @param growthKnown false where an elimination order makes the normal words no guide to growth
  * @param series the Hilbert series in t, if that is known
  * @param firstWords the smallest normal words, by degree
+ * @param paths the {@link CartanMatrix}, if there is a quiver and the figures are exact; else empty. For a module, row i
+ *     counts the words that extend the marker at i, and column j those that have got to j.
  */
 public record Quotient(
         boolean exact,
@@ -38,48 +38,76 @@ public record Quotient(
         int exactDegrees,
         boolean growthKnown,
         @Nullable String series,
-        List<Word> firstWords) {
+        List<Word> firstWords,
+        List<List<Optional<BigInteger>>> paths) {
     private static final int DEGREES_SHOWN = 13;
     private static final int WORDS_SHOWN = 60;
 
+    /** All that the basis shows. */
     public static Quotient of(Basis basis, Cancellation cancellation) {
-        MonomialOrder order = basis.ideal().algebra().order();
-        WordIndex leadingWords = basis.rules(cancellation).index();
-        WordGraph graph = WordGraph.avoiding(leadingWords, order, cancellation);
+        return withoutSeries(basis, cancellation).withSeries(basis, cancellation);
+    }
+
+    /** The Hilbert series can take far longer than the rest. */
+    public static Quotient withoutSeries(Basis basis, Cancellation cancellation) {
+        Algebra algebra = basis.ideal().algebra();
+        WordGraph graph = basis.graph(cancellation);
         int growth = Growth.of(graph, cancellation);
-        Extent extent = basis.extent();
+        Extent extent = basis.shownExtent();
         int known = exactDegrees(extent);
         List<BigInteger> counts =
                 graph.count(growth == 0 ? Integer.MAX_VALUE : Math.max(DEGREES_SHOWN, known), cancellation);
-        boolean exact = extent.isComplete() || (growth == 0 && isExact(counts, extent));
-        // Otherwise reducing a word can raise its degree, and the normal words do not measure growth.
-        boolean filtered = order.isGraded() || basis.ideal().isHomogeneous();
-        String series = null;
-        if (exact && filtered) {
-            series = growth == 0
-                    ? HilbertSeries.ofPolynomial(counts, cancellation)
-                    : HilbertSeries.of(graph.lumped(cancellation), cancellation);
-        }
+        // A module can be of finite dimension over an algebra whose basis is infinite.
+        boolean exact = basis.knowsAllNormalWords()
+                || (growth == 0
+                        && (isExact(counts, extent)
+                                || (algebra.markers() != null
+                                        && LetterMatrices.of(basis, cancellation)
+                                                .isPresent())));
+        // The words above an incomplete basis may be too many, even where their number is known.
+        int lastShown = basis.knowsAllNormalWords() && !extent.isComplete()
+                ? extent.degree() + algebra.markerDegree()
+                : Ideal.UNBOUNDED;
+        Quiver quiver = algebra.order().quiver();
+        int vertices = quiver == null ? 0 : quiver.vertices().size();
+        boolean byVertex = exact && quiver != null && vertices <= CartanMatrix.MOST_VERTICES;
         return new Quotient(
                 exact,
                 growth == 0 ? sum(counts) : null,
                 growth == Growth.EXPONENTIAL ? OptionalInt.empty() : OptionalInt.of(growth),
                 counts,
                 exact ? counts.size() : Math.min(known, counts.size()),
-                filtered || growth == 0,
-                series,
-                firstWords(leadingWords, order, cancellation));
+                isFiltered(basis) || growth == 0,
+                null,
+                basis.normalWords(cancellation).first(WORDS_SHOWN, lastShown, cancellation),
+                byVertex ? CartanMatrix.of(graph, vertices, cancellation) : List.of());
     }
 
-    /** The dimension alone, if the basis shows that it is this finite number. It spares the Hilbert series. */
-    public static Optional<BigInteger> finiteDimension(Basis basis, Cancellation cancellation) {
-        WordGraph graph = WordGraph.avoiding(
-                basis.rules(cancellation).index(), basis.ideal().algebra().order(), cancellation);
-        if (Growth.of(graph, cancellation) != 0) {
-            return Optional.empty();
+    /** The same with its series, if the basis that it was read off shows that. */
+    public Quotient withSeries(Basis basis, Cancellation cancellation) {
+        if (!hasSeries(basis)) {
+            return this;
         }
-        List<BigInteger> counts = graph.count(Integer.MAX_VALUE, cancellation);
-        return isExact(counts, basis.extent()) ? Optional.of(sum(counts)) : Optional.empty();
+        String found = dimension != null
+                ? HilbertSeries.ofPolynomial(counts, cancellation)
+                : HilbertSeries.of(basis.graph(cancellation).lumped(cancellation), cancellation);
+        return new Quotient(exact, dimension, gkDimension, counts, exactDegrees, growthKnown, found, firstWords, paths);
+    }
+
+    /** Whether {@link #withSeries} gives one. */
+    public boolean hasSeries(Basis basis) {
+        return exact && isFiltered(basis);
+    }
+
+    /** Otherwise reducing a word can raise its degree, and the normal words do not measure growth. */
+    private static boolean isFiltered(Basis basis) {
+        return basis.ideal().algebra().order().isGraded() || basis.ideal().isHomogeneous();
+    }
+
+    /** The dimension alone, if the basis shows that it is this finite number. */
+    public static Optional<BigInteger> finiteDimension(Basis basis, Cancellation cancellation) {
+        Quotient quotient = withoutSeries(basis, cancellation);
+        return Optional.ofNullable(quotient.exact ? quotient.dimension : null);
     }
 
     private static int exactDegrees(Extent extent) {
@@ -93,20 +121,5 @@ public record Quotient(
 
     private static BigInteger sum(List<BigInteger> counts) {
         return counts.stream().reduce(BigInteger.ZERO, BigInteger::add);
-    }
-
-    private static List<Word> firstWords(WordIndex leadingWords, MonomialOrder order, Cancellation cancellation) {
-        List<Word> words = new ArrayList<>();
-        PriorityQueue<Word> candidates = new PriorityQueue<>(order.graded());
-        candidates.add(Word.EMPTY);
-        while (!candidates.isEmpty() && words.size() < WORDS_SHOWN) {
-            cancellation.poll();
-            Word word = candidates.remove();
-            if (!leadingWords.occursIn(word)) {
-                words.add(word);
-                IntStream.range(0, order.letters()).forEach(letter -> candidates.add(word.times(Word.of(letter))));
-            }
-        }
-        return words;
     }
 }

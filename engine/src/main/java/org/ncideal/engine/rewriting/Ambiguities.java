@@ -158,7 +158,7 @@ public final class Ambiguities {
         for (int other = 0; other < words.size() && order.degree(inner) < highestDegree; other++) {
             seldom.poll();
             Word outer = words.get(other);
-            if (outer != null && other != id && Subwords.find(inner, outer, 0, cancellation) >= 0) {
+            if (outer != null && other != id && Subwords.find(inner, outer, 0, order, cancellation) >= 0) {
                 found.add(other);
             }
         }
@@ -169,7 +169,7 @@ public final class Ambiguities {
     public void addInclusionsOf(int id, Cancellation cancellation) {
         Findings findings = new Findings(cancellation);
         for (int outer : containing(id, cancellation)) {
-            for (int at = 0; (at = Subwords.find(word(id), word(outer), at, cancellation)) >= 0; at++) {
+            for (int at = 0; (at = Subwords.find(word(id), word(outer), at, order, cancellation)) >= 0; at++) {
                 findings.note(new Overlap(outer, id, at, order.degree(word(outer))));
             }
         }

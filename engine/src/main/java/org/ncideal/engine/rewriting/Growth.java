@@ -21,10 +21,17 @@ public final class Growth {
         int[] cycles = new int[graph.size()];
         Arrays.fill(cycles, -1);
         IntArrayList open = new IntArrayList();
-        IntArrayList path = graph.size() == 0 ? new IntArrayList() : IntArrayList.of(0);
+        IntArrayList path = new IntArrayList();
         int visited = 0;
-        while (!path.isEmpty()) {
+        for (int next = 0; next < graph.starts().length || !path.isEmpty(); ) {
             cancellation.poll();
+            if (path.isEmpty()) {
+                int start = graph.starts()[next++];
+                if (number[start] != 0) {
+                    continue;
+                }
+                path.push(start);
+            }
             int state = path.topInt();
             if (number[state] == 0) {
                 number[state] = lowest[state] = ++visited;
@@ -45,7 +52,7 @@ public final class Growth {
                 return EXPONENTIAL;
             }
         }
-        return graph.size() == 0 ? 0 : cycles[0];
+        return Arrays.stream(cycles).max().orElse(0);
     }
 
     /** Takes a component off the stack and counts the cycles from it on; false if it has more than one itself. */

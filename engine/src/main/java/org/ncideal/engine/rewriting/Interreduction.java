@@ -49,7 +49,13 @@ public final class Interreduction {
                 for (int id = fixed.size(); id < rules.size(); id++) {
                     seldom.poll();
                     if (!rules.isRetired(id)
-                            && Subwords.find(rule.leadingWord(), rules.get(id).leadingWord(), 0, cancellation) >= 0) {
+                            && Subwords.find(
+                                            rule.leadingWord(),
+                                            rules.get(id).leadingWord(),
+                                            0,
+                                            algebra.order(),
+                                            cancellation)
+                                    >= 0) {
                         rules.retire(id);
                         pending.add(rules.get(id));
                     }

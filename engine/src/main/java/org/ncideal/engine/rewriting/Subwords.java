@@ -1,5 +1,6 @@
 package org.ncideal.engine.rewriting;
 
+import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.run.Cancellation;
 
@@ -10,12 +11,12 @@ public final class Subwords {
     private Subwords() {}
 
     /** The first position, from the given one on, at which the word occurs in the text; -1 if there is none. */
-    public static int find(Word word, Word text, int from, Cancellation cancellation) {
+    public static int find(Word word, Word text, int from, MonomialOrder order, Cancellation cancellation) {
         for (int position = from; position + word.length() <= text.length(); position++) {
             if (position % POSITIONS_PER_POLL == POSITIONS_PER_POLL - 1) {
                 cancellation.poll();
             }
-            if ((word.isEmpty() || text.letter(position) == word.letter(0)) && word.occursAt(text, position)) {
+            if ((word.isEmpty() || text.letter(position) == word.letter(0)) && order.occursAt(word, text, position)) {
                 return position;
             }
         }

@@ -1,6 +1,5 @@
 package org.ncideal.engine.rewriting;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigInteger;
@@ -11,41 +10,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.ncideal.engine.algebra.MonomialOrder;
+import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.function.ToIntFunction;
 import org.ncideal.engine.run.Cancellation;
 
-/** The automaton of normal words: they are the paths from state 0. Parallel edges are listed once each. */
+/**
+ * The automaton of the {@link NormalWords}: they are the paths from the starts. Parallel edges are listed once each.
+ *
+ * @param vertices for each state, the vertex of the quiver that its words have reached; lost by {@link #lumped}
+ */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-public record WordGraph(int[][] targets, int[][] weights) {
-    /** No word contains the empty one if that is a leading word, so there are then no states at all. */
-    public static WordGraph avoiding(WordIndex leadingWords, MonomialOrder order, Cancellation cancellation) {
-        IntArrayList states = new IntArrayList();
-        Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
+public record WordGraph(int[] starts, int[][] targets, int[][] weights, int[] vertices) {
+    /** All states that the starts lead to. The consumer hands over each edge of a state, as its target and its weight. */
+    public static <S> WordGraph explore(
+            List<S> starts,
+            BiConsumer<S, ObjIntConsumer<S>> edges,
+            ToIntFunction<S> vertex,
+            Cancellation cancellation) {
+        List<S> states = new ArrayList<>();
+        Map<S, Integer> numbers = new HashMap<>();
+        ToIntFunction<S> number = state -> numbers.computeIfAbsent(state, unseen -> {
+            states.add(unseen);
+            return states.size() - 1;
+        });
+        int[] first = starts.stream().mapToInt(number).toArray();
         List<int[]> targets = new ArrayList<>();
         List<int[]> weights = new ArrayList<>();
-        if (!leadingWords.matches(WordIndex.ROOT)) {
-            states.add(WordIndex.ROOT);
-            numbers.put(WordIndex.ROOT, 0);
-        }
         for (int i = 0; i < states.size(); i++) {
             cancellation.poll();
             IntArrayList to = new IntArrayList();
             IntArrayList by = new IntArrayList();
-            for (int letter = 0; letter < order.letters(); letter++) {
-                int next = leadingWords.step(states.getInt(i), letter);
-                if (!leadingWords.matches(next)) {
-                    if (!numbers.containsKey(next)) {
-                        numbers.put(next, states.size());
-                        states.add(next);
-                    }
-                    to.add(numbers.get(next));
-                    by.add(order.weight(letter));
-                }
-            }
+            edges.accept(states.get(i), (target, weight) -> {
+                to.add(number.applyAsInt(target));
+                by.add(weight);
+            });
             targets.add(to.toIntArray());
             weights.add(by.toIntArray());
         }
-        return new WordGraph(targets.toArray(new int[0][]), weights.toArray(new int[0][]));
+        return new WordGraph(
+                first,
+                targets.toArray(new int[0][]),
+                weights.toArray(new int[0][]),
+                states.stream().mapToInt(vertex).toArray());
     }
 
     public int size() {
@@ -59,8 +66,8 @@ public record WordGraph(int[][] targets, int[][] weights) {
     /** The number of paths of each weight below the limit. It may end early where no path is left. */
     public List<BigInteger> count(int limit, Cancellation cancellation) {
         TreeMap<Integer, Map<Integer, BigInteger>> paths = new TreeMap<>();
-        if (size() > 0) {
-            paths.put(0, Map.of(0, BigInteger.ONE));
+        for (int start : starts) {
+            paths.computeIfAbsent(0, first -> new HashMap<>()).merge(start, BigInteger.ONE, BigInteger::add);
         }
         List<BigInteger> counts = new ArrayList<>();
         while (!paths.isEmpty() && counts.size() < limit) {
@@ -100,13 +107,15 @@ public record WordGraph(int[][] targets, int[][] weights) {
             }
             if (numbers.size() == before) {
                 return new WordGraph(
+                        Arrays.stream(starts).map(start -> refined[start]).toArray(),
                         representatives
                                 .intStream()
                                 .mapToObj(s -> Arrays.stream(targets[s])
                                         .map(t -> refined[t])
                                         .toArray())
                                 .toArray(int[][]::new),
-                        representatives.intStream().mapToObj(s -> weights[s]).toArray(int[][]::new));
+                        representatives.intStream().mapToObj(s -> weights[s]).toArray(int[][]::new),
+                        new int[0]);
             }
             before = numbers.size();
             classes = refined;

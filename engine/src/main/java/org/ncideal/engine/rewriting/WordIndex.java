@@ -1,7 +1,11 @@
 package org.ncideal.engine.rewriting;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Ideal;
 import org.ncideal.engine.algebra.MonomialOrder;
@@ -14,6 +18,9 @@ import org.ncideal.engine.run.Cancellation;
  *
  * <p>Adding a word costs only its length: failure links carry the version at which they were computed, and are renewed
  * when a scan reaches them. So even a scan writes, and threads may share the index only after {@link #freeze}.
+ *
+ * <p>The vertices of a quiver have no letters, and are kept beside the automaton. Only the searches in a whole text find
+ * them.
  */
 public final class WordIndex {
     public static final int ROOT = 0;
@@ -45,6 +52,9 @@ public final class WordIndex {
     private final MonomialOrder order;
     private final Edges children;
     private final IntArrayList sameWord = new IntArrayList();
+    /** For each vertex that was added, a word's id; {@code sameWord} chains the others. */
+    private final Map<Integer, Integer> vertices = new HashMap<>(0);
+
     private int[] nodes = new int[STRIDE * 16];
     private int size = 1;
     private int version = 1;
@@ -70,6 +80,11 @@ public final class WordIndex {
 
     /** Returns the word's id; ids count from 0. */
     public int add(Word word) {
+        if (word.isVertex()) {
+            sameWord.add((int) vertices.getOrDefault(word.vertex(), NONE));
+            vertices.put(word.vertex(), sameWord.size() - 1);
+            return sameWord.size() - 1;
+        }
         int node = ROOT;
         nodes[WORDS_BELOW]++;
         for (int i = 0; i < word.length(); i++) {
@@ -91,6 +106,10 @@ public final class WordIndex {
 
     /** Removes a word that was added only once. Its id is not used again. */
     public void remove(Word word) {
+        if (word.isVertex()) {
+            vertices.remove(word.vertex());
+            return;
+        }
         int node = ROOT;
         nodes[WORDS_BELOW]--;
         for (int i = 0; i < word.length(); i++) {
@@ -217,12 +236,22 @@ public final class WordIndex {
     }
 
     public boolean occursIn(Word text) {
-        return scan(ROOT, text, 0, text.length()) == NONE;
+        return scan(ROOT, text, 0, text.length()) == NONE || verticesIn(text, (id, position) -> true);
     }
 
-    /** Visits each occurrence with the position of its first letter, those that end first before the others. */
+    /** Visits each occurrence with the position of its first letter: the vertices, then those that end first. */
     public boolean occurrences(Word text, Visitor visitor) {
-        return occurrences(text, 0, text.length(), visitor);
+        return verticesIn(text, visitor) || occurrences(text, 0, text.length(), visitor);
+    }
+
+    private boolean verticesIn(Word text, Visitor visitor) {
+        for (int position = 0; !vertices.isEmpty() && position <= text.length(); position++) {
+            int vertex = requireNonNull(order.quiver()).vertexAt(text, position);
+            if (visitChain(vertices.getOrDefault(vertex, NONE), position, visitor)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The same, within a part of the text. */
@@ -271,7 +300,11 @@ public final class WordIndex {
     }
 
     private boolean visitWords(int node, int position, Visitor visitor) {
-        for (int id = get(node, FIRST_WORD); id != NONE; id = sameWord.getInt(id)) {
+        return visitChain(get(node, FIRST_WORD), position, visitor);
+    }
+
+    private boolean visitChain(int first, int position, Visitor visitor) {
+        for (int id = first; id != NONE; id = sameWord.getInt(id)) {
             if (visitor.visit(id, position)) {
                 return true;
             }

@@ -101,8 +101,9 @@ public final class PseudoInverses {
         return new Algebra(
                 old.field(),
                 names,
-                new MonomialOrder(weights, new int[names.size()], old.order().tiesRight()),
+                new MonomialOrder(weights, new int[names.size()], old.order().tiesRight(), null),
                 adjoints,
-                compounds);
+                compounds,
+                null);
     }
 }

@@ -14,7 +14,7 @@ public record Extent(Status status, int degree) {
     public enum Status {
         /** Nothing is missing, in any degree. */
         COMPLETE,
-        /** The ideal is homogeneous, and the result is right through the degree. */
+        /** The result is right through the degree. For a two-sided ideal, that takes it to be homogeneous. */
         EXACT_TO_DEGREE,
         /** What was found is right, but more may follow, in low degrees too. */
         PARTIAL;
@@ -27,6 +27,11 @@ public record Extent(Status status, int degree) {
 
     public static Extent truncated(boolean homogeneous, int degree) {
         return new Extent(homogeneous ? Status.EXACT_TO_DEGREE : Status.PARTIAL, degree);
+    }
+
+    /** The same where every degree counts this much less. */
+    public Extent lowered(int by) {
+        return degree >= by || isComplete() ? new Extent(status, Math.max(0, degree - by)) : NONE;
     }
 
     public boolean isComplete() {

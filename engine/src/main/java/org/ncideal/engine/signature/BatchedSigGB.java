@@ -208,7 +208,7 @@ public final class BatchedSigGB implements SignatureRun {
                         .max()
                         .orElse(0);
         Optional<Packing> packing = Packing.of(order, highest, run.homogeneous);
-        if (highest > run.bound || packing.isEmpty() || pairs.isEmpty()) {
+        if (highest > run.bound || packing.isEmpty() || pairs.isEmpty() || run.elements.ideal.hasVertices()) {
             return null;
         }
         rows.catchUp(number < run.bound || !multigraded, cancellation);

@@ -142,7 +142,7 @@ public final class LabelledGB implements SignatureRun {
     private @Nullable Labelled reducer(Word word, ModuleTerm signature, int comparison, Cancellation cancellation) {
         for (Labelled g : basis) {
             Word lm = g.f.leadingWord();
-            for (int i = 0; (i = Subwords.find(lm, word, i, cancellation)) >= 0; i++) {
+            for (int i = 0; (i = Subwords.find(lm, word, i, ideal.algebra().order(), cancellation)) >= 0; i++) {
                 cancellation.poll();
                 Word a = word.prefix(i);
                 Word b = word.from(i + lm.length());
@@ -162,7 +162,7 @@ public final class LabelledGB implements SignatureRun {
             cancellation.poll();
             Word a = first.prefix(i);
             Word b = first.from(i);
-            if (second.occursAt(first, i)) {
+            if (ideal.algebra().order().occursAt(second, first, i)) {
                 collectIfRegular(g, h.between(a, b.from(second.length())), found, cancellation);
             } else if (!a.isEmpty() && !b.isEmpty() && b.occursAt(second, 0)) {
                 collectIfRegular(

@@ -42,7 +42,7 @@ final class PairQueue {
     private final WordIndex reversedWords;
 
     /** Only for an inhomogeneous ideal, where a new leading word may lie in an older one. */
-    private final Superwords superwords = new Superwords();
+    private final Superwords superwords;
 
     /** For each thread, the searches to the right and to the left. */
     private final List<List<RegularOverlaps>> searches = new ArrayList<>();
@@ -66,6 +66,7 @@ final class PairQueue {
         this.lastStage = homogeneous ? bound : Ideal.UNBOUNDED;
         this.words = elements.ideal.algebra().order();
         this.workers = workers;
+        this.superwords = new Superwords(words);
         this.reversedWords = new WordIndex(words);
         for (int worker = 0; worker < workers.threads(); worker++) {
             searches.add(List.of(

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.rewriting.Subwords;
 import org.ncideal.engine.run.Cancellation;
@@ -22,6 +23,12 @@ final class Superwords {
     private record Shelf(IntArrayList ids, List<Word> words, LongArrayList pairs) {}
 
     private final TreeMap<Integer, Shelf> byLength = new TreeMap<>();
+
+    private final MonomialOrder order;
+
+    Superwords(MonomialOrder order) {
+        this.order = order;
+    }
 
     private static long pairs(Word word) {
         long bits = 0;
@@ -50,7 +57,9 @@ final class Superwords {
             for (int i = 0, count = shelf.pairs.size(); i < count; i++) {
                 if ((needed & ~present[i]) == 0) {
                     seldom.poll();
-                    for (int at = 0; (at = Subwords.find(word, shelf.words.get(i), at, cancellation)) >= 0; at++) {
+                    for (int at = 0;
+                            (at = Subwords.find(word, shelf.words.get(i), at, order, cancellation)) >= 0;
+                            at++) {
                         seldom.poll();
                         sink.accept(shelf.ids.getInt(i), at);
                     }

@@ -37,7 +37,11 @@ public final class TrivialSyzygies {
             for (SignatureBasis.Entry g : basis.elements()) {
                 for (SignatureBasis.Entry h : basis.elements()) {
                     cancellation.poll();
-                    if (g.polynomial().degree() + h.polynomial().degree() <= room) {
+                    if (g.polynomial().degree() + h.polynomial().degree() <= room
+                            && algebra.admits(
+                                    g.polynomial().leadingWord(),
+                                    middle,
+                                    h.polynomial().leadingWord())) {
                         Optional.of(between(g, middle, h, cancellation))
                                 .filter(s -> !s.isZero())
                                 .ifPresent(sink);
@@ -46,6 +50,7 @@ public final class TrivialSyzygies {
             }
             IntStream.range(0, algebra.letters())
                     .filter(letter -> room - algebra.order().weight(letter) >= 2L * lowest)
+                    .filter(letter -> algebra.admits(middle, Word.of(letter), Word.EMPTY))
                     .forEach(letter -> middles.add(middle.times(Word.of(letter))));
         }
     }

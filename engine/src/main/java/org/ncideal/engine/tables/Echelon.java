@@ -1,6 +1,7 @@
 package org.ncideal.engine.tables;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import java.util.List;
 import org.ncideal.engine.run.Cancellation;
@@ -17,13 +18,14 @@ final class Echelon {
     /** Below this much work, waking a thread costs more than it saves. */
     private static final long PARALLEL_COST = 20_000;
 
-    private final WordTable table;
+    private final IntComparator order;
     private final Workers workers;
     private final List<TableReducer> reducers;
     private final Divisors divisors;
 
-    Echelon(WordTable table, Workers workers, List<TableReducer> reducers, Divisors divisors) {
-        this.table = table;
+    /** A row's pivot is its largest word in the order. */
+    Echelon(IntComparator order, Workers workers, List<TableReducer> reducers, Divisors divisors) {
+        this.order = order;
         this.workers = workers;
         this.reducers = reducers;
         this.divisors = divisors;
@@ -62,7 +64,7 @@ final class Echelon {
         for (Row row : rows) {
             int leading = 0;
             for (int i = 1; i < row.size(); i++) {
-                leading = table.compare(row.words[i], row.words[leading]) > 0 ? i : leading;
+                leading = order.compare(row.words[i], row.words[leading]) > 0 ? i : leading;
             }
             RowArithmetic arithmetic = reducers.get(0).arithmetic;
             if (divisors.isKept()) {

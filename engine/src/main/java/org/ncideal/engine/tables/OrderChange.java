@@ -60,7 +60,7 @@ public final class OrderChange {
         List<TableReducer> reducers =
                 TableReducer.forAll(workers.threads(), table, target.field(), divisors.known(), null);
         this.reducer = reducers.get(0);
-        this.echelon = new Echelon(table, workers, reducers, divisors);
+        this.echelon = new Echelon(table::compare, workers, reducers, divisors);
         this.candidates = new PriorityQueue<>(Comparator.comparing(Candidate::word, target.order()));
     }
 

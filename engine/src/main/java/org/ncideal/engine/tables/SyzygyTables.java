@@ -17,7 +17,6 @@ import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Multidegree;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Word;
-import org.ncideal.engine.rewriting.WordIndex;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Workers;
 import org.ncideal.engine.scalars.Divisors;
@@ -69,7 +68,7 @@ final class SyzygyTables {
     private final List<TableReducer> reducers;
     private final Echelon echelon;
     private final int[] letterTags;
-    private final WordIndex leadingWords;
+    private final TaggedOverlaps leadingWords;
     private final List<Element> elements = new ArrayList<>();
     private final IntList chains = new IntArrayList();
 
@@ -87,8 +86,8 @@ final class SyzygyTables {
         this.table = new WordTable(order);
         Divisors none = new Divisors(point.residues());
         this.reducers = TableReducer.forAll(workers.threads(), table, point.residues(), none.known(), null);
-        this.echelon = new Echelon(table, workers, reducers, none);
-        this.leadingWords = new WordIndex(order);
+        this.echelon = new Echelon(table::compare, workers, reducers, none);
+        this.leadingWords = new TaggedOverlaps(table, order);
         this.letterTags = new int[order.letters()];
         for (int letter = 0; letter < letterTags.length; letter++) {
             letterTags[letter] = table.tag(table.append(WordTable.EMPTY, letter));
@@ -210,20 +209,8 @@ final class SyzygyTables {
 
     /** The minimal overlaps in the next degree of a tagged leading word with those of the elements. */
     private IntList overlapsOf(int tagged, Cancellation cancellation) {
-        cancellation.poll();
         IntList found = new IntArrayList();
-        int room = degree + 1 - table.degree(tagged);
-        // An overlap starts after the first letter, so any can stand for the tag.
-        Word spelled = Word.of(0).times(table.word(table.suffix(tagged)));
-        WordIndex.Visitor keepIfMinimal = (id, position) -> {
-            Word second = elements.get(id).leading;
-            int overlap = table.append(tagged, second, spelled.length() - position, second.length());
-            if (table.isNormal(table.suffix(table.prefix(overlap)))) {
-                found.add(overlap);
-            }
-            return false;
-        };
-        leadingWords.overlaps(spelled, room - 1, room, true, keepIfMinimal, cancellation);
+        leadingWords.collect(tagged, degree + 1, found, cancellation);
         return found;
     }
 

@@ -75,7 +75,7 @@ public final class TableCompletion implements Completion {
         this.reader = new RowReader(algebra, table, divisors.known());
         this.reducers =
                 TableReducer.forAll(workers.threads(), table, field, divisors.known(), ledger.isKept() ? reader : null);
-        this.echelon = new Echelon(table, workers, reducers, divisors);
+        this.echelon = new Echelon(table::compare, workers, reducers, divisors);
         this.ambiguities = new Ambiguities(algebra.order(), true);
         this.elements = new TableElements(reader, ledger, workers, reducers);
         this.criterion = new SyzygyCriterion(ideal, multigraded, workers, eager);

@@ -144,7 +144,8 @@ class PrinterTest {
                 List.of("u_{1,-2}", "u^-1", "u^+"),
                 MonomialOrder.degreeLexicographic(3),
                 List.of(),
-                Map.of("u^-1", new CompoundName("u", "u", true), "u^+", new CompoundName("u^+", "u^{+}", false)));
+                Map.of("u^-1", new CompoundName("u", "u", true), "u^+", new CompoundName("u^+", "u^{+}", false)),
+                null);
         assertPrints(algebra.word(Word.of(0, 1, 2)), "u_{1,-2}*u^-1*u^+", "u_{1,-2} u^{-1} u^{+}");
         assertPrints(algebra.word(Word.of(1, 1, 2, 2)), "u^-2*(u^+)^2", "u^{-2} (u^{+})^{2}");
     }

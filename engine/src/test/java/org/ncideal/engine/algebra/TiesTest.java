@@ -19,7 +19,8 @@ class TiesTest {
                 new MonomialOrder(
                         IntStream.range(0, order.letters()).map(order::weight).toArray(),
                         IntStream.range(0, order.letters()).map(order::block).toArray(),
-                        !order.tiesRight()),
+                        !order.tiesRight(),
+                        null),
                 algebra.involution());
         return new Ideal(
                 mirror,

@@ -86,4 +86,21 @@ class QuotientTest {
                 .toList();
         assertThat(quotient(new Ideal(algebra, words), 2).dimension()).isEqualTo(BigInteger.ONE.shiftLeft(letters));
     }
+
+    @Test
+    void largeWeightsGiveASeriesInFewSteps() {
+        Algebra algebra =
+                new Algebra(Field.QQ, List.of("x", "y"), new MonomialOrder(new int[] {1000, 999}, new int[2]), false);
+        Basis basis = Samples.basis(Samples.ideal(algebra, "xx", "yyy"), Ideal.UNBOUNDED);
+        assertThat(Quotient.of(basis, Cancellation.afterSteps(100_000)).series())
+                .isEqualTo("(1 + t^999 + t^1000 + t^1998 + t^1999 + t^2998)/(1 - t^1999 - t^2998)");
+    }
+
+    @Test
+    void aRecurrenceMayHaveLongCoefficients() {
+        BigInteger ratio = BigInteger.TEN.pow(30).negate();
+        Recurrence found =
+                Recurrence.of(IntStream.range(0, 5).mapToObj(ratio::pow).toList(), Cancellation.NEVER);
+        assertThat(found).isEqualTo(new Recurrence(List.of(BigInteger.ONE, ratio.negate()), 1));
+    }
 }

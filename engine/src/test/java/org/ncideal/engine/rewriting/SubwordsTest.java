@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.ncideal.engine.Samples;
+import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Stopped;
@@ -19,7 +20,7 @@ class SubwordsTest {
             Word word = Samples.word(random, 2, random.nextInt(4));
             Word text = Samples.word(random, 2, random.nextInt(9));
             int from = random.nextInt(text.length() + 1);
-            assertThat(Subwords.find(word, text, from, Cancellation.NEVER))
+            assertThat(Subwords.find(word, text, from, MonomialOrder.degreeLexicographic(4), Cancellation.NEVER))
                     .isEqualTo(spelled(text).indexOf(spelled(word), from));
         }
     }
@@ -30,7 +31,12 @@ class SubwordsTest {
 
     @Test
     void aLongSearchIsStopped() {
-        assertThatThrownBy(() -> Subwords.find(Word.of(0, 1), Word.of(new int[10_000]), 0, Cancellation.afterSteps(5)))
+        assertThatThrownBy(() -> Subwords.find(
+                        Word.of(0, 1),
+                        Word.of(new int[10_000]),
+                        0,
+                        MonomialOrder.degreeLexicographic(2),
+                        Cancellation.afterSteps(5)))
                 .isInstanceOf(Stopped.class);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ncideal.engine.Samples;
+import org.ncideal.engine.algebra.MonomialOrder;
 import org.ncideal.engine.algebra.Word;
 
 class SuperwordsTest {
@@ -15,7 +16,7 @@ class SuperwordsTest {
     @ValueSource(ints = {1, 2, 5, 12})
     void findsWhatTryingEveryPositionFinds(int letters) {
         Random random = new Random(letters);
-        Superwords superwords = new Superwords();
+        Superwords superwords = new Superwords(MonomialOrder.degreeLexicographic(4));
         List<Word> stored = new ArrayList<>();
         for (int id = 0; id < 60; id++) {
             Word word = Samples.word(random, letters, random.nextInt(7));

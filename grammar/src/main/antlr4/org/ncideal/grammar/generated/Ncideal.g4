@@ -7,8 +7,9 @@ tokens { USING, LABEL, EXISTS, WHERE, FOR, INDEX, IN, IF, AND, SUBSCRIPT, ENTRY,
 
 field      : NAME NAME arguments* (WHERE relation (COMMA relation)*)? EOF;
 variables  : NAME listed (separators+=(COMMA | LESS | GREATER | MUCH_LESS | MUCH_GREATER) listed)* EOF;
+quiver     : NAME arrows (COMMA arrows)* family? EOF;
 constant   : NAME assignment (COMMA assignment)* EOF;
-weights    : NAME assignment (COMMA assignment)* family? EOF;
+named      : NAME assignment (COMMA assignment)* family? EOF;
 degree     : NAME sum EOF;
 choice     : NAME NAME EOF;
 keyword    : NAME EOF;
@@ -17,7 +18,7 @@ ideal      : NAME NAME* EOF;
 let        : NAME assignment family? EOF;
 reduce     : NAME sum family? EOF;
 claim      : NAME label? side ((IMPLIES | IFF) side)? (inner=using family? | family outer=using?)? EOF;
-express    : NAME sum USING letters (COMMA letters)* family? EOF;
+express    : NAME sum (USING letters (COMMA letters)* | IN sum (COMMA sum)*) family? EOF;
 basis      : NAME (NAME NUMBER)? EOF;
 entry      : label? relation family? EOF;
 
@@ -26,6 +27,7 @@ name       : NAME subscript?;
 subscript  : SUBSCRIPT sum (COMMA sum)* RBRACE;
 range      : name PRIME? (DOTS name PRIME?)?;
 listed     : range family?;
+arrows     : range (COMMA range)* COLON sum ARROW sum;
 letters    : range | sum;
 assignment : name EQUALS sum;
 arguments  : LPAREN sum (COMMA sum)* RPAREN;

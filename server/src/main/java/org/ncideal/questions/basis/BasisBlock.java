@@ -27,6 +27,7 @@ import org.ncideal.model.Section;
 import org.ncideal.report.Action;
 import org.ncideal.report.Insertion;
 import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 
 /**
  * A {@code basis} block, with the entries that could be read.
@@ -69,12 +70,16 @@ public record BasisBlock(Statement statement, int degree, List<Piece> pieces, Li
         if (section.isDoubtful()) {
             return;
         }
-        int bound = degree == Ideal.UNBOUNDED ? section.header().degree() : degree;
+        int bound = degree == Ideal.UNBOUNDED
+                ? section.header().bound()
+                : section.header().inEngine(degree);
         SharedRun<Basis> reference = inquiry.basisRun(bound);
-        SharedRun<Basis> main = inquiry.basisRun(section.header().degree());
+        SharedRun<Basis> main = inquiry.basisRun(section.header().bound());
         if (!inquiry.recall(entries, degree, whole) && inquiry.checksBlocks()) {
             inquiry.search(token -> {
-                Checked checked = new BlockCheck(section, this, token).against(reference, bound, main, token);
+                Checked checked = section.header().isModule()
+                        ? ModuleBlockCheck.against(this, reference, token)
+                        : new BlockCheck(section, this, token).against(reference, bound, main, token);
                 if (checked.findings.stream().anyMatch(Finding.Unsettled.class::isInstance)) {
                     inquiry.note(checked);
                 } else {
@@ -87,7 +92,7 @@ public record BasisBlock(Statement statement, int degree, List<Piece> pieces, Li
     @Override
     public Report report(@Nullable Checked checked, Results results) {
         BlockReport block = new BlockReport(statement, results);
-        Report.Builder report = checked == null
+        ReportBuilder report = checked == null
                 ? block.unchecked()
                 : block.checked(
                         whole,

@@ -84,6 +84,38 @@ public interface Finding {
         }
     }
 
+    /** Under a one-sided ideal: the entry is not one of the reduced basis, or repeats one. */
+    record Extra(int entry) implements Finding {
+        @Override
+        public Problem describe(BasisBlock block, Section section) {
+            return new Problem(
+                    Code.NOT_REDUCED,
+                    block.pieces().get(entry).span(),
+                    "The reduced basis does not have this entry, or not twice.");
+        }
+    }
+
+    /** Under a one-sided ideal: the reduced basis has this element too. */
+    record Lacks(Polynomial missing) implements Finding {
+        @Override
+        public Problem describe(BasisBlock block, Section section) {
+            return new Problem(
+                    Code.NOT_A_BASIS, block.statement().head().span(), "Not the reduced basis." + lacking(missing));
+        }
+    }
+
+    /** Under a one-sided ideal: the file's degree bound ends the work before the basis is complete. */
+    record Open() implements Finding {
+        @Override
+        public Problem describe(BasisBlock block, Section section) {
+            return new Problem(
+                    Code.UNDECIDED,
+                    block.statement().head().span(),
+                    "Undecided whether this is the whole basis. " + Obstacle.DEGREE.describe(section.header()),
+                    Obstacle.DEGREE.repairs(section.header()));
+        }
+    }
+
     private static String quoted(Word word, Section section) {
         return "`" + Excerpt.of(new Printer(section.header().algebra()).word(word)) + "`";
     }

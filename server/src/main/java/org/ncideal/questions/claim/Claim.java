@@ -24,6 +24,7 @@ import org.ncideal.report.Conditions;
 import org.ncideal.report.Deduction;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 import org.ncideal.report.Verdict;
 
 /**
@@ -107,7 +108,7 @@ public record Claim(
 
     @Override
     public Report report(@Nullable Membership answer, Results results) {
-        Report.Builder report =
+        ReportBuilder report =
                 Report.on(statement, results.section(), Report.Display.VERDICT).key("polynomial", polynomial);
         if (polynomial == null) {
             return report.says(

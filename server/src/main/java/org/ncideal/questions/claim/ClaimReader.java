@@ -152,6 +152,9 @@ public final class ClaimReader {
                 addEquations(conclusion, direction, alone && conclusion.size() == 1);
                 continue;
             }
+            if (ideal.header().isModule()) {
+                throw Section.noWitnesses(head.locate(conclusion.span()));
+            }
             String caption = alone ? "" : describe(conclusion, "", name);
             Builtin.Call witness = conclusion.isNegated() ? null : using.witness();
             if (witness == null) {
@@ -208,6 +211,9 @@ public final class ClaimReader {
         Reading.Certified certified = item == null ? null : reading.certificate(item, ideal, hypotheses);
         Section section = certified == null ? reading.under(ideal, hypotheses) : certified.section();
         Span place = alone ? statement.keywordSpan().to(head.locate(line.sides())) : head.locate(conclusion.span());
+        // What follows from the two-sided ideal alone holds in the algebra, and so can be cited with factors on both
+        // sides.
+        Equality equality = new Equality(conclusion, entry, head, certified != null && certified.isTwoSided());
         Set<Rule> rules = EnumSet.noneOf(Rule.class);
         if (direction.hasNewInverse.test(section)) {
             rules.add(Rule.MOORE_PENROSE);
@@ -219,13 +225,13 @@ public final class ClaimReader {
                 statement,
                 section,
                 line.label() == null ? null : line.label().text(),
-                conclusion.polynomial(entry, section),
+                equality.polynomial(section),
                 conclusion.isNegated(),
                 certified == null ? null : certified.certificate(),
                 certified == null ? null : certified.rule(),
                 conclusion.arrow(entry, section),
                 place,
                 item == null ? place : head.locate(item.span()),
-                new Origin(direction.hypotheses, new Equality(conclusion, entry, head), rules, given));
+                new Origin(direction.hypotheses, equality, rules, given));
     }
 }

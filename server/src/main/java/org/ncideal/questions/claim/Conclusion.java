@@ -11,6 +11,7 @@ import org.ncideal.grammar.Statement;
 import org.ncideal.model.Section;
 import org.ncideal.report.Deduction;
 import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 import org.ncideal.report.Verdict;
 
 /** One part of a claim: an equation, or that something exists. */
@@ -46,7 +47,7 @@ sealed interface Conclusion permits Claim, Existence {
     Report provedBy(Deduction deduction, Results results);
 
     /** What a report on it alone adds, once it is proved. The builder has made the report so far. */
-    default Report withUnneeded(Report.Builder report) {
+    default Report withUnneeded(ReportBuilder report) {
         if (report.verdict() == Verdict.PROVED
                 && (section() != section().root() || section().header().matrices())) {
             Hypotheses.describeUnneeded(List.of(hypotheses()), List.of(report.build()), report);

@@ -15,6 +15,7 @@ import org.ncideal.report.Conditions;
 import org.ncideal.report.Exhibit;
 import org.ncideal.report.Parts;
 import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 import org.ncideal.report.Verdict;
 
 /**
@@ -48,7 +49,7 @@ record Conjunction(Statement statement, List<Part> parts, List<Integer> ends) im
             return reports.get(0);
         }
         Parts all = new Parts(reports, parts.stream().map(Part::caption).toList(), Parts::withCommas);
-        Report.Builder report = all.sumUp(IntStream.range(0, ends.size())
+        ReportBuilder report = all.sumUp(IntStream.range(0, ends.size())
                 .mapToObj(i -> all.best(start(i), ends.get(i)))
                 .toList());
         if (report.verdict() == Verdict.REFUTED) {
@@ -87,7 +88,7 @@ record Conjunction(Statement statement, List<Part> parts, List<Integer> ends) im
     }
 
     /** That two block matrices do not differ rests on the proofs for all their entries. */
-    private void restOnAllAlternatives(List<Report> reports, Report.Builder report) {
+    private void restOnAllAlternatives(List<Report> reports, ReportBuilder report) {
         IntStream.range(0, ends.size())
                 .mapToObj(i -> reports.subList(start(i), ends.get(i)))
                 .filter(run -> run.stream().allMatch(part -> part.verdict() == Verdict.REFUTED))

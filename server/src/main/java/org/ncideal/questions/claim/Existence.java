@@ -24,6 +24,7 @@ import org.ncideal.report.Exhibit;
 import org.ncideal.report.Existential;
 import org.ncideal.report.Refutation;
 import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 import org.ncideal.report.Verdict;
 
 /**
@@ -75,7 +76,7 @@ record Existence(Statement statement, Section section, Condition conclusion, Hyp
     @Override
     public Report report(@Nullable Answer answer, Results results) {
         List<String> names = Posing.witnessNames(conclusion, statement.head());
-        Report.Builder report = Report.on(statement, section, Report.Display.VERDICT)
+        ReportBuilder report = Report.on(statement, section, Report.Display.VERDICT)
                 .key("polynomial", null)
                 .at(statement.head().locate(conclusion.span()))
                 .about(new Existential(section, conclusion, names));

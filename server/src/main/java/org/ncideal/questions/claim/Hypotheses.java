@@ -21,6 +21,7 @@ import org.ncideal.report.Blocks;
 import org.ncideal.report.Derivation;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 import org.ncideal.report.Verdict;
 
 /**
@@ -85,7 +86,7 @@ record Hypotheses(List<Condition> conditions, Piece piece, String direction) {
     }
 
     /** Tells the report which hypotheses no part has needed. The parts are proved, each under its own. */
-    static void describeUnneeded(List<Hypotheses> each, List<Report> parts, Report.Builder report) {
+    static void describeUnneeded(List<Hypotheses> each, List<Report> parts, ReportBuilder report) {
         if (!parts.stream().allMatch(part -> part.certifies(Verdict.PROVED))) {
             return;
         }

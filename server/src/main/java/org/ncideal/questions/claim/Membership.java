@@ -21,13 +21,13 @@ import org.ncideal.report.Deduction;
 import org.ncideal.report.Derivation;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Refutation;
-import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 import org.ncideal.report.Verdict;
 
 /** What is known about whether a claim's polynomial lies in the ideal. */
 public interface Membership {
     /** Gives the report its verdict, with the grounds and conditions. */
-    void describe(Claim claim, Results results, Report.Builder report);
+    void describe(Claim claim, Results results, ReportBuilder report);
 
     /**
      * It does.
@@ -60,7 +60,7 @@ public interface Membership {
         }
 
         @Override
-        public void describe(Claim claim, Results results, Report.Builder report) {
+        public void describe(Claim claim, Results results, ReportBuilder report) {
             report.follows(
                             claim.negated() ? Verdict.REFUTED : Verdict.PROVED,
                             proof,
@@ -75,7 +75,7 @@ public interface Membership {
     /** It is 0 for matrices, by the rules that hold for those. */
     record Argued(Deduction deduction) implements Membership {
         @Override
-        public void describe(Claim claim, Results results, Report.Builder report) {
+        public void describe(Claim claim, Results results, ReportBuilder report) {
             report.follows(
                     claim.negated() ? Verdict.REFUTED : Verdict.PROVED,
                     deduction,
@@ -86,7 +86,7 @@ public interface Membership {
     }
 
     /** For a polynomial that is 0. The actions read the report, so this comes last. */
-    private static void flagOrOfferProof(Claim claim, Results results, Report.Builder report) {
+    private static void flagOrOfferProof(Claim claim, Results results, ReportBuilder report) {
         if (claim.negated()) {
             report.flagged(Code.REFUTED);
         } else {
@@ -97,7 +97,7 @@ public interface Membership {
     /** It is not 0 for these matrices. */
     record Broken(Refutation shown) implements Membership {
         @Override
-        public void describe(Claim claim, Results results, Report.Builder report) {
+        public void describe(Claim claim, Results results, ReportBuilder report) {
 
             report.brokenBy(
                     claim.negated() ? Verdict.PROVED : Verdict.REFUTED,
@@ -109,7 +109,7 @@ public interface Membership {
     }
 
     /** Papers on matrices write the Moore-Penrose inverse with a dagger, so a claim that has one may be misread. */
-    private static void flagRefuted(Claim claim, Report.Builder report) {
+    private static void flagRefuted(Claim claim, ReportBuilder report) {
         Piece head = claim.statement().head();
         if (claim.negated()) {
             return;
@@ -134,7 +134,7 @@ public interface Membership {
     /** In a {@code matrices} file: it does not lie in the ideal, which leaves the claim open. */
     record NotInEveryRing() implements Membership {
         @Override
-        public void describe(Claim claim, Results results, Report.Builder report) {
+        public void describe(Claim claim, Results results, ReportBuilder report) {
             results.obstacle()
                     .ifPresent(obstacle -> report.undecided(
                             obstacle,
@@ -145,12 +145,12 @@ public interface Membership {
     /** The claim's own use of a rule does not show it, for this reason. */
     record WrongStep(String why) implements Membership {
         @Override
-        public void describe(Claim claim, Results results, Report.Builder report) {
+        public void describe(Claim claim, Results results, ReportBuilder report) {
             flagCertificate(why, claim, results, report);
         }
     }
 
-    private static void flagCertificate(String why, Claim claim, Results results, Report.Builder report) {
+    private static void flagCertificate(String why, Claim claim, Results results, ReportBuilder report) {
         report.at(claim.certificatePlace())
                 .says(Verdict.UNDECIDED, why, Conditions.none(results.section()))
                 .flagged(Code.CERTIFICATE);
@@ -165,7 +165,7 @@ public interface Membership {
             List<Scalar> assumedNonzero,
             @Nullable OtherOrder order) implements Membership {
         @Override
-        public void describe(Claim claim, Results results, Report.Builder report) {
+        public void describe(Claim claim, Results results, ReportBuilder report) {
 
             report.value(normalForm)
                     .key("normalForm", normalForm)
@@ -185,7 +185,7 @@ public interface Membership {
     /** So far it reduces to this. Even a remainder of 0 is no proof. */
     record Remainder(Polynomial remainder) implements Membership {
         @Override
-        public void describe(Claim claim, Results results, Report.Builder report) {
+        public void describe(Claim claim, Results results, ReportBuilder report) {
             results.obstacle()
                     .ifPresent(obstacle -> report.undecided(
                             obstacle,
@@ -198,7 +198,7 @@ public interface Membership {
     /** The claim's own certificate falls short of it by this difference. */
     record WrongCertificate(Polynomial difference) implements Membership {
         @Override
-        public void describe(Claim claim, Results results, Report.Builder report) {
+        public void describe(Claim claim, Results results, ReportBuilder report) {
             flagCertificate(
                     "This certificate does not expand to the claim. The claim minus its expansion is `"
                             + Phrases.brief(difference) + "`.",
@@ -211,7 +211,7 @@ public interface Membership {
     /** The claim's own certificate is right, if the claims that it cites are. */
     record AwaitsLemma() implements Membership {
         @Override
-        public void describe(Claim claim, Results results, Report.Builder report) {
+        public void describe(Claim claim, Results results, ReportBuilder report) {
             if (!results.running()) {
                 report.says(
                                 Verdict.UNDECIDED,
@@ -225,7 +225,7 @@ public interface Membership {
     /** It does, but the proof is none about operators. See {@link Derivation#of}. */
     record MixesIdentities() implements Membership {
         @Override
-        public void describe(Claim claim, Results results, Report.Builder report) {
+        public void describe(Claim claim, Results results, ReportBuilder report) {
             report.mixesIdentities(results.contradiction());
         }
     }

@@ -1,15 +1,11 @@
 package org.ncideal.questions.claim;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Reordering;
 import org.ncideal.model.Header;
 import org.ncideal.report.Phrases;
-import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 
 /** The order that decided a claim, where that is not the file's. It is named, so that the user can adopt it. */
 record OtherOrder(Algebra algebra) {
@@ -18,18 +14,9 @@ record OtherOrder(Algebra algebra) {
     }
 
     /** Adds a sentence to the grounds, and the keys for JSON. */
-    void describe(Report.Builder report) {
-        Map<String, Integer> weights = new LinkedHashMap<>();
-        IntStream.range(0, algebra.letters())
-                .forEach(letter ->
-                        weights.put(algebra.names().get(letter), algebra.order().weight(letter)));
-        String heavy = weights.entrySet().stream()
-                .filter(weight -> weight.getValue() > 1)
-                .map(weight -> weight.getKey() + " = " + weight.getValue())
-                .collect(Collectors.joining(", "));
-        report.adding("This was found in the order `" + Phrases.order(algebra) + "`"
-                        + (heavy.isEmpty() ? "." : ", with `weights " + Phrases.clip(heavy, 120) + "`."))
+    void describe(ReportBuilder report) {
+        report.adding("This was found in " + Phrases.orderAndWeights(algebra) + ".")
                 .key("order", Header.chain(algebra))
-                .key("weights", weights);
+                .key("weights", Phrases.weights(algebra));
     }
 }

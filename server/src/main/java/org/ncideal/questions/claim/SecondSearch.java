@@ -36,7 +36,7 @@ final class SecondSearch {
     private static Optional<Membership> find(Claim claim, Results results, Cancellation cancellation) {
         Section section = claim.section();
         Polynomial polynomial = requireNonNull(claim.polynomial());
-        int bound = section.header().degree();
+        int bound = section.header().bound();
         if (section.header().matrices()) {
             List<Argument> found = new ArrayList<>();
             Reasoner reasoner = new Reasoner(section.posing().setting(), List.of(claim.goal()), bound);

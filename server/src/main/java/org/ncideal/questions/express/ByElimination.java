@@ -18,13 +18,12 @@ record ByElimination(Express express) implements Decider<Expressibility> {
                             prover -> prover.expressing(
                                             express.polynomial(),
                                             express.letters(),
-                                            section.header().degree())
+                                            section.header().bound())
                                     .finish(token));
             if (result instanceof Prover.Expressed found) {
                 inquiry.share(found.theorem());
-                inquiry.settle(Derivation.of(found.theorem(), section, express.arrow(), token)
-                        .<Expressibility>map(proof -> new Expressibility.Found(found.value(), proof))
-                        .orElse(new Expressibility.MixesIdentities()));
+                inquiry.settle(Expressibility.by(
+                        found.value(), Derivation.of(found.theorem(), section, express.arrow(), token)));
             } else if (result instanceof Prover.NotFound none) {
                 inquiry.settle(
                         none.certain() && !section.isDoubtful()

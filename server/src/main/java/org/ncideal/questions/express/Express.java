@@ -18,6 +18,7 @@ import org.ncideal.model.PieceReader;
 import org.ncideal.model.Reading;
 import org.ncideal.model.Section;
 import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 
 /**
  * Asks for a polynomial in the given letters that equals this one.
@@ -66,7 +67,7 @@ public record Express(
 
     @Override
     public Report report(@Nullable Expressibility answer, Results results) {
-        Report.Builder report = Report.on(statement, results.section(), Report.Display.EXPRESSION)
+        ReportBuilder report = Report.on(statement, results.section(), Report.Display.EXPRESSION)
                 .key("polynomial", polynomial)
                 .key("value", null);
         if (answer == null) {

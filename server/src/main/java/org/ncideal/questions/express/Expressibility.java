@@ -1,6 +1,7 @@
 package org.ncideal.questions.express;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.ncideal.driver.Results;
 import org.ncideal.engine.algebra.Polynomial;
@@ -16,18 +17,25 @@ import org.ncideal.report.Obstacle;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.ProofWriter;
 import org.ncideal.report.Report;
+import org.ncideal.report.ReportBuilder;
 import org.ncideal.report.Verdict;
 import org.ncideal.text.Labels;
 
 /** What is known about whether a polynomial can be written in the given letters. */
 public interface Expressibility {
     /** Gives the report its verdict, with the grounds and conditions. */
-    void describe(Express express, Results results, Report.Builder report);
+    void describe(Express express, Results results, ReportBuilder report);
+
+    /** The answer that a value gives, with what {@link Derivation#of} makes of its theorem. */
+    static Expressibility by(Polynomial value, Optional<Derivation> proof) {
+        return proof.<Expressibility>map(derivation -> new Found(value, derivation))
+                .orElse(new MixesIdentities());
+    }
 
     /** The proof is about the polynomial minus this value. */
     record Found(Polynomial value, Derivation proof) implements Expressibility {
         @Override
-        public void describe(Express express, Results results, Report.Builder report) {
+        public void describe(Express express, Results results, ReportBuilder report) {
             report.follows(Verdict.EXPRESSED, proof, results.contradiction())
                     .value(value)
                     .equation(express.polynomial(), false, value)
@@ -48,7 +56,7 @@ public interface Expressibility {
     /** There is none: this is the exact normal form under elimination, and it holds another letter. */
     record Impossible(Polynomial remainder, List<Scalar> assumedNonzero) implements Expressibility {
         @Override
-        public void describe(Express express, Results results, Report.Builder report) {
+        public void describe(Express express, Results results, ReportBuilder report) {
             report.says(
                             Verdict.IMPOSSIBLE,
                             "No polynomial in just those variables is equal to this. Elimination leaves `"
@@ -64,7 +72,7 @@ public interface Expressibility {
     /** Elimination has gone as far as it may, and leaves this. */
     record Remainder(Polynomial remainder) implements Expressibility {
         @Override
-        public void describe(Express express, Results results, Report.Builder report) {
+        public void describe(Express express, Results results, ReportBuilder report) {
             report.undecided(
                     results.section().isDoubtful() ? Obstacle.ERROR : Obstacle.DEGREE,
                     "So far it reduces to `" + Phrases.brief(remainder) + "`.");
@@ -74,7 +82,7 @@ public interface Expressibility {
     /** One was found, but its proof is none about operators. See {@link Derivation#of}. */
     record MixesIdentities() implements Expressibility {
         @Override
-        public void describe(Express express, Results results, Report.Builder report) {
+        public void describe(Express express, Results results, ReportBuilder report) {
             report.mixesIdentities(results.contradiction());
         }
     }

@@ -21,7 +21,7 @@ import org.ncideal.model.Reading;
 import org.ncideal.model.Section;
 import org.ncideal.report.Conditions;
 import org.ncideal.report.Report;
-import org.ncideal.report.Verdict;
+import org.ncideal.report.ReportBuilder;
 
 /**
  * Asks for a normal form. The basis is taken further until that is exact.
@@ -89,23 +89,21 @@ public record Reduce(Statement statement, Polynomial polynomial) implements Deci
     @Override
     public Report report(@Nullable Answer answer, Results results) {
         Section section = results.section();
-        Report.Builder report = Report.on(statement, section, Report.Display.NORMAL_FORM)
+        ReportBuilder report = Report.on(statement, section, Report.Display.NORMAL_FORM)
                 .reduced(polynomial)
                 .key("normalForm", answer == null ? null : answer.form.polynomial())
                 .key("exact", answer != null && answer.form.exact());
-        String why = results.obstacle()
-                .map(obstacle -> " " + obstacle.describe(section.header()))
-                .orElse("");
+
         if (answer == null) {
-            return report.says(Verdict.UNTRIED, "The normal form is not known yet." + why, Conditions.none(section))
-                    .build();
+            return report.unknown("The normal form is", results.obstacle()).build();
         }
         Conditions conditions =
                 Conditions.assuming(section, answer.assumedNonzero).under(results.contradiction());
         return report.value(answer.form.polynomial())
-                .says(
-                        answer.form.exact() ? Verdict.EXACT : Verdict.PROVISIONAL,
-                        answer.form.exact() ? "" : "More of the basis may reduce it further." + why,
+                .found(
+                        answer.form.exact(),
+                        answer.form.exact() ? "" : "More of the basis may reduce it further.",
+                        results.obstacle(),
                         conditions)
                 .build();
     }

@@ -1,0 +1,2 @@
+/** {@code centre 6}: the central elements up to a degree. */
+package org.ncideal.questions.centre;

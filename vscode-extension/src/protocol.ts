@@ -32,6 +32,12 @@ export interface Count {
   count: number;
 }
 
+/** The ends of an arrow count the vertices from 0. */
+export interface QuiverView {
+  vertices: string[];
+  arrows: { name: string; source: number; target: number }[];
+}
+
 export interface IdealView extends Record<Table, number> {
   title: string;
   summary: string;
@@ -45,6 +51,7 @@ export interface IdealView extends Record<Table, number> {
   conditions: Prose[];
   signatureConditions: Prose[];
   counts: Record<Table, Count[]>;
+  quiver?: QuiverView;
   continuation?: string;
 }
 
@@ -64,7 +71,8 @@ export interface Copy {
 export interface AnswerView {
   title: string;
   status: string;
-  groups: { heading: string; formulas: string[] }[];
+  /** The first row and column of a table are captions. */
+  groups: { heading: string; formulas: string[]; table: string[][]; omitted: number }[];
   copies: Copy[];
 }
 

@@ -1,7 +1,8 @@
-import type { IdealView, Prose, Table } from "../src/protocol";
+import type { IdealView, Prose, QuiverView, Table } from "../src/protocol";
 import { cofactors, folded, formula, html, prose, quiet, redrawn } from "./dom";
 import { query } from "./host";
 import { charts } from "./plots";
+import { quiver } from "./quiver";
 import { RowTable } from "./table";
 
 const TABS: { name: string; table?: Table }[] = [
@@ -30,6 +31,7 @@ export class IdealPage {
   private readonly entry = html("section", { class: "entry" });
   private readonly summary = html("p", { role: "status" });
   private readonly conditions = html("section", { class: "conditions" });
+  private readonly quiver = html("section", { class: "quiver" });
   private readonly signatures = html("section");
   private readonly quotient = html("section", { class: "quotient" });
   private readonly charts = html("section", { class: "scrolls" });
@@ -38,6 +40,7 @@ export class IdealPage {
     { class: "fills" },
     this.summary,
     this.conditions,
+    this.quiver,
     this.entry,
     html("div", { role: "tablist" }, ...this.tabs),
     html("div", { role: "tabpanel", class: "fills" }, this.signatures, this.rows.element, this.quotient, this.charts),
@@ -48,6 +51,7 @@ export class IdealPage {
     quiet(`Signatures ${summary}.`),
     ...sentences(conditions),
   ]);
+  private readonly drawQuiver = redrawn(this.quiver, (view: QuiverView | null) => (view ? [quiver(view)] : []));
   private readonly drawQuotient = redrawn(this.quotient, quotient);
   private readonly drawCharts = redrawn(this.charts, charts);
   private readonly drawEntry = redrawn(this.entry, ([tex]: [string | undefined, string]) =>
@@ -93,6 +97,7 @@ export class IdealPage {
     this.summary.textContent = view.summary;
     this.drawConditions(view.conditions);
     this.drawSignatures([view.signatureSummary, view.signatureConditions]);
+    this.drawQuiver(view.quiver ?? null);
     this.drawQuotient(view.quotient);
     this.drawCharts({ counts, degrees, hilbertFunction, exactDegrees });
     this.drawEntry([entry, revision]);

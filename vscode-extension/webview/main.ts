@@ -21,7 +21,7 @@ const TOOLS: Tool[] = [
     label: "Copy",
     purpose: ({ question, ideal }) =>
       question
-        ? `Copy the ${question.value === undefined ? "verdict and its reason" : "answer"} as text`
+        ? `Copy the ${question.value === undefined && question.state ? "verdict and its reason" : "answer"} as text`
         : ideal && "Copy the reduced basis",
   },
   {
@@ -48,7 +48,7 @@ const tools = TOOLS.map((tool) => ({
 const pin = button("Pin", { title: "Keep this view when the cursor moves" }, () => {
   send({ type: "pin" });
 });
-const hint = quiet("Put the cursor on an ideal, a reduce or a claim.");
+const hint = quiet("Put the cursor on an ideal or a question.");
 const ideal = new IdealPage();
 const question = new QuestionPage();
 

@@ -47,7 +47,7 @@ function reduction({ steps, omitted, result }: ReductionView): HTMLElement[] {
   ];
 }
 
-/** A claim, a `reduce` or an `express`: the answer and its conditions, and then the reason. */
+/** A question: the answer and its conditions, and then the reason. */
 export class QuestionPage {
   private readonly top = html("section");
   private readonly evidence = html("section");

@@ -98,7 +98,7 @@ public final class Hints {
         }
         Verdict verdict = report.verdict();
         return Optional.ofNullable(report.evidence().listing())
-                .map(Listing::brief)
+                .map(listing -> "→ " + listing.brief())
                 .or(() -> report.answer(value -> Phrases.fit(value, LENGTH))
                         .map(value ->
                                 "= " + (report.parts().reports().isEmpty() ? value : Phrases.clip(value, 2 * LENGTH))))

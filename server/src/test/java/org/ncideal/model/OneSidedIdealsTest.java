@@ -27,7 +27,7 @@ class OneSidedIdealsTest {
                 "left ideal L { d }~left ideal extends L { x }~reduce 1     | = 0, but the assumptions are contradictory",
                 "left ideal { f: d }~claim d*x = 1 using w + x*f            | ✓ proved",
                 "left ideal { }~claim d = 0 => d*x = 1~claim d = 0 => d*x = 0 | ✓ proved; ✗ refuted",
-                "left ideal { d - x }~express d^2 using x~express d*x in 1, x^2 | = x^2 + 1; coordinates 1, 1",
+                "left ideal { d - x }~express d^2 using x~express d*x in 1, x^2 | = x^2 + 1; → coordinates 1, 1",
                 "left ideal { d }~reduce d*x^-1*x^3                         | = 2*x, assuming x^-1 exists",
                 "left ideal { f: d }~claim l: d*x = x*d + 1 using w~claim d*x^2 = 2*x using l*x + x*l + x^2*f | ✓ proved; ✓ proved",
             })

@@ -45,8 +45,8 @@ class QuiversTest {
                 "ideal { f: a*b }~claim b*a*b = 0 using b*f + a*f | ✓ proved",
                 "ideal { f: a*b }~claim a*b*a = 0 using a*f     | ? undecided",
                 "ideal { a*b*a = a }~express b*a*b*a*c using c, a, b | = b*a*c",
-                "ideal { a*b, b*a }~betti 3~centre 2            | totals 3, 3, 2, 2 to degree 3; 1 element: e_3 + e_2 + e_1",
-                "ideal { a*b }~relations u = a + b              | 1 relation: u^3",
+                "ideal { a*b, b*a }~betti 3~centre 2            | → totals 3, 3, 2, 2 to degree 3; → 1 element: e_3 + e_2 + e_1",
+                "ideal { a*b }~relations u = a + b              | → 1 relation: u^3",
             })
     void answers(String text, String hints) {
         assertThat(Sheet.hints(CYCLE + text)).isEqualTo(hints);

@@ -106,7 +106,7 @@ class MarkersTest {
             Ideal ideal = algebras.get(seed % 4);
             Ideal module = Quivers.module(
                     ideal,
-                    Markers.Side.values()[seed / 4 % 2],
+                    List.of(Markers.Side.values()).get(seed / 4 % 2),
                     Stream.generate(() -> Quivers.uniform(ideal.algebra(), random, false))
                             .limit(1 + seed / 8 % 2)
                             .toList());

@@ -120,7 +120,7 @@ class QuiverTest {
                 ? ideal
                 : Quivers.module(
                         ideal,
-                        Markers.Side.values()[seed / 4 % 2],
+                        List.of(Markers.Side.values()).get(seed / 4 % 2),
                         List.of(Quivers.uniform(ideal.algebra(), random, seed % 3 == 0)));
     }
 
@@ -134,7 +134,7 @@ class QuiverTest {
             for (Algorithm algorithm : Algorithm.values()) {
                 Samples.assertSame(
                         algorithm
-                                .start(ideal, ModuleOrder.Kind.values()[seed % 4], 5, new Workers(2))
+                                .start(ideal, List.of(ModuleOrder.Kind.values()).get(seed % 4), 5, new Workers(2))
                                 .finish(NEVER),
                         expected,
                         algorithm);
@@ -146,8 +146,8 @@ class QuiverTest {
     void signaturesHaveCofactorsThatAreRealPaths() {
         for (int seed = 0; seed < 300; seed++) {
             Ideal ideal = sample(seed);
-            SignatureBasis basis = Samples.finish(
-                    new BatchedSigGB(ideal, ModuleOrder.Kind.values()[seed / 2 % 4], 5, null, new Workers(2)));
+            SignatureBasis basis = Samples.finish(new BatchedSigGB(
+                    ideal, List.of(ModuleOrder.Kind.values()).get(seed / 2 % 4), 5, null, new Workers(2)));
             List<ModuleElement> syzygies = new ArrayList<>(basis.syzygies().stream()
                     .map(entry -> entry.cofactors(NEVER))
                     .toList());

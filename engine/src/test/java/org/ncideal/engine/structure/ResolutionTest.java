@@ -74,7 +74,7 @@ class ResolutionTest {
                     .isEqualTo(Arrays.copyOf(counts(ideal, 0), degree + 1));
             Ideal module = Quivers.module(
                     ideal,
-                    Markers.Side.values()[seed % 2],
+                    List.of(Markers.Side.values()).get(seed % 2),
                     List.of(
                             Quivers.uniform(ideal.algebra(), random, true),
                             Quivers.uniform(ideal.algebra(), random, true)));

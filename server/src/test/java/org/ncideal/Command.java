@@ -47,11 +47,16 @@ public record Command(int status, String out, String err) {
                 Stream.concat(start.stream(), Arrays.stream(args)).toArray(String[]::new));
     }
 
-    /** Runs another program, and returns all that it printed. A test that needs a missing one is skipped, except in CI. */
-    public static String external(Path folder, String... command) throws IOException, InterruptedException {
+    /** A test that needs a missing program is skipped, except in CI. */
+    public static void requireProgram(String name) {
         boolean present = Arrays.stream(System.getenv("PATH").split(java.io.File.pathSeparator, -1))
-                .anyMatch(dir -> Files.isExecutable(Path.of(dir).resolve(command[0])));
-        assumeTrue(present || System.getenv("CI") != null, command[0] + " is not installed");
+                .anyMatch(dir -> Files.isExecutable(Path.of(dir).resolve(name)));
+        assumeTrue(present || System.getenv("CI") != null, name + " is not installed");
+    }
+
+    /** Runs another program, which is {@linkplain #requireProgram required}, and returns all that it printed. */
+    public static String external(Path folder, String... command) throws IOException, InterruptedException {
+        requireProgram(command[0]);
         Path log = folder.resolve("output.txt");
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())

@@ -2,6 +2,11 @@ package org.ncideal.explanation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.engine.algebra.Algebra;
+import org.ncideal.engine.algebra.Markers;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.algebra.Word;
 import org.ncideal.engine.proof.Chain;
@@ -20,7 +25,7 @@ record MarkedLine(Printer printer, Style style) {
                     && (shown >= style.mostTerms || (term.goes() == null && term.comes() == null));
             if (!skipped) {
                 out.append(Printer.sign(term.coefficient().isNegative(), out.isEmpty()))
-                        .append(print(term));
+                        .append(print(unmarked(term)));
                 shown++;
             } else if (!skipping) {
                 out.append(Printer.sign(false, out.isEmpty())).append("\\cdots");
@@ -30,6 +35,21 @@ record MarkedLine(Printer printer, Style style) {
         return out.toString();
     }
 
+    /** A module's marker is never shown, so the marks move past it. */
+    private Chain.Term unmarked(Chain.Term term) {
+        Algebra algebra = printer.algebra();
+        Markers markers = algebra.markers();
+        if (markers == null || !markers.marks(term.word())) {
+            return term;
+        }
+        Word word = algebra.unmarked(term.word());
+        int shift = markers.side() == Markers.Side.RIGHT ? 1 : 0;
+        IntUnaryOperator place = at -> Math.max(0, Math.min(word.length(), at - shift));
+        Function<Chain.@Nullable Part, Chain.@Nullable Part> moved = part ->
+                part == null ? null : new Chain.Part(place.applyAsInt(part.from()), place.applyAsInt(part.to()));
+        return new Chain.Term(term.coefficient(), word, moved.apply(term.comes()), moved.apply(term.goes()));
+    }
+
     /** Without its sign. */
     private String print(Chain.Term term) {
         Scalar size = term.coefficient().isNegative() ? term.coefficient().negate() : term.coefficient();
@@ -37,6 +57,9 @@ record MarkedLine(Printer printer, Style style) {
         Chain.Part goes = term.goes();
         int length = term.word().length();
         if (length == 0) {
+            if (term.word().isVertex()) {
+                product.printedFactor(printer.word(term.word()));
+            }
             String constant = product.formula().text();
             String coloured = term.comes() == null ? constant : style.comes(constant);
             return goes == null ? coloured : style.goes(coloured);

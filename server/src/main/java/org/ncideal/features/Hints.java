@@ -14,7 +14,6 @@ import org.ncideal.grammar.Syntax;
 import org.ncideal.model.Generator;
 import org.ncideal.model.Header;
 import org.ncideal.model.Section;
-import org.ncideal.report.Listing;
 import org.ncideal.report.Phrases;
 import org.ncideal.report.Report;
 import org.ncideal.report.Verdict;

@@ -37,6 +37,7 @@ class TimeLimitTest {
             "syzygies --trivial 12",
             "reduce y^9*x^9",
             "info",
+            "info --matrices",
             "convert --to latex --shorten");
 
     /** Inhomogeneous, with coefficients that grow. Many contain 1, by way of an enormous proof. */
@@ -51,7 +52,8 @@ class TimeLimitTest {
                         .collect(Collectors.joining(" + "));
         return (parameter ? "field QQ(q)\n" : "") + "variables " + RandomText.pick(random, "x < y", "y < x", "x << y")
                 + "\nideal { " + polynomial.get() + ", " + polynomial.get() + " }"
-                + "\nclaim y = 2\nclaim x*y = y*x\nreduce (x + y)^6\nexpress y using x\nbasis { x, y^7 }\n";
+                + "\nclaim y = 2\nclaim x*y = y*x\nreduce (x + y)^6\nexpress y using x\nbasis { x, y^7 }\n"
+                + "centre 12\nrelations u = x + y, v = x*y\nexpress y^9 in x, y\n";
     }
 
     static Stream<String> worksheets() {
@@ -72,6 +74,8 @@ claim idempotent(x, y, x*y + y^3), x + y = 1/3 => range((x + y')^5) <= range(x)
                         claim x*y*x = x^k => [x, y; y, 1]^-1 = 1 for k in 1..3
                         reduce (x*y)^+
                         """,
+                        "variables x, y\nideal { x^2, x*y, y*x + y^2 }\nbetti 100000\nrelations u = x + y, v = x - y\nright ideal { x + y }\nbetti 900\n",
+                        "quiver x: 1 -> 2, y: 2 -> 1, z: 1 -> 1\nideal { z*x*y*z = 2*x*y*z*x*y + e_1 }\nclaim z = 0\ncentre 40\nleft ideal { z^2 - x*y }\nclaim y*z^9 = 0\n",
                         "field QQ(q)\nvariables x < y\nideal { (q^360 - 1)*x }\nclaim x = 0\nclaim (q^720 - 1)*y != 0\n"),
                 IntStream.range(0, Integer.getInteger("seeds", 8)).mapToObj(seed -> worksheet(new Random(seed))));
     }

@@ -61,6 +61,7 @@ class ViewsAgreeTest {
                 + (homogeneous ? "\nclaim x*y = y*x => x*y^2 = y^2*x, " + polynomial.get() + " = 0" : "")
                 + "\nclaim x^-1*x^k = x^(k - 1) using inv(x).2*x^(k - 1) for k in 1..2"
                 + (homogeneous ? "\nexpress " + polynomial.get() + " using x" : "")
+                + "\nexpress x*y in y*x, x, 1\ncentre 2\nbetti 3" + (homogeneous ? "\nrelations u = x^2, v = x*y" : "")
                 + (parameter ? "\nsyzygies { f - f }\n" : "\nbasis { " + polynomial.get() + " }\n");
     }
 
@@ -111,7 +112,8 @@ class ViewsAgreeTest {
                 Keyword kind = report.statement().keyword();
                 int line = new Lines(text).line(report.statement().span().start()) + 1;
                 Map<String, Map<Integer, JsonObject>> commands = new HashMap<>(Map.of("run", byLine(run, "questions")));
-                if (kind != Keyword.REDUCE) {
+                if (!Set.of(Keyword.REDUCE, Keyword.CENTRE, Keyword.BETTI, Keyword.RELATIONS)
+                        .contains(kind)) {
                     commands.put("check", byLine(check, kind == Keyword.CLAIM ? "claims" : "questions"));
                 }
                 if (kind == Keyword.CLAIM || kind == Keyword.EXPRESS) {

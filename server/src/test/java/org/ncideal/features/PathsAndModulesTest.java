@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.ncideal.Command;
 import org.ncideal.Fixture;
 import org.ncideal.driver.Results;
 import org.ncideal.engine.algebra.Polynomial;
@@ -87,5 +88,19 @@ class PathsAndModulesTest {
             }
         }
         assertThat(proved).isGreaterThan(25);
+    }
+
+    @Test
+    void chainsShowVerticesAndNoMarkers() {
+        assertThat(Command.run(
+                                "quiver a: 1 -> 2, b: 2 -> 1\nideal { a*b = 2*e_1 }\nclaim a*b*a*b = 4*e_1",
+                                "prove",
+                                "-",
+                                "--explain")
+                        .out())
+                .contains("= 4*e_1 ");
+        assertThat(Command.run("variables x, y\nright ideal { x = 2, y = 3 }\nclaim x*y = 6", "prove", "-", "--explain")
+                        .out())
+                .contains("[x]*y\n", "= 2*[y] ", "= 6 ");
     }
 }

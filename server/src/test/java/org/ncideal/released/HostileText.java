@@ -27,7 +27,8 @@ public final class HostileText {
                             + " rdiv lift colift sqrt witness squares trace onesided")
                     .split(" ", -1);
     private static final String[] WORDS =
-            "for in if mod where exists group constant matrices quiver left T H _ x_ x_i s_1 i n e_1".split(" ", -1);
+            "for in if mod where exists group constant matrices quiver left right ties centre center betti relations T H _ x_ x_i s_1 i n e_1"
+                    .split(" ", -1);
 
     /** Each $ stands for a factor. */
     private static final String[] PHRASES = {
@@ -43,6 +44,13 @@ public final class HostileText {
         "where $",
         "exists $",
         "group $",
+        "ties right",
+        "centre $",
+        "betti 2",
+        "relations $",
+        "quiver $",
+        "left $",
+        "$ in $",
         "constant n",
         "constant $",
         "inv($).5",

@@ -17,8 +17,8 @@ public record Ideal(Algebra algebra, List<Polynomial> generators) {
     }
 
     /**
-     * Whether a vertex is a term of a generator. Only then can one turn up in a basis. The fast algorithms number words by
-     * their letters, and cannot tell vertices apart.
+     * Whether a vertex is a term of a generator. Only then can one turn up in a basis. Some fast algorithms know words by
+     * their letters alone, and cannot tell vertices apart.
      */
     public boolean hasVertices() {
         return generators.stream()

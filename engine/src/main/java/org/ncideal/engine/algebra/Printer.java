@@ -53,6 +53,10 @@ public final class Printer {
         return new Printer(larger, notation);
     }
 
+    public Algebra algebra() {
+        return algebra;
+    }
+
     public Notation notation() {
         return notation;
     }

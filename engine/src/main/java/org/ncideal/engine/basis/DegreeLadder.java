@@ -81,13 +81,15 @@ public final class DegreeLadder implements Run<Basis> {
     /** The same, with a lemma in the ledger for each element of a result. Such a ladder cannot {@link #resumeFrom}. */
     public static DegreeLadder auto(Ideal ideal, int bound, Ledger ledger, Workers workers) {
         // Under an elimination order, reducing an inhomogeneous polynomial can raise its degree.
-        boolean byDegree = (ideal.algebra().order().isGraded() || ideal.isHomogeneous()) && !ideal.hasVertices();
+        boolean byDegree = ideal.algebra().order().isGraded() || ideal.isHomogeneous();
         boolean free = ideal.algebra().roots().contains(Word.EMPTY);
-        if (byDegree && BinomialCompletion.suits(ideal)) {
+        if (byDegree && !ideal.hasVertices() && BinomialCompletion.suits(ideal)) {
             return new DegreeLadder(
                     ideal, bound, ledger, divisors -> new BinomialCompletion(ideal.algebra(), ledger, workers));
         }
+        // The tables have no lemma for an arrow at a vertex that is 0.
         if (byDegree
+                && !(ideal.hasVertices() && ledger.isKept())
                 && ideal.generators().stream()
                         .flatMap(f -> f.words().stream())
                         .allMatch(w -> w.length() <= LONG_WORD)) {

@@ -55,7 +55,7 @@ final class SyzygyCriterion {
 
     SyzygyCriterion(Ideal ideal, boolean multigraded, Workers workers, boolean eager) {
         this.algebra = ideal.algebra();
-        this.homogeneous = ideal.isHomogeneous();
+        this.homogeneous = ideal.isHomogeneous() && !ideal.hasVertices();
         this.multigraded = multigraded;
         this.workers = workers;
         this.started = eager;

@@ -18,6 +18,7 @@ import org.ncideal.engine.rewriting.Completion;
 import org.ncideal.engine.rewriting.Ledger;
 import org.ncideal.engine.rewriting.Overlap;
 import org.ncideal.engine.rewriting.Statistics;
+import org.ncideal.engine.rewriting.Subwords;
 import org.ncideal.engine.run.Cancellation;
 import org.ncideal.engine.run.Stopped;
 import org.ncideal.engine.run.Workers;
@@ -89,6 +90,7 @@ public final class TableCompletion implements Completion {
             install(word, reader.row(element.tail().negate(), cancellation));
             elements.remember(elements.size() - 1, element);
         }
+        known.forEach(element -> dropArrowsAt(element.leadingWord(), cancellation));
         ambiguities.assumeResolved(degree);
         assumedDegree = degree;
     }
@@ -244,8 +246,21 @@ public final class TableCompletion implements Completion {
         if (words.length > 0) {
             retireDivisible(table.degree(words[0]), cancellation);
         }
+        for (int i = 0; i < words.length && table.isVertex(words[i]); i++) {
+            dropArrowsAt(table.word(words[i]), cancellation);
+        }
         int overlaps = current.overlaps.size();
         statistics.reduced(overlaps, Math.min(overlaps, current.size() - words.length));
+    }
+
+    /** If a leading word is a vertex, every path through it is 0. The table learns that from the arrows there. */
+    private void dropArrowsAt(Word leading, Cancellation cancellation) {
+        Algebra algebra = reader.algebra;
+        for (int letter = 0; leading.isVertex() && letter < algebra.letters(); letter++) {
+            if (Subwords.find(leading, Word.of(letter), 0, algebra.order(), cancellation) >= 0) {
+                normalForms.define(table.append(WordTable.EMPTY, letter), reader.row(algebra.zero(), cancellation));
+            }
+        }
     }
 
     /** An element whose leading word contains a newer one goes back among the members, to be reduced again. */

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.lang.invoke.VarHandle;
 import org.ncideal.engine.algebra.MonomialOrder;
+import org.ncideal.engine.algebra.Quiver;
 import org.ncideal.engine.algebra.Word;
 
 /**
@@ -33,6 +34,9 @@ final class WordTable extends WordPages {
 
     private final MonomialOrder order;
     private final int letters;
+    /** The vertices of a quiver have the numbers from 1 to this. Each multiplies like the empty word. */
+    private final int vertices;
+
     private final WordKeys keys;
     private final Products right;
     private final Products left;
@@ -49,7 +53,12 @@ final class WordTable extends WordPages {
         this.keys = new WordKeys(order);
         this.right = new Products(letters);
         this.left = new Products(letters);
-        setEntry(allocate(0, true), NORMAL);
+        Quiver quiver = order.quiver();
+        this.vertices = quiver == null ? 0 : quiver.vertices().size();
+        for (int word = EMPTY; word <= vertices; word++) {
+            setEntry(allocate(0, true), NORMAL);
+            page(word)[start(word) + KEY_LOW] = word;
+        }
     }
 
     int prefix(int word) {
@@ -70,6 +79,10 @@ final class WordTable extends WordPages {
 
     boolean isNormal(int word) {
         return entry(word) == NORMAL;
+    }
+
+    boolean isVertex(int word) {
+        return word <= vertices && word != EMPTY;
     }
 
     int append(int word, int letter) {
@@ -147,6 +160,9 @@ final class WordTable extends WordPages {
 
     /** Shortens the word from the far end until its product is known, then numbers the products on the way back. */
     private int extend(int word, int letter, Products side, int shorter) {
+        if (isVertex(word)) {
+            return append(EMPTY, letter);
+        }
         int product = word == EMPTY ? EMPTY : side.get(get(word, shorter), letter);
         if (product == 0 && word != EMPTY) {
             IntArrayList missing = new IntArrayList();
@@ -206,7 +222,7 @@ final class WordTable extends WordPages {
     }
 
     int number(Word word) {
-        return append(EMPTY, word, 0, word.length());
+        return word.isVertex() ? word.vertex() + 1 : append(EMPTY, word, 0, word.length());
     }
 
     /** The product with some consecutive letters of a spelled word. */
@@ -219,6 +235,9 @@ final class WordTable extends WordPages {
     }
 
     Word word(int number) {
+        if (isVertex(number)) {
+            return Word.at(number - 1);
+        }
         int[] spelled = new int[get(number, LENGTH)];
         for (int i = spelled.length - 1, rest = number; i >= 0; i--, rest = prefix(rest)) {
             spelled[i] = last(rest);

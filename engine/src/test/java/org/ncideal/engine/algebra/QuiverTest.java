@@ -14,6 +14,7 @@ import org.ncideal.engine.Samples;
 import org.ncideal.engine.basis.Algorithm;
 import org.ncideal.engine.basis.Basis;
 import org.ncideal.engine.basis.Confluence;
+import org.ncideal.engine.basis.DegreeLadder;
 import org.ncideal.engine.proof.BasisProver;
 import org.ncideal.engine.proof.Proof;
 import org.ncideal.engine.proof.Prover;
@@ -204,5 +205,18 @@ class QuiverTest {
                         List.of(),
                         NEVER))
                 .isEmpty();
+    }
+
+    @Test
+    void aRunResumesAfterAVertexIsLost() {
+        int resumed = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Ideal ideal = sample(seed);
+            DegreeLadder ladder = DegreeLadder.auto(ideal, 6, new Workers(2));
+            resumed += ladder.resumeFrom(Samples.basis(ideal, 3)) && ideal.hasVertices() ? 1 : 0;
+            Samples.interruptedly(token -> ladder.finish(token) != null);
+            Samples.assertSame(ladder.result(NEVER), Samples.basis(ideal, 6), seed);
+        }
+        assertThat(resumed).isGreaterThan(20);
     }
 }

@@ -137,29 +137,36 @@ public record Combination(
                 .divisors();
         divisors.addAll(basis.assumedNonzero());
         Elimination<Integer> span = new Elimination<>(divisors);
-        boolean exact = true;
-        boolean dependent = false;
-        for (int i = 0; i < elements.size(); i++) {
-            NormalForm form = basis.normalForm(elements.get(i).in(graded), cancellation);
-            exact &= form.exact();
-            dependent |= span.add(i, form.polynomial(), cancellation).isPresent();
-        }
+        List<NormalForm> forms = elements.stream()
+                .map(element -> basis.normalForm(element.in(graded), cancellation))
+                .toList();
+        long dependences = IntStream.range(0, forms.size())
+                .filter(i ->
+                        span.add(i, forms.get(i).polynomial(), cancellation).isPresent())
+                .count();
         NormalForm form = basis.normalForm(polynomial.in(graded), cancellation);
+        boolean exact = form.exact() && forms.stream().allMatch(NormalForm::exact);
         Map<Integer, Scalar> zero = span.add(elements.size(), form.polynomial().negate(), cancellation)
                 .orElse(null);
         if (zero != null) {
             List<Scalar> values = IntStream.range(0, elements.size())
                     .mapToObj(i -> zero.getOrDefault(i, graded.field().zero()))
                     .toList();
+
             Optional<Expressibility> proved = prove(values, inquiry, cancellation);
-            if (proved.isPresent()) {
-                inquiry.settle(new Coordinates(values, dependent, proved.get()));
-            }
-            return proved.isPresent();
-        } else if (exact && form.exact()) {
+            // More of the basis can make the elements dependent, and the coordinates simpler. So these are kept only
+            // once it has had a fair try.
+            int fair = Math.min(
+                    inquiry.section().header().bound(),
+                    2 * Math.max(polynomial.degree(), basis.ideal().degree()));
+            boolean kept = exact || basis.extent().degree() >= fair;
+            proved.map(proof -> new Coordinates(values, dependences > 0, proof))
+                    .ifPresent(kept ? inquiry::settle : inquiry::note);
+            return kept && proved.isPresent();
+        } else if (exact) {
             inquiry.settle(new Outside(divisors.factors(cancellation)));
         }
-        return exact && form.exact();
+        return exact;
     }
 
     private Optional<Expressibility> prove(List<Scalar> values, Inquiry<Answer> inquiry, Cancellation cancellation) {

@@ -87,9 +87,7 @@ public final class DegreeLadder implements Run<Basis> {
             return new DegreeLadder(
                     ideal, bound, ledger, divisors -> new BinomialCompletion(ideal.algebra(), ledger, workers));
         }
-        // The tables have no lemma for an arrow at a vertex that is 0.
         if (byDegree
-                && !(ideal.hasVertices() && ledger.isKept())
                 && ideal.generators().stream()
                         .flatMap(f -> f.words().stream())
                         .allMatch(w -> w.length() <= LONG_WORD)) {

@@ -255,10 +255,13 @@ public final class TableCompletion implements Completion {
 
     /** If a leading word is a vertex, every path through it is 0. The table learns that from the arrows there. */
     private void dropArrowsAt(Word leading, Cancellation cancellation) {
-        Algebra algebra = reader.algebra;
-        for (int letter = 0; leading.isVertex() && letter < algebra.letters(); letter++) {
-            if (Subwords.find(leading, Word.of(letter), 0, algebra.order(), cancellation) >= 0) {
-                normalForms.define(table.append(WordTable.EMPTY, letter), reader.row(algebra.zero(), cancellation));
+        for (int letter = 0; leading.isVertex() && letter < reader.algebra.letters(); letter++) {
+            int position = Subwords.find(leading, Word.of(letter), 0, reader.algebra.order(), cancellation);
+            if (position >= 0) {
+                Row zero = normalForms.definition(table.number(leading));
+                normalForms.define(
+                        table.append(WordTable.EMPTY, letter),
+                        reducers.get(0).normalForm(zero, position == 0 ? Side.RIGHT : Side.LEFT, letter, cancellation));
             }
         }
     }

@@ -9,8 +9,7 @@ import java.util.List;
  *
  * <p>A polynomial is <em>uniform</em> if all its paths have the same start and the same end. The generators of an ideal
  * must be. Then every overlap of leading paths is a path, and so is every word that a reduction makes, so the algorithms
- * for the free algebra never see a product that is 0 (Green, <i>Noncommutative Gröbner bases, and projective
- * resolutions</i>, 1999).
+ * for the free algebra never see a product that is 0.
  */
 public record Quiver(List<String> vertices, List<Integer> sources, List<Integer> targets) {
     /** The name of a vertex's idempotent. */

@@ -25,8 +25,8 @@ import org.ncideal.engine.run.Cancellation;
  * terms, as in a Weyl algebra or an enveloping algebra. Over the Weyl algebra with {@code x < d}, the left ideal of x has
  * the leading words x, {@code x*d}, {@code x*d^2}, and so on. As commutative monomials, those are just the multiples of x.
  *
- * <p>Such an algebra is of solvable type, and Buchberger's criterion holds in it with commutative least common multiples
- * (Kandri-Rody and Weispfenning, 1990). So once a basis is done through the degree of all those, the minimal leading
+ * <p>Such an algebra is of solvable type, and Buchberger's criterion holds in it with commutative least common multiples,
+ * as Kandri-Rody and Weispfenning showed. So once a basis is done through the degree of all those, the minimal leading
  * monomials are final. docs/algorithms.md has the argument.
  */
 final class SolvableType {

@@ -3,8 +3,12 @@ package org.ncideal.formats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.formats.presentation.Coefficients;
+import org.ncideal.formats.presentation.Ordering;
+import org.ncideal.formats.presentation.Presentation;
 import org.ncideal.grammar.Characters;
 import org.ncideal.model.Excerpt;
 import org.ncideal.model.Header;
@@ -19,6 +23,35 @@ final class Draft {
     private final StringBuilder text = new StringBuilder();
     /** For each offset at which text begins, the line of the foreign file that it comes from. */
     private final TreeMap<Integer, Integer> origins = new TreeMap<>(Map.of(0, 0));
+
+    static Draft of(Presentation found) {
+        Draft draft = new Draft();
+        found.notes().forEach(draft::comment);
+        draft.field(found.field());
+        if (found.isGroup()) {
+            draft.statement(
+                    found.line(),
+                    "group "
+                            + String.join(
+                                    ", ", checked(found.line(), found.ordering().variables())));
+        } else {
+            draft.variables(found.line(), found.ordering());
+        }
+        if (found.degree() != null) {
+            draft.statement(found.degree().line(), "degree " + found.degree().degree());
+        }
+        for (Presentation.Definition definition : found.definitions()) {
+            draft.statement(
+                    definition.value().line(),
+                    "let " + definition.name() + " = " + definition.value().text());
+        }
+        for (Presentation.Block ideal : found.ideals()) {
+            draft.beginIdeal(ideal.line(), ideal.head());
+            ideal.generators().forEach(generator -> draft.generator(generator.line(), generator.text()));
+            draft.endIdeal();
+        }
+        return draft;
+    }
 
     void comment(String comment) {
         comment.strip()
@@ -47,25 +80,59 @@ final class Draft {
     }
 
     static List<String> names(int line, String commaSeparated) {
-        return Arrays.stream(commaSeparated.split(",", -1))
-                .map(name -> name(line, name))
-                .toList();
+        return checked(line, Arrays.asList(commaSeparated.split(",", -1)));
+    }
+
+    private static List<String> checked(int line, List<String> names) {
+        return names.stream().map(name -> name(line, name)).toList();
     }
 
     void field(int line, String characteristic, List<String> parameters) {
-        if (!characteristic.strip().matches("[0-9]+")) {
-            throw new Unconvertible(
-                    line,
-                    "The coefficients `" + Excerpt.of(characteristic.strip())
-                            + "` are not supported: only QQ and GF(p), with parameters.");
-        }
-        String base = characteristic.strip().matches("0+") ? "QQ" : "GF(" + characteristic.strip() + ")";
-        parameters.forEach(parameter -> name(line, parameter));
-        statement(line, "field " + base + (parameters.isEmpty() ? "" : "(" + String.join(", ", parameters) + ")"));
+        field(new Coefficients(line, characteristic, parameters, List.of()));
     }
 
-    void beginIdeal(int line, String name) {
-        statement(line, "\nideal " + name + " {");
+    private void field(Coefficients field) {
+        String characteristic = field.characteristic().strip();
+        if (!characteristic.matches("[0-9]+")) {
+            throw new Unconvertible(
+                    field.line(),
+                    "The coefficients `" + Excerpt.of(characteristic)
+                            + "` are not supported: only QQ and finite fields, with parameters or algebraic numbers.");
+        }
+        List<String> names = checked(field.line(), field.names());
+        statement(
+                field.line(),
+                "field " + (characteristic.matches("0+") ? "QQ" : "GF(" + characteristic + ")")
+                        + (names.isEmpty() ? "" : "(" + String.join(", ", names) + ")")
+                        + (field.minimalPolynomials().isEmpty() ? "" : " where ")
+                        + String.join(", ", field.minimalPolynomials()));
+    }
+
+    void variables(int line, Ordering ordering) {
+        List<String> variables = checked(line, ordering.variables());
+        List<Integer> blocks = ordering.blocks();
+        String sign = ordering.first() == Ordering.First.LARGEST ? ">" : "<";
+        StringBuilder chain = new StringBuilder("variables ");
+        StringJoiner weights = new StringJoiner(", ");
+        for (int i = 0; i < variables.size(); i++) {
+            chain.append(i == 0 ? "" : " " + sign.repeat(blocks.get(i).equals(blocks.get(i - 1)) ? 1 : 2) + " ")
+                    .append(variables.get(i));
+            if (ordering.weights().get(i) != 1) {
+                weights.add(variables.get(i) + " = " + ordering.weights().get(i));
+            }
+        }
+        statement(line, chain.toString());
+        if (weights.length() > 0) {
+            statement(line, "weights " + weights);
+        }
+        if (ordering.tiesRight()) {
+            statement(line, "ties right");
+        }
+    }
+
+    /** The head is what stands before the brace. */
+    void beginIdeal(int line, String head) {
+        statement(line, "\n" + head + " {");
     }
 
     /** The polynomial has passed a {@link PolynomialSyntax}, or the importer wrote it. */

@@ -4,8 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.formats.presentation.Presentation;
+import org.ncideal.formats.presentation.Refusal;
+import org.ncideal.formats.singular.Interpreter;
 import org.ncideal.model.Section;
 import org.ncideal.model.Worksheet;
 import org.ncideal.report.Report;
@@ -73,10 +77,20 @@ public enum Format {
         return switch (this) {
             case NCIDEAL -> text;
             case SYMBOLICDATA -> SymbolicDataImport.read(text).finish(cancellation);
-            case SINGULAR -> SingularImport.read(text, cancellation).finish(cancellation);
+            case SINGULAR ->
+                script(() -> Interpreter.read(SingularExport.repaired(text), cancellation))
+                        .finish(cancellation);
             case MSOLVE -> Msolve.read(text).finish(cancellation);
             default -> throw new Unconvertible("ncideal writes " + this + " files, but does not read them.");
         };
+    }
+
+    private static Draft script(Supplier<Presentation> reading) {
+        try {
+            return Draft.of(reading.get());
+        } catch (Refusal refusal) {
+            throw new Unconvertible(refusal.line(), String.valueOf(refusal.getMessage()));
+        }
     }
 
     /** Whether it holds the claims with their proofs, rather than the ideal alone. */

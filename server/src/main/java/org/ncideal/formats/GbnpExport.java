@@ -17,6 +17,7 @@ final class GbnpExport {
     static Exported write(Section section) {
         RenamedIdeal ideal = new RenamedIdeal(section, "GBNP", name -> true);
         ideal.refuseWeights();
+        ideal.refuseTiesRight();
         ideal.refuse(!ideal.algebra.order().isGraded(), "the elimination blocks `<<`");
         boolean truncated = ideal.isBounded() && section.ideal().isHomogeneous();
         List<String> notes = new ArrayList<>(ideal.renamings());

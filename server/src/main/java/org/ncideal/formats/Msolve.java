@@ -37,7 +37,7 @@ final class Msolve {
         draft.field(at + 1, lines.get(at), List.of());
         draft.statement(1, "variables " + String.join(" << ", blocks));
         int line = at + 2;
-        draft.beginIdeal(line, "I");
+        draft.beginIdeal(line, "ideal I");
         for (String polynomial :
                 String.join("\n", lines.subList(at + 1, lines.size())).split(",", -1)) {
             if (!polynomial.isBlank()) {
@@ -73,6 +73,7 @@ final class Msolve {
         RenamedIdeal ideal = new RenamedIdeal(section, "msolve", name -> true);
         ideal.refuseParameters();
         ideal.refuseWeights();
+        ideal.refuseTiesRight();
         List<String> notes = new ArrayList<>(ideal.renamings());
         if (ideal.isBounded()) {
             notes.add("The format has no degree bound. Give the program the bound "

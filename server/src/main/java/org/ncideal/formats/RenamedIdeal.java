@@ -168,6 +168,10 @@ final class RenamedIdeal {
         refuse(!algebra.order().hasUnitWeights(), "an order with `weights`");
     }
 
+    void refuseTiesRight() {
+        refuse(algebra.order().tiesRight(), "`ties right`");
+    }
+
     void refuse(boolean present, String what) {
         if (present) {
             throw new Unconvertible(system + " cannot express " + what + ", so nothing was written.");
@@ -175,7 +179,10 @@ final class RenamedIdeal {
     }
 
     String comments(String marker, List<String> notes) {
-        return Stream.concat(Stream.of(SIGNATURE + " The order is " + Header.chain(renamed()) + "."), notes.stream())
+        return Stream.concat(
+                        Stream.of(SIGNATURE + " The order is " + Header.chain(renamed())
+                                + (algebra.order().tiesRight() ? ", with ties broken from the right." : ".")),
+                        notes.stream())
                 .map(line -> marker + " " + line + "\n")
                 .collect(Collectors.joining());
     }

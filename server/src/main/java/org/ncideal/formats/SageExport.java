@@ -15,6 +15,7 @@ final class SageExport {
     static Exported write(Section section) {
         RenamedIdeal ideal = new RenamedIdeal(section, "operator_gb", RenamedIdeal.NEVER_RESERVED.asMatchPredicate());
         ideal.refuseWeights();
+        ideal.refuseTiesRight();
         ideal.refuse(!ideal.algebra.field().equals(Field.QQ), "the field " + ideal.algebra.field());
         List<String> notes = new ArrayList<>(ideal.renamings());
         notes.add("operator_gb stops after a number of iterations. It is set to " + ITERATIONS + ".");

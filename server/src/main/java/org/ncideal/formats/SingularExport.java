@@ -3,6 +3,7 @@ package org.ncideal.formats;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,15 @@ final class SingularExport {
     static Exported write(Section section) {
         RenamedIdeal ideal = new RenamedIdeal(section, "Singular", RenamedIdeal.NEVER_RESERVED.asMatchPredicate());
         MonomialOrder order = ideal.algebra.order();
+        // Singular's `wp` compares lengths before it breaks ties.
+        ideal.refuse(
+                order.tiesRight()
+                        && IntStream.range(0, order.letters())
+                                        .map(order::weight)
+                                        .distinct()
+                                        .count()
+                                > 1,
+                "`ties right` with different `weights`");
         int degree = section.header().degree();
         int longest = ideal.generators().stream()
                 .flatMap(f -> f.words().stream())
@@ -70,8 +80,13 @@ final class SingularExport {
         return new Exported(script, notes);
     }
 
+    /** The scripts that version 0.1 exported lack some brackets, and are still read. */
+    static String repaired(String script) {
+        return script.startsWith("// " + RenamedIdeal.SIGNATURE) ? bracketPowers(script) : script;
+    }
+
     /** Singular takes the {@code 2/3} of {@code q^2/3} as one number, and fails. It needs {@code (q^2)/3}. */
-    static String bracketPowers(String text) {
+    private static String bracketPowers(String text) {
         return POWER_OVER_INTEGER.matcher(text).replaceAll("($0)");
     }
 
@@ -84,7 +99,8 @@ final class SingularExport {
         for (int block = order.block(order.letters() - 1); block > 0; block--) {
             parts.add("a(" + weights(order, block) + ")");
         }
-        parts.add(order.hasUnitWeights() ? "Dp" : "Wp(" + weights(order, -1) + ")");
+        String graded = order.hasUnitWeights() ? "Dp" : "Wp(" + weights(order, -1) + ")";
+        parts.add(order.tiesRight() ? graded.toLowerCase(Locale.ROOT) : graded);
         return parts.size() == 1 ? parts.get(0) : "(" + String.join(", ", parts) + ")";
     }
 

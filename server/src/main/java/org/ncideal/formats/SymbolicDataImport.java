@@ -56,7 +56,7 @@ final class SymbolicDataImport {
         });
         Set<String> names = new HashSet<>(variables);
         names.addAll(parameters);
-        draft.beginIdeal(vars.line, "I");
+        draft.beginIdeal(vars.line, "ideal I");
         all.apply("ncpoly")
                 .forEach(e -> draft.generator(e.line, PolynomialSyntax.EXPRESSIONS.check(e.line, e.text, names)));
         draft.endIdeal();

@@ -82,9 +82,8 @@ class FormatsTest {
             delimiter = '|',
             quoteCharacter = '~',
             value = {
-                "ring r = 0,(x,y),dp; ring R = freeAlgebra(r, 4); ideal I = x;                     | breaks ties from the right",
+                "ring r = 0,(x,y),ds; ring R = freeAlgebra(r, 4); ideal I = x;                     | `ds` has no equal",
                 "ring r = integer,(x,y),Dp; ring R = freeAlgebra(r, 4); ideal I = x;               | `integer` are not supported",
-                "ring r = (0,a),(x),Dp; minpoly = a2+1; ring R = freeAlgebra(r, 4); ideal I = x;   | `minpoly` cannot be imported",
                 "ring r = 0,(x),Dp; ring R = freeAlgebra(r, 4); ideal I = x, z;                    | `z` is not a variable",
                 "<!DOCTYPE a [<!ENTITY e 'x'>]><FREEALGEBRA><vars>&e;</vars></FREEALGEBRA>         | entities are not read",
                 "<FREEALGEBRA><vars>x</vars><ncpoly>x } claim 1</ncpoly></FREEALGEBRA>             | is not a polynomial",
@@ -103,10 +102,15 @@ class FormatsTest {
         "msolve, field QQ(q), parameters",
         "gbnp, weights x = 2, `weights`",
         "sage, field GF(5), GF(5)",
+        "msolve, ties right, `ties right`",
+        "gbnp, ties right, `ties right`",
+        "sage, ties right, `ties right`",
+        "singular, ties right; weights x = 2, different `weights`",
         "singular, degree 1, `degree 1`"
     })
     void refusesByNameWhatTheOtherSideCannotExpress(String format, String header, String name) {
-        Command run = Command.run("variables x, y\n" + header + "\nideal { xy - 1 }", "convert", "-", "--to", format);
+        Command run = Command.run(
+                "variables x, y\n" + header.replace(';', '\n') + "\nideal { xy - 1 }", "convert", "-", "--to", format);
         assertThat(run.err()).contains("cannot express", name);
         assertThat(run.out()).isEmpty();
     }
@@ -126,8 +130,10 @@ class FormatsTest {
     private static String random(Random random, String field, boolean plain) {
         String variables = RandomText.pick(random, "x < y", "x > y", "x < y < z", "x << y", "z > y >> x");
         String weights = plain || random.nextInt(3) > 0 ? "" : "weights x = 2, y = 2\n";
+        boolean sameWeights = weights.isEmpty() || !variables.contains("z");
+        String ties = !plain && sameWeights && random.nextInt(3) == 0 ? "ties right\n" : "";
         String generators = RandomText.generators(random, variables.matches(".*(<<|>>).*") || random.nextBoolean());
-        return "field " + field + "\nvariables " + variables + "\n" + weights + "ideal {\n"
+        return "field " + field + "\nvariables " + variables + "\n" + weights + ties + "ideal {\n"
                 + (field.contains("q") ? "(q + 1)/q*xyx - q^2/3*yxy\n" : "") + generators + "\n}\n";
     }
 

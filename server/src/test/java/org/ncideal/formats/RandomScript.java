@@ -66,6 +66,14 @@ record RandomScript(String text, String ending, List<String> templates) {
             /* I = x; ¶ I = y; */ I = I, /* x, */ §2;
             I; size(I); lead(f); matrix M[2][2]; M[1, 2] = f; list L = I, f;
             ideal T = §2; reduce(T, twostd(J));
+            J = maxideal(3) + J;
+            I = I, maxideal(3)[n + 3], var(n)*var(3);
+            I = I, bracket(§1, §1), lieBracket(x, §1, 2), bracket(y, §1, n);
+            ideal U = §1, §1; I = I, U*J, §1*U*y;
+            intvec v = 2, 1..3; for (k = 1; k < size(v); k++) { f = f + v[k]*var(v[k + 1])*x; }
+            I = x*y - §0*y*x; I[size(I) + 1] = x*z - z*z; I[ncols(I) + 1] = §2;
+            ideal U; U = U, x*x - y*z; U[size(U) + 1] = §2; I = U;
+            for (k = 1; k < nvars(r); k++) { I = I, var(k)*var(lpVarBlockSize(R)) - lpDegBound(R)*y*y; }
             option(noredefine); short = 0; degBound = 0;
             """.lines().toList();
 
@@ -82,7 +90,8 @@ record RandomScript(String text, String ending, List<String> templates) {
             I = I + J; I[2] = §2;
             I = twostd(I); I = I[1];
             I[size(I) + 1] = §2;
-            J = maxideal(3) + J;
+            I = twostd(J)*x;
+            I = x*y - x*y, z*z; I[size(I) + 1] = §2;
             f = lead(f);
             f = f[1];
             n, k = k, n;
@@ -97,9 +106,7 @@ record RandomScript(String text, String ending, List<String> templates) {
             < "other.sing";
             ring s = 0, (y, x, z), Dp; ring S = freeAlgebra(s, 4); ideal U = x*y; setring R; I = imap(S, U);
             ring s = 0, (y, x, z), Dp; ring S = freeAlgebra(s, 4); ideal U = x*y; setring R; J = fetch(S, U);
-            qring Q = twostd(J); ideal I = x*y;
             degBound = 3;
-            "basis", string(rightstd(I));
             """.lines().toList();
 
     static final List<String> COMPUTATIONS = """
@@ -118,7 +125,7 @@ record RandomScript(String text, String ending, List<String> templates) {
 
     static RandomScript of(int seed) {
         Random random = new Random(seed * 7919L);
-        String field = pick(random, "0", "0", "32003", "(0, q)");
+        String field = pick(random, "0", "0", "32003", "(0, q)", "(25, q)", "(0, q)");
         List<String> templates = new ArrayList<>();
         for (int count = 2 + random.nextInt(4); count > 0; count--) {
             templates.add(statement(random));
@@ -134,7 +141,17 @@ record RandomScript(String text, String ending, List<String> templates) {
             templates.add(afterwards);
         }
         String text = "ring r = " + field + ", (" + pick(random, "x, y, z", "z, x, y") + "), "
-                + pick(random, "Dp", "Dp", "(Dp(3), c)", "lp", "(a(1, 0, 0), Dp)") + ";\n"
+                + pick(
+                        random,
+                        "Dp",
+                        "dp",
+                        "(Dp(3), c)",
+                        "lp",
+                        "rp",
+                        "(a(1, 0, 0), Dp)",
+                        "(a(1, 1, 0), dp)",
+                        "wp(1, 1, 1)")
+                + (field.equals("(0, q)") && random.nextBoolean() ? "; minpoly = q2 - q + 2;\n" : ";\n")
                 + pick(
                         random,
                         "ring R = freeAlgebra(r, 4);",

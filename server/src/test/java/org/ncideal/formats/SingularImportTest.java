@@ -80,12 +80,13 @@ class SingularImportTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            ideal I = x;¶rightstd(I);                                              | 3 | right ideal
+            ideal I = x;¶rightstd(twostd(I));                                      | 3 | two-sided basis
+            ideal I = x;¶twostd(rightstd(I));                                      | 3 | `rightstd`
             poly f = x;¶f = subst(f, x, 1);¶twostd(f);                             | 3 | ideal on line 4 depends
             ideal I = x;¶ideal J = I, lead(y);                                     | 3 | `lead`
-            ideal I = x;¶if (size(I)) {¶I = y; }¶twostd(I);                        | 4 | decided on line 3
-            ideal I = x;¶if (size(I)) { quit; }¶twostd(I);                         | 4 | decided on line 3
-            ideal I = x;¶if (size(I)) {¶setring r; }                               | 4 | decided on line 3
+            ideal I = x;¶if (dim(I)) {¶I = y; }¶twostd(I);                         | 4 | decided on line 3
+            ideal I = x;¶if (dim(I)) { quit; }¶twostd(I);                          | 4 | decided on line 3
+            ideal I = x;¶if (dim(I)) {¶setring r; }                                | 4 | decided on line 3
             int a; int b; poly f = x;¶while (deg(f)) { if (a) {¶f = y; } a = 1; }¶twostd(f); | 4 | decided on line 3
             poly f(1) = x; poly f(2) = y; int k = 1;¶while (deg(x)) {¶f(k) = 0; k++; } | 4 | decided on line 3
             int k; poly f = x;¶for (k = 0; k < 20000; k++) { if (k == 19999) {¶f = y; } } twostd(f); | 4 | line 3
@@ -96,7 +97,13 @@ class SingularImportTest {
             ideal I = x;¶attrib(R, "isLetterplaceRing", 0);                        | 3 | `attrib(...)`
             ideal I = x;¶noether = x;                                              | 3 | `noether`
             ideal I = x;¶keepring R;                                               | 3 | statement `keepring`
-            ideal I = x;¶qring Q = twostd(I);                                      | 3 | `qring`
+            ideal I = x;¶qring Q = I;                                              | 3 | `qring`
+            ideal I = x;¶minpoly = q2 + 1;                                         | 3 | directly after the ring
+            ideal I = x - x;¶I[size(I) + 1] = y;                                   | 3 | which element
+            ideal I = x;¶I = maxideal(7);                                          | 3 | `maxideal`
+            ring r = (0, a), (x), dp;¶minpoly = a2 - 1;¶ring R = freeAlgebra(r, 4); ideal I = x; | 2 | a - 1
+            ring r = (0, a, b), (x), dp;¶minpoly = a2 + 1;                         | 2 | only parameter
+            ring r = (2^17, a), (x), dp;¶ring R = freeAlgebra(r, 4); ideal I = x;  | 1 | GF(2^17)
             ideal I = x;¶degBound = 3;¶twostd(I);                                  | 3 | `degBound`
             ideal I = x;¶poly I = y;                                               | 3 | already declared
             ideal I = x;¶proc p() { setring r; } p();                              | 3 | changes the ring
@@ -126,7 +133,7 @@ class SingularImportTest {
             ring r = 0, (x, y), Dp;¶ring R = freeAlgebra(r, d); ideal I = x;       | 2 | `d` is not
             ring r = 6, (x, y), Dp;¶ring R = freeAlgebra(r, 4); ideal I = x;       | 1 | prime
             ring r = 0, (x(1), x_1), Dp;¶ring R = freeAlgebra(r, 4); ideal I = x_1; | 1 | `x_1`
-            ring r = 0, (x, y), dp;¶ring R = makeLetterplaceRing(4); ideal I = x; // x(1) | 1 | from the right
+            ring r = 0, (x, y), wp(1, 2);¶ring R = freeAlgebra(r, 4); ideal I = x; | 1 | shorter as larger
             ring r = 0, (x, y), lp;¶ring R = makeLetterplaceRing(4); ideal I = x(1); | 1 | only with dp or Dp
             ring r = 0, (x, y), dp;¶ring R = makeLetterplaceRing(4, 1); ideal I = x - y*y; | 2 | homogeneous
             ideal I = x;¶while (1) { I = I, I; }                                   | 3 | too much work
@@ -168,6 +175,20 @@ class SingularImportTest {
     void readsOurExportsThatLackBracketsAroundAPower() {
         assertThat(Format.SINGULAR.read("// Written by ncideal.\n" + RING + "ideal I = q^2/3*x;", Cancellation.NEVER))
                 .contains("q^2/3*x");
+    }
+
+    @Test
+    void anIdealOfAQuotientExtendsItsRelations() {
+        assertThat(
+                        imported(
+                                "poly f = x*x; ideal I = f; ideal J = y*y;¶qring Q = twostd(I); ideal J = imap(R, J), x*y; std(J);"))
+                .endsWith("let f = x*x\n\nideal Q {\n  f\n}\n\nideal J extends Q {\n  y*y\n  x*y\n}\n");
+    }
+
+    @Test
+    void aPlaceInACommentDoesNotMakeDpTheOldOrdering() {
+        assertThat(imported("ring r = 0, (x, y), dp; ring R = makeLetterplaceRing(4); ideal I = x; // x(1)"))
+                .contains("ties right");
     }
 
     @Test

@@ -2,6 +2,8 @@ package org.ncideal.formats.singular;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ncideal.formats.presentation.Refusal;
+import org.ncideal.formats.presentation.WorkLimit;
 import org.ncideal.formats.singular.Names.Slot;
 import org.ncideal.formats.singular.Value.Int;
 import org.ncideal.formats.singular.Value.Unknown;
@@ -107,10 +109,15 @@ record Assignments(Names names, ScriptEvaluator evaluator, ComputedIdeal compute
         }
         names.checkChange(line, name);
         String type = slot.type().equals("def") ? Operators.typeOf(value) : slot.type();
-        value = limit.charge(line, Operators.convert(line, type, value));
+        value = Value.charge(limit, line, Operators.convert(line, type, value));
         Ring ring = names.basering();
         if (ring != null && !names.isLocal(name) && Whitelist.RING_TYPES.contains(type)) {
-            value = ring.transcript.assigned(line, name, value);
+            // The other ideals of a worksheet lie in the free algebra, so those of a quotient are not listed.
+            value = ring.quotient != null && type.equals("ideal")
+                    ? value instanceof Value.Ideal ideal
+                            ? new Value.Ideal(name, ideal.generators(), ideal.form())
+                            : value
+                    : ring.transcript.assigned(line, name, value);
             if (type.equals("ideal") && !isAnswer) {
                 computed.written(line, ring, value);
             }
@@ -118,11 +125,31 @@ record Assignments(Names names, ScriptEvaluator evaluator, ComputedIdeal compute
         names.update(line, name, new Slot(type, value, null));
     }
 
+    private void setMinimalPolynomial(int line, Value value) {
+        Ring ring = names.basering();
+        if (value.equals(new Int(0))) {
+            return;
+        } else if (value instanceof Unknown unknown) {
+            throw new Refusal(unknown.line(), unknown.reason());
+        } else if (ring == null
+                || ring.declaration.parameters().size() != 1
+                || ring.galoisField().isPresent()
+                || ring.minimalPolynomial != null
+                || !(value instanceof Formula formula && formula.isScalar())) {
+            throw new Refusal(line, "`minpoly` is set once, to a polynomial in the ring's only parameter.");
+        } else if (!ring.transcript.isEmpty() || !ring.scope.isEmpty() || names.inProcedure()) {
+            // Singular kills them.
+            throw new Refusal(line, "Set `minpoly` directly after the ring, before its polynomials and ideals.");
+        } else {
+            ring.minimalPolynomial = limit.write(line, formula.text());
+        }
+    }
+
     private void setSystemVariable(int line, String name, Value value) {
         if (name.equals("degBound")) {
             computed.setDegBound(line, value);
         } else if (name.equals("minpoly")) {
-            throw new Refusal(line, "`minpoly` cannot be imported. Add its relations to the ideal instead.");
+            setMinimalPolynomial(line, value);
         } else if (!Whitelist.DISPLAY_SETTINGS.contains(name)) {
             throw new Refusal(
                     line, "`" + Excerpt.of(name) + "` is neither declared nor a setting that is known to be harmless.");

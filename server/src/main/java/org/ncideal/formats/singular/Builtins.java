@@ -1,6 +1,8 @@
 package org.ncideal.formats.singular;
 
 import java.util.List;
+import org.ncideal.formats.presentation.Refusal;
+import org.ncideal.formats.presentation.WorkLimit;
 import org.ncideal.formats.singular.Expression.Call;
 import org.ncideal.formats.singular.Value.Ideal;
 import org.ncideal.formats.singular.Value.Int;
@@ -8,7 +10,7 @@ import org.ncideal.formats.singular.Value.Unknown;
 import org.ncideal.model.Excerpt;
 
 /** The functions of Singular and its libraries: a few that are understood, and those of the {@link Whitelist}. */
-record Builtins(Names names, Rings rings, ComputedIdeal computed, Doubt doubt) {
+record Builtins(Names names, Rings rings, ComputedIdeal computed, Doubt doubt, WorkLimit limit) {
     /** The flags of {@code simplify} below this one only scale generators, or drop zeros and repeats. */
     private static final int FIRST_LOSSY_FLAG = 16;
 
@@ -16,15 +18,15 @@ record Builtins(Names names, Rings rings, ComputedIdeal computed, Doubt doubt) {
         int line = call.line();
         String function = call.function();
         Unknown result = new Unknown(line, "Only Singular can work out `" + function + "`." + ComputedIdeal.ADVICE);
-        if (Whitelist.TWO_SIDED_BASES.contains(function)) {
-            return compute(line, arguments.size() == 1 ? Operators.convert(line, "ideal", arguments.get(0)) : result);
+        boolean isRight = function.equals("rightstd");
+        if (isRight || Whitelist.TWO_SIDED_BASES.contains(function)) {
+            return compute(
+                    line, arguments.size() == 1 ? Operators.convert(line, "ideal", arguments.get(0)) : result, isRight);
         }
         return switch (function) {
-            case "rightstd" ->
-                compute(line, new Unknown(line, "`rightstd` is about a right ideal, but ours are two-sided."));
             case "freeAlgebra" -> rings.freeAlgebra(line, arguments);
             case "makeLetterplaceRing" -> rings.letterplaceRing(line, names.value(line, "basering"), arguments);
-            case "poly", "number" -> Operators.convert(line, function, Value.of(arguments));
+            case "poly", "number", "intvec" -> Operators.convert(line, function, Value.of(arguments));
             case "ideal" ->
                 arguments.size() > 1 && arguments.stream().anyMatch(Ideal.class::isInstance)
                         ? new Unknown(line, "Singular's `ideal(...)` takes polynomials, or one ideal.")
@@ -35,23 +37,27 @@ record Builtins(Names names, Rings rings, ComputedIdeal computed, Doubt doubt) {
                                 && arguments.get(1) instanceof Int flags
                                 && flags.value() >= 0
                                 && flags.value() < FIRST_LOSSY_FLAG
-                        ? ideal.in(ideal.form() == Ideal.Form.BASIS ? ideal.form() : Ideal.Form.TIDIED)
+                        ? ideal.tidied()
                         : result;
             default -> {
                 if (!isHarmless(call, arguments)) {
                     throw refusal(call);
                 }
-                yield result;
+                Ring ring = names.basering();
+                Value known = ring == null || names.slot(function) != null
+                        ? null
+                        : new RingFunctions(ring, limit).value(call, arguments);
+                yield known == null ? result : known;
             }
         };
     }
 
-    private Value compute(int line, Value ideal) {
+    private Value compute(int line, Value ideal, boolean isRight) {
         Ring ring = names.basering();
         if (ring == null) {
             throw new Refusal(line, "This computation needs a ring above it.");
         }
-        return computed.compute(line, ring, doubt.cast(line, ideal));
+        return computed.compute(line, ring, doubt.cast(line, ideal), isRight);
     }
 
     private boolean isHarmless(Call call, List<Value> arguments) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.formats.presentation.Refusal;
 import org.ncideal.formats.singular.Value.Unknown;
 
 /**

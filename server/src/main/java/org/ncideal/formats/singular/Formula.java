@@ -1,91 +1,71 @@
 package org.ncideal.formats.singular;
 
+import org.ncideal.formats.presentation.Written;
+
 /**
- * A number or polynomial as a worksheet writes it. It is not multiplied out, so that the worksheet looks like the
- * script. Its brackets are set anew from Singular's reading: {@code 2x^2} becomes {@code (2*x)^2}.
+ * A number or polynomial of a script.
  *
- * @param binding how tightly the outermost operator of the text binds
  * @param isNumber whether its type in Singular is {@code number}, as opposed to {@code poly}
- * @param shortest the least length of its words, were nothing to cancel
- * @param longest the greatest
  * @param place where its words start in the old notation, 2 for {@code x(2)*y(3)}; 0 if they have no places
  */
-record Formula(Rope text, Binding binding, boolean isNumber, long shortest, long longest, int place) implements Value {
-    enum Binding {
-        SUM,
-        SIGN,
-        PRODUCT,
-        POWER,
-        ATOM
-    }
-
+record Formula(Written text, boolean isNumber, int place, TopTerm top) implements Value {
     static final Formula ZERO = number("0");
 
     /** An integer, or a parameter. */
     static Formula number(String text) {
-        return new Formula(new Rope(text), text.startsWith("-") ? Binding.SIGN : Binding.ATOM, true, 0, 0, 0);
+        return new Formula(Written.number(text), true, 0, TopTerm.ofNumber(text));
     }
 
-    static Formula letter(String name, int place) {
-        return new Formula(new Rope(name), Binding.ATOM, false, 1, 1, place);
+    /** The variable with this name and number. */
+    static Formula letter(String name, int number) {
+        return new Formula(Written.letter(name, 1), false, 0, TopTerm.ofLetter(number));
+    }
+
+    Formula at(int other) {
+        return new Formula(text, isNumber, other, top);
+    }
+
+    /** The greatest length of its words, were nothing to cancel. */
+    long longest() {
+        return text.highest();
     }
 
     boolean isScalar() {
-        return longest == 0;
+        return text.isScalar();
     }
 
     boolean isHomogeneous() {
-        return shortest == longest;
+        return text.isHomogeneous();
     }
 
     Formula asPolynomial() {
-        return new Formula(text, binding, false, shortest, longest, place);
+        return new Formula(text, false, place, top);
     }
 
     /** The same value, written as the name that it has been given. */
     Formula named(String name) {
-        return new Formula(new Rope(name), Binding.ATOM, isNumber, shortest, longest, place);
+        return new Formula(text.named(name), isNumber, place, top);
     }
 
     Formula negated() {
-        return new Formula(
-                new Rope(new Rope("-"), atLeast(Binding.PRODUCT)), Binding.SIGN, isNumber, shortest, longest, place);
+        return new Formula(text.negated(), isNumber, place, top);
     }
 
     /** The operator is {@code +} or {@code -}. */
     Formula sum(String operator, Formula right) {
-        return new Formula(
-                new Rope(text, new Rope(" " + operator + " "), right.atLeast(Binding.PRODUCT)),
-                Binding.SUM,
-                isNumber && right.isNumber,
-                Math.min(shortest, right.shortest),
-                Math.max(longest, right.longest),
-                isScalar() ? right.place : place);
+        return combined(text.sum(operator, right.text), right, top.plus(right.top));
     }
 
     /** The operator is {@code *} or {@code /}. */
     Formula product(String operator, Formula right) {
-        Rope factor = right.atLeast(operator.equals("/") ? Binding.POWER : Binding.PRODUCT);
-        return new Formula(
-                new Rope(atLeast(Binding.SIGN), new Rope(operator), factor),
-                binding == Binding.SIGN ? Binding.SIGN : Binding.PRODUCT,
-                isNumber && right.isNumber,
-                shortest + right.shortest,
-                longest + right.longest,
-                isScalar() ? right.place : place);
+        return combined(text.product(operator, right.text), right, top.times(right.top));
+    }
+
+    private Formula combined(Written result, Formula right, TopTerm itsTop) {
+        return new Formula(result, isNumber && right.isNumber, isScalar() ? right.place : place, itsTop);
     }
 
     Formula power(int exponent) {
-        return new Formula(
-                new Rope(atLeast(Binding.ATOM), new Rope("^" + exponent)),
-                Binding.POWER,
-                isNumber,
-                shortest * exponent,
-                longest * exponent,
-                place);
-    }
-
-    private Rope atLeast(Binding needed) {
-        return binding.compareTo(needed) >= 0 ? text : new Rope(new Rope("("), text, new Rope(")"));
+        return new Formula(text.power(exponent), isNumber, place, top.power(exponent));
     }
 }

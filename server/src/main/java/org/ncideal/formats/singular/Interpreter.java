@@ -3,6 +3,9 @@ package org.ncideal.formats.singular;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.formats.presentation.Presentation;
+import org.ncideal.formats.presentation.Refusal;
+import org.ncideal.formats.presentation.WorkLimit;
 import org.ncideal.formats.singular.Doubt.Reach;
 import org.ncideal.formats.singular.Names.Slot;
 import org.ncideal.formats.singular.Statement.Block;
@@ -25,9 +28,9 @@ public final class Interpreter {
     private final Assignments assignments;
 
     private Interpreter(String script, Cancellation cancellation) {
-        limit = new WorkLimit(script.length(), cancellation);
+        limit = new WorkLimit("Singular", script.length(), cancellation);
         rings = new Rings(script, limit);
-        builtins = new Builtins(names, rings, computed, doubt);
+        builtins = new Builtins(names, rings, computed, doubt, limit);
         evaluator = new ScriptEvaluator(names, limit, this::call);
         assignments = new Assignments(names, evaluator, computed, doubt, limit);
     }
@@ -102,13 +105,16 @@ public final class Interpreter {
     private void declare(Statement.Declaration declaration) {
         int line = declaration.line();
         List<Expression> parts = declaration.values();
+        Value ring;
         if (declaration.type().equals("qring")) {
-            throw new Refusal(line, "`qring` cannot be imported. Add its relations to the ideal instead.");
-        } else if (!declaration.type().equals("ring")) {
+            String name = evaluator.requireNames(declaration.targets().get(0)).get(0);
+            ring = rings.quotient(line, names.basering(), name, Value.of(evaluator.values(parts)));
+        } else if (declaration.type().equals("ring")) {
+            ring = parts.size() == 3 ? rings.declared(line, parts, evaluator) : Value.of(evaluator.values(parts));
+        } else {
             assignments.run(declaration);
             return;
         }
-        Value ring = parts.size() == 3 ? rings.declared(line, parts, evaluator) : Value.of(evaluator.values(parts));
         for (Expression target : declaration.targets()) {
             evaluator.requireNames(target).forEach(name -> names.declare(line, name, new Slot("ring", ring, null)));
         }

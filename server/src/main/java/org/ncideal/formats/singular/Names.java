@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.formats.presentation.Refusal;
 import org.ncideal.formats.singular.Value.Unknown;
 import org.ncideal.model.Excerpt;
 

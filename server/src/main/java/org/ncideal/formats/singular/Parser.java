@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.ncideal.formats.presentation.Refusal;
 import org.ncideal.formats.singular.Scanner.Kind;
 import org.ncideal.formats.singular.Scanner.Token;
 import org.ncideal.formats.singular.Statement.Block;

@@ -1,13 +1,19 @@
 package org.ncideal.formats.singular;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.formats.presentation.Coefficients;
+import org.ncideal.formats.presentation.FiniteField;
+import org.ncideal.formats.presentation.Presentation;
 
 /** A commutative ring of a script, or a free algebra over one. Each has its own polynomials and ideals. */
 final class Ring implements Value {
@@ -17,7 +23,7 @@ final class Ring implements Value {
             String characteristic,
             List<String> parameters,
             List<String> variables,
-            List<Ordering.Part> ordering) {}
+            List<Orderings.Part> ordering) {}
 
     /** How a free algebra was made. The numbers are the second argument of {@code makeLetterplaceRing}. */
     enum Maker {
@@ -32,7 +38,11 @@ final class Ring implements Value {
         LETTERPLACE_GRADED
     }
 
-    record Free(int line, Maker maker, int lengthBound) {}
+    /** Extra letters are those that only {@code lift} and {@code syz} use. */
+    record Free(int line, Maker maker, int lengthBound, boolean hasExtraLetters) {}
+
+    /** A free algebra modulo a two-sided ideal. */
+    record Quotient(Ring ambient, String name, Ideal relations) {}
 
     private static final Pattern MONOMIAL = Pattern.compile("(?:(\\d+)(?:/(\\d+))?)?([A-Za-z][A-Za-z0-9]*)?");
     private static final Pattern FACTOR = Pattern.compile("([A-Za-z])(\\d*)");
@@ -42,6 +52,12 @@ final class Ring implements Value {
     /** Null in a commutative ring. */
     final @Nullable Free free;
 
+    /** Null unless this is a {@code qring}. */
+    final @Nullable Quotient quotient;
+
+    /** What {@code minpoly} was set to, if it was. */
+    Presentation.@Nullable Polynomial minimalPolynomial;
+
     final Map<String, Names.Slot> scope = new HashMap<>();
     final Transcript transcript;
 
@@ -50,12 +66,60 @@ final class Ring implements Value {
     private final Set<String> stems = new HashSet<>();
 
     Ring(Declaration declaration, @Nullable Free free, Map<String, String> originals) {
+        this(declaration, free, null, new Transcript(declaration, originals));
+    }
+
+    private Ring(Declaration declaration, @Nullable Free free, @Nullable Quotient quotient, Transcript transcript) {
         this.declaration = declaration;
         this.free = free;
-        this.transcript = new Transcript(declaration, originals);
+        this.quotient = quotient;
+        this.transcript = transcript;
         declaration.parameters.forEach(name -> symbols.put(name, Formula.number(transcript.spelling(name))));
-        declaration.variables.forEach(name -> symbols.put(name, Formula.letter(transcript.spelling(name), 0)));
+        declaration.variables.forEach(
+                name -> symbols.put(name, Formula.letter(transcript.spelling(name), symbols.size())));
         symbols.keySet().forEach(name -> stems.add(Names.stem(name)));
+    }
+
+    /** It shares this ring's transcript, since its relations may use the polynomials that are named there. */
+    Ring modulo(String name, Ideal relations) {
+        Ring ring = new Ring(declaration, free, new Quotient(this, name, relations), transcript);
+        ring.minimalPolynomial = minimalPolynomial;
+        return ring;
+    }
+
+    Formula variable(int index) {
+        return requireNonNull(symbols.get(declaration.variables.get(index)));
+    }
+
+    /** The field of {@code (9, a)}. With a prime in place of the 9, the name is a parameter instead. */
+    Optional<FiniteField> galoisField() {
+        return declaration.parameters.size() == 1 && declaration.characteristic.matches("[0-9]{1,10}")
+                ? FiniteField.ofSize(Long.parseLong(declaration.characteristic)).filter(field -> field.degree() > 1)
+                : Optional.empty();
+    }
+
+    Coefficients coefficients() {
+        List<String> names =
+                declaration.parameters.stream().map(transcript::spelling).toList();
+        int line = declaration.line;
+        if (minimalPolynomial != null) {
+            return new Coefficients(
+                    minimalPolynomial.line(), declaration.characteristic, names, List.of(minimalPolynomial.text()));
+        }
+        return galoisField()
+                .map(field -> new Coefficients(
+                        line, "" + field.prime(), names, List.of(field.conwayPolynomial(line, names.get(0)))))
+                .orElse(new Coefficients(line, declaration.characteristic, names, List.of()));
+    }
+
+    /** False also where that is not known. */
+    boolean areSurelyNonzero(List<Formula> formulas) {
+        // In other rings, words that are written differently can cancel.
+        if (free == null || quotient != null || !declaration.characteristic.matches("[0-9]{1,9}")) {
+            return false;
+        }
+        int characteristic = galoisField().map(FiniteField::prime).orElse(Integer.parseInt(declaration.characteristic));
+        return formulas.stream().allMatch(formula -> formula.top().isSurelyNonzero(characteristic));
     }
 
     boolean hasStem(String stem) {
@@ -70,9 +134,7 @@ final class Ring implements Value {
             return symbols.containsKey(word) ? symbols.get(word) : monomial(word);
         }
         Formula letter = symbols.get(placed.group(1));
-        return letter == null || letter.isScalar()
-                ? null
-                : Formula.letter(letter.text().toString(), Integer.parseInt(placed.group(2)));
+        return letter == null || letter.isScalar() ? null : letter.at(Integer.parseInt(placed.group(2)));
     }
 
     /**
@@ -104,11 +166,16 @@ final class Ring implements Value {
     /** Singular refuses a product that is longer than the bound of its free algebra. */
     Value admit(int line, Value value) {
         int bound = free == null ? Integer.MAX_VALUE : free.lengthBound;
-        return value instanceof Formula formula && formula.longest() > bound
+        long longest = value instanceof Ideal ideal
+                ? ideal.generators().stream()
+                        .mapToLong(g -> g.formula().longest())
+                        .max()
+                        .orElse(0)
+                : value instanceof Formula formula ? formula.longest() : 0;
+        return longest > bound
                 ? new Unknown(
                         line,
-                        "A word here has " + formula.longest() + " letters, but the free algebra allows only " + bound
-                                + ".")
+                        "A word here has " + longest + " letters, but the free algebra allows only " + bound + ".")
                 : value;
     }
 }

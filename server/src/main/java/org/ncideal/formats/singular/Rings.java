@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.formats.presentation.Refusal;
+import org.ncideal.formats.presentation.WorkLimit;
 import org.ncideal.formats.singular.Expression.Call;
 import org.ncideal.formats.singular.Ring.Maker;
 import org.ncideal.formats.singular.Value.Int;
@@ -39,7 +42,7 @@ final class Rings {
             // Numbers, as in `(real, 20)`, come with coefficients that are refused if the ring is imported.
             parameters.addAll(item instanceof Expression.Literal ? List.of("?") : evaluator.requireNames(item));
         }
-        List<Ordering.Part> ordering = items(parts.get(2)).stream()
+        List<Orderings.Part> ordering = items(parts.get(2)).stream()
                 .map(item -> part(item, evaluator))
                 .filter(part -> !part.kind().equalsIgnoreCase("c")) // It orders only the components of modules.
                 .toList();
@@ -65,15 +68,16 @@ final class Rings {
         return expression instanceof Expression.Name name ? name.name().replaceFirst("^QQ$", "0") : "...";
     }
 
-    private static Ordering.Part part(Expression expression, ScriptEvaluator evaluator) {
+    private static Orderings.Part part(Expression expression, ScriptEvaluator evaluator) {
         if (expression instanceof Call call) {
-            return new Ordering.Part(
+            return new Orderings.Part(
                     call.function(),
-                    evaluator.values(call.arguments()).stream()
-                            .map(value -> value instanceof Int n ? n.value() : -1)
-                            .toList());
+                    Operators.integers(call.line(), evaluator.values(call.arguments()))
+                                    instanceof Value.Integers numbers
+                            ? numbers.entries()
+                            : List.of(-1));
         }
-        return new Ordering.Part(expression instanceof Expression.Name name ? name.name() : "...", List.of());
+        return new Orderings.Part(expression instanceof Expression.Name name ? name.name() : "...", List.of());
     }
 
     /** {@code freeAlgebra(r, d)}. A third argument adds letters that only {@code lift} and {@code syz} use. */
@@ -81,7 +85,7 @@ final class Rings {
         if (arguments.size() < 2 || arguments.size() > 3) {
             throw new Refusal(line, "`freeAlgebra` takes a ring and a bound on the length of words.");
         }
-        return free(line, Maker.FREE_ALGEBRA, arguments.get(0), arguments.get(1));
+        return free(line, Maker.FREE_ALGEBRA, arguments.get(0), arguments.get(1), arguments.size() == 3);
     }
 
     /** {@code makeLetterplaceRing(d)} or {@code makeLetterplaceRing(d, h)}, over the basering. */
@@ -96,10 +100,10 @@ final class Rings {
             case 2 -> Maker.LETTERPLACE_GRADED;
             default -> Maker.LETTERPLACE;
         };
-        return free(line, maker, basering, arguments.get(0));
+        return free(line, maker, basering, arguments.get(0), false);
     }
 
-    private Ring free(int line, Maker maker, Value base, Value bound) {
+    private Ring free(int line, Maker maker, Value base, Value bound, boolean hasExtraLetters) {
         if (!(base instanceof Ring ring) || ring.free != null) {
             throw new Refusal(
                     line, "A free algebra needs a commutative ring above it, declared like `ring r = 0, (x, y), Dp;`.");
@@ -110,11 +114,35 @@ final class Rings {
                     "The bound on the length of words must be a known integer, at least 2."
                             + (bound instanceof Value.Unknown unknown ? " " + unknown.reason() : ""));
         }
-        Ring.Declaration declaration = ring.declaration;
+        payForCopy(line, ring);
+        hasFreeAlgebra = true;
+        Ring algebra =
+                new Ring(ring.declaration, new Ring.Free(line, maker, length.value(), hasExtraLetters), originals);
+        algebra.minimalPolynomial = ring.minimalPolynomial;
+        return algebra;
+    }
+
+    /** {@code qring name = relations;} */
+    Ring quotient(int line, @Nullable Ring ambient, String name, Value relations) {
+        if (relations instanceof Value.Unknown unknown) {
+            throw new Refusal(unknown.line(), "The `qring` on line " + line + " depends on this. " + unknown.reason());
+        } else if (ambient == null
+                || ambient.free == null
+                || ambient.quotient != null
+                || !(relations instanceof Value.Ideal ideal && ideal.form() == Value.Ideal.Form.BASIS)) {
+            throw new Refusal(
+                    line, "A `qring` can be imported only as a free algebra modulo a basis: `qring Q = twostd(I);`.");
+        } else {
+            payForCopy(line, ambient);
+            return ambient.modulo(name, ideal);
+        }
+    }
+
+    private void payForCopy(int line, Ring ring) {
         limit.spend(
                 line,
-                20L * (declaration.variables().size() + declaration.parameters().size()));
-        hasFreeAlgebra = true;
-        return new Ring(declaration, new Ring.Free(line, maker, length.value()), originals);
+                20L
+                        * (ring.declaration.variables().size()
+                                + ring.declaration.parameters().size()));
     }
 }

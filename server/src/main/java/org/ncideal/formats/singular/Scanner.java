@@ -3,6 +3,7 @@ package org.ncideal.formats.singular;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.formats.presentation.Refusal;
 import org.ncideal.grammar.Characters;
 import org.ncideal.text.Lines;
 

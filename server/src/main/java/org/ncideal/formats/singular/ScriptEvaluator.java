@@ -3,8 +3,9 @@ package org.ncideal.formats.singular;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ncideal.formats.presentation.Refusal;
+import org.ncideal.formats.presentation.WorkLimit;
 import org.ncideal.formats.singular.Expression.Call;
 import org.ncideal.formats.singular.Value.Int;
 import org.ncideal.formats.singular.Value.Unknown;
@@ -32,7 +33,7 @@ final class ScriptEvaluator {
 
     Value value(Expression expression) {
         limit.enter(expression.line());
-        Value value = limit.charge(expression.line(), evaluate(expression));
+        Value value = Value.charge(limit, expression.line(), evaluate(expression));
         limit.leave();
         return value;
     }
@@ -60,7 +61,7 @@ final class ScriptEvaluator {
 
     private Value lookUp(int line, String word) {
         limit.spend(line, word.length());
-        return limit.charge(line, names.value(line, word));
+        return Value.charge(limit, line, names.value(line, word));
     }
 
     private Value literal(Expression.Literal literal) {
@@ -81,7 +82,7 @@ final class ScriptEvaluator {
         for (Expression.Link link : chain.links()) {
             result = Operators.binary(link.line(), link.operator(), result, value(link.operand()));
             Ring ring = names.basering();
-            result = limit.charge(link.line(), ring == null ? result : ring.admit(link.line(), result));
+            result = Value.charge(limit, link.line(), ring == null ? result : ring.admit(link.line(), result));
         }
         return result;
     }
@@ -156,10 +157,9 @@ final class ScriptEvaluator {
     private @Nullable List<Integer> integers(int line, Value value) {
         if (value instanceof Value.Range range) {
             limit.spend(line, range.size());
-            int step = Integer.compare(range.last(), range.first());
-            return IntStream.range(0, (int) range.size())
-                    .mapToObj(i -> range.first() + i * step)
-                    .toList();
+            return range.entries();
+        } else if (value instanceof Value.Integers integers) {
+            return integers.entries();
         }
         return value instanceof Int n ? List.of(n.value()) : null;
     }

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ncideal.formats.singular.Presentation.Definition;
-import org.ncideal.formats.singular.Presentation.NamedIdeal;
-import org.ncideal.formats.singular.Presentation.Polynomial;
+import org.jspecify.annotations.Nullable;
+import org.ncideal.formats.presentation.Presentation.Block;
+import org.ncideal.formats.presentation.Presentation.Definition;
+import org.ncideal.formats.presentation.WorkLimit;
 import org.ncideal.formats.singular.Value.Ideal;
 
 /**
@@ -65,36 +66,51 @@ final class Transcript {
         return value;
     }
 
+    boolean isEmpty() {
+        return polynomials.isEmpty() && ideals.isEmpty();
+    }
+
     List<Definition> definitions(WorkLimit limit) {
         return polynomials.stream()
-                .map(named -> new Definition(named.name, written(named.line, named.formula, limit)))
+                .map(named -> new Definition(named.name, limit.write(named.line, named.formula.text())))
                 .toList();
     }
 
     /** All ideals as they were left, and at the end the computed one, under its own name if that still means it. */
-    List<NamedIdeal> idealsEndingWith(Ideal computed, WorkLimit limit) {
+    List<Block> idealsEndingWith(Ideal computed, WorkLimit limit) {
         Ideal namesake = ideals.get(computed.name());
         boolean unchanged = namesake != null && namesake.isCopyOf(computed);
-        List<NamedIdeal> all = new ArrayList<>();
+        List<Block> all = new ArrayList<>();
         ideals.forEach((name, ideal) -> {
             if (!(unchanged && name.equals(computed.name()))) {
-                all.add(written(name, ideal, limit));
+                all.add(block("ideal " + fresh(name), ideal, limit));
             }
         });
-        all.add(written(unchanged ? computed.name() : "computed", computed, limit));
+        all.add(block("ideal " + fresh(unchanged ? computed.name() : "computed"), computed, limit));
         return all;
     }
 
-    private NamedIdeal written(String name, Ideal ideal, WorkLimit limit) {
-        return new NamedIdeal(
-                fresh(name),
-                ideal.generators().stream()
-                        .map(generator -> written(generator.line(), generator.formula(), limit))
-                        .toList());
+    /** A right ideal, or an ideal of a quotient. It refers to the ideal above it, so no other is listed. */
+    List<Block> within(Ring.@Nullable Quotient quotient, Ideal computed, boolean isRight, WorkLimit limit) {
+        List<Block> all = new ArrayList<>();
+        String head =
+                (isRight ? "right ideal " : "ideal ") + fresh(computed.name().isEmpty() ? "computed" : computed.name());
+        if (quotient != null) {
+            String name = fresh(quotient.name());
+            all.add(block("ideal " + name, quotient.relations(), limit));
+            head += isRight ? "" : " extends " + name;
+        }
+        all.add(block(head, computed, limit));
+        return all;
     }
 
-    private static Polynomial written(int line, Formula formula, WorkLimit limit) {
-        limit.spend(line, formula.text().length());
-        return new Polynomial(line, formula.text().toString());
+    private static Block block(String head, Ideal ideal, WorkLimit limit) {
+        return new Block(
+                ideal.generators().get(0).line(),
+                head,
+                ideal.generators().stream()
+                        .map(generator -> limit.write(
+                                generator.line(), generator.formula().text()))
+                        .toList());
     }
 }

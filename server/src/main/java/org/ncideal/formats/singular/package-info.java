@@ -15,7 +15,7 @@
  *
  * <p>{@code Scanner} and {@code Parser} make statements. {@code Interpreter} runs them on the {@code Names}, with
  * {@code ScriptEvaluator} for expressions and {@code Whitelist} for what is harmless. {@code ComputedIdeal} turns the last
- * computed ideal into a {@link org.ncideal.formats.singular.Presentation}. Where the manual is silent, the rules are
+ * computed ideal into a {@link org.ncideal.formats.presentation.Presentation}. Where the manual is silent, the rules are
  * those of Singular 4.3.1, which {@code SingularAgreementTest} runs on generated scripts.
  */
 package org.ncideal.formats.singular;

@@ -1,4 +1,4 @@
-package org.ncideal.formats.singular;
+package org.ncideal.formats.presentation;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

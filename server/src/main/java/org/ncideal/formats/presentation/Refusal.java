@@ -1,4 +1,4 @@
-package org.ncideal.formats.singular;
+package org.ncideal.formats.presentation;
 
 /** Why a script cannot be imported, with the line, from 1, at which the cause stands. */
 public final class Refusal extends RuntimeException {
@@ -6,7 +6,7 @@ public final class Refusal extends RuntimeException {
 
     private final int line;
 
-    Refusal(int line, String message) {
+    public Refusal(int line, String message) {
         super(message);
         this.line = line;
     }

@@ -87,6 +87,14 @@ final class Draft {
         return names.stream().map(name -> name(line, name)).toList();
     }
 
+    static List<Integer> weights(int line, List<String> written, int variables) {
+        if (written.size() != variables || !written.stream().allMatch(weight -> weight.matches("0*[1-9][0-9]{0,8}"))) {
+            throw new Unconvertible(
+                    line, "There must be one weight, a positive integer, for each of the " + variables + " variables.");
+        }
+        return written.stream().map(Integer::valueOf).toList();
+    }
+
     void field(int line, String characteristic, List<String> parameters) {
         field(new Coefficients(line, characteristic, parameters, List.of()));
     }

@@ -3,7 +3,6 @@ package org.ncideal.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ncideal.engine.scalars.Field;
 import org.ncideal.model.Section;
 
 /** A SageMath script for the package operator_gb, which lists the smallest variable and the lowest block first. */
@@ -16,7 +15,7 @@ final class SageExport {
         RenamedIdeal ideal = new RenamedIdeal(section, "operator_gb", RenamedIdeal.NEVER_RESERVED.asMatchPredicate());
         ideal.refuseWeights();
         ideal.refuseTiesRight();
-        ideal.refuse(!ideal.algebra.field().equals(Field.QQ), "the field " + ideal.algebra.field());
+        ideal.refuseParameters();
         List<String> notes = new ArrayList<>(ideal.renamings());
         notes.add("operator_gb stops after a number of iterations. It is set to " + ITERATIONS + ".");
         String order = ideal.blocks().stream()
@@ -28,7 +27,8 @@ final class SageExport {
                 .collect(Collectors.joining());
         String script = ideal.comments("#", notes)
                 + "from operator_gb import *\n\n"
-                + "ncFree = FreeAlgebra(QQ, " + ideal.algebra.letters() + ", [" + RenamedIdeal.quoted(ideal.variables())
+                + "ncFree = FreeAlgebra(" + ideal.algebra.field() + ", " + ideal.algebra.letters() + ", ["
+                + RenamedIdeal.quoted(ideal.variables())
                 + "])\n"
                 + "(" + String.join(", ", ideal.variables()) + ",) = ncFree.gens()\n"
                 + "ncIdeal = NCIdeal([\n" + generators + "], order="

@@ -68,6 +68,21 @@ class DataImportTest {
         assertRefused(() -> msolve(polynomials), line, "comma is missing");
     }
 
+    @Test
+    void msolveTellsALineOfWeightsFromAVariableCalledW() {
+        assertThat(Format.MSOLVE.read("v,\nw\nw 2 3\n0\nw-v", Cancellation.NEVER))
+                .contains("variables v << w\nweights v = 2, w = 3\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"w 1, 2", "w 1 0, 2", "w 1 2 3, 2", "w 1 a, 2", "w 1 2¶z, 3"})
+    void msolveRefusesWrongWeights(String weights, int line) {
+        assertRefused(
+                () -> Format.MSOLVE.read("x,y\n" + weights.replace('¶', '\n') + "\n0\nx", Cancellation.NEVER),
+                line,
+                "weight");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             <basis>¶<poly>x</poly></basis>                     | 3 | element <poly>

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ncideal.Command;
 import org.ncideal.RandomText;
 import org.ncideal.engine.algebra.Polynomial;
@@ -98,10 +99,9 @@ class FormatsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "msolve, weights x = 2, `weights`",
         "msolve, field QQ(q), parameters",
         "gbnp, weights x = 2, `weights`",
-        "sage, field GF(5), GF(5)",
+        "sage, field GF(5)(q), GF(5)(q)",
         "msolve, ties right, `ties right`",
         "gbnp, ties right, `ties right`",
         "sage, ties right, `ties right`",
@@ -127,11 +127,49 @@ class FormatsTest {
                 .contains("# in_0 stands for in", "ncFree(y*v_0 - 1/2*in_0^2)", "order=[in_0, v_0, y]", "maxdeg=4");
     }
 
-    private static String random(Random random, String field, boolean plain) {
+    @Test
+    void sageGetsAFiniteField() {
+        assertThat(Format.SAGE
+                        .write(section("field GF(5)\nvariables x\nideal { x^2 = 1/2 }"))
+                        .text())
+                .contains("FreeAlgebra(GF(5), 1, [\"x\"])", "ncFree(x^2 + 2)");
+    }
+
+    @Test
+    void msolveGetsCommasBetweenBlocksAndALineOfWeights() {
+        Exported exported =
+                Format.MSOLVE.write(section("variables a < b << x << y\nweights x = 3\nideal { x - a, y }"));
+        assertThat(exported.text()).isEqualTo("a,b,\nx,\ny\nw 1 1 3 1\n0\nx-a,\ny\n");
+        assertThat(exported.notes()).anyMatch(note -> note.contains("10 iterations"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"x1 | x1_0", "x | x", "x12 | x12", "x1, y1 | x1,y1"})
+    void msolveGetsNoLoneNameOfTwoCharacters(String variables, String line) {
+        assertThat(Format.MSOLVE
+                        .write(section("variables " + variables + "\nideal { }"))
+                        .text())
+                .isEqualTo(line + "\n0\n0\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2^63*x + 1", "x - 1/2^63", "x + 10^40"})
+    void msolveRefusesANumberThatOverflowsInF4ncgb(String generator) {
+        assertThatThrownBy(() -> Format.MSOLVE.write(section("variables x\nideal { " + generator + " }")))
+                .hasMessageContaining("below 2^63");
+        assertThat(Format.MSOLVE
+                        .write(section("variables x\nideal { (2^63 - 1)*x + 1 }"))
+                        .text())
+                .contains("9223372036854775807*x+1");
+    }
+
+    private static String random(Random random, String field, boolean tiesLeft) {
         String variables = RandomText.pick(random, "x < y", "x > y", "x < y < z", "x << y", "z > y >> x");
-        String weights = plain || random.nextInt(3) > 0 ? "" : "weights x = 2, y = 2\n";
+        String weights = random.nextInt(3) > 0 ? "" : "weights x = 2, y = 2\n";
         boolean sameWeights = weights.isEmpty() || !variables.contains("z");
-        String ties = !plain && sameWeights && random.nextInt(3) == 0 ? "ties right\n" : "";
+        String ties = !tiesLeft && sameWeights && random.nextInt(3) == 0 ? "ties right\n" : "";
         String generators = RandomText.generators(random, variables.matches(".*(<<|>>).*") || random.nextBoolean());
         return "field " + field + "\nvariables " + variables + "\n" + weights + ties + "ideal {\n"
                 + (field.contains("q") ? "(q + 1)/q*xyx - q^2/3*yxy\n" : "") + generators + "\n}\n";

@@ -1,8 +1,8 @@
 package org.ncideal.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ncideal.formats.FormatsTest.section;
+import static org.ncideal.formats.Imports.assertRefused;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,14 +23,6 @@ class DataImportTest {
 
     private static String ncpoly(String polynomial) {
         return symbolicData("<basis><ncpoly>" + polynomial + "</ncpoly></basis>");
-    }
-
-    private static void assertRefused(Runnable reading, int line, String message) {
-        assertThatThrownBy(reading::run)
-                .isInstanceOfSatisfying(
-                        Unconvertible.class,
-                        refusal -> assertThat(refusal.line()).isEqualTo(line))
-                .hasMessageContaining(message);
     }
 
     @ParameterizedTest

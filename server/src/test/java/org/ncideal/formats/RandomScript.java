@@ -5,8 +5,6 @@ import static org.ncideal.RandomText.pick;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * A seeded random Letterplace script. Each computation in it prints {@code basis} and then the basis.
@@ -121,8 +119,6 @@ record RandomScript(String text, String ending, List<String> templates) {
     /** Takes away what a script leaves behind, so that one Singular can run many. */
     static final String CLEANUP = "degBound = 0; kill r, R; if (defined(s)) { kill s, S; }\n";
 
-    private static final Pattern HOLE = Pattern.compile("§(\\d)");
-
     static RandomScript of(int seed) {
         Random random = new Random(seed * 7919L);
         String field = pick(random, "0", "0", "32003", "(0, q)", "(25, q)", "(0, q)");
@@ -173,15 +169,13 @@ record RandomScript(String text, String ending, List<String> templates) {
     }
 
     private static String fill(String text, Random random, boolean hasParameter) {
-        Matcher holes = HOLE.matcher(text);
-        String filled = holes.replaceAll(hole -> switch (hole.group(1)) {
-            case "0" ->
+        return Imports.fill(text, hole -> switch (hole) {
+            case '0' ->
                 hasParameter && random.nextInt(4) == 0
                         ? pick(random, "q", "2q", "q2", "1/q", "q^-1", "(q + 1)/2")
                         : pick(random, "2", "3", "1/2", "n", "c", "(-1)", "2^2", "(n + 1)");
-            case "1" -> pick(random, "x", "y", "z", "x", "y", "z", "2x", "(x - §0*z)");
+            case '1' -> pick(random, "x", "y", "z", "x", "y", "z", "2x", "(x - §0*z)");
             default -> pick(random, "§1*§1 - §0*§1*§1", "§1*§1 + §1*§1*§0", "-§1^2 + §1*§1/3", "§1*§1");
         });
-        return filled.contains("§") ? fill(filled, random, hasParameter) : filled;
     }
 }

@@ -70,6 +70,10 @@ sealed interface Value
             return generators == other.generators;
         }
 
+        boolean isZero() {
+            return generators.stream().allMatch(g -> g.formula().text().is("0"));
+        }
+
         boolean isHomogeneous() {
             return generators.stream().allMatch(g -> g.formula().isHomogeneous());
         }

@@ -24,7 +24,9 @@ async function show(result: Promise<Exported>, open: (text: string) => Promise<v
 
 export async function importFile(server: Server): Promise<void> {
   const [file] =
-    (await vscode.window.showOpenDialog({ title: "Import a SymbolicData, msolve, f4ncgb or Singular file" })) ?? [];
+    (await vscode.window.showOpenDialog({
+      title: "Import a file of Singular, GAP, Macaulay2, Bergman, f4ncgb or SymbolicData",
+    })) ?? [];
   if (!file) return;
   const content = Buffer.from(await vscode.workspace.fs.readFile(file)).toString("base64");
   await show(server.request("ncideal/import", { fileName: file.path, content }), showUntitled);

@@ -35,10 +35,10 @@ record Input(String path, TextFile file, Format format, Worksheet worksheet) {
     private static final int LINE_SHOWN = 160;
 
     static Input of(String path, TextFile file, SharedOptions options, Cancellation cancellation) {
-        Format format = options.from == null
-                ? Format.detect(path, file.text())
-                : Format.named(options.from).orElseThrow();
         try {
+            Format format = options.from == null
+                    ? Format.detect(path, file.text())
+                    : Format.named(options.from).orElseThrow();
             Header.Overrides overrides = options.overrides();
             Worksheet worksheet = Worksheets.of(format.read(file.text(), cancellation), overrides, cancellation);
             Set<String> constants = worksheet.symbols().constants().keySet();

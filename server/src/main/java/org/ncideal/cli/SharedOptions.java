@@ -67,7 +67,8 @@ final class SharedOptions {
     @Option(
             names = "--from",
             paramLabel = "FORMAT",
-            description = "ncideal, symbolicdata, msolve or singular (default: detected).")
+            description =
+                    "ncideal, symbolicdata, msolve, singular, gbnp (or gap), macaulay2 or bergman (default: detected).")
     @Nullable
     String from;
 

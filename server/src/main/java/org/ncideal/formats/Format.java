@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.ncideal.engine.run.Cancellation;
+import org.ncideal.formats.gap.Gap;
+import org.ncideal.formats.macaulay2.Macaulay2;
 import org.ncideal.formats.presentation.Presentation;
 import org.ncideal.formats.presentation.Refusal;
 import org.ncideal.formats.singular.Interpreter;
@@ -21,19 +22,15 @@ public enum Format {
     SINGULAR(".sing"),
     MSOLVE(".ms"),
     GBNP(".g"),
+    MACAULAY2(".m2"),
+    BERGMAN(".bg"),
     SAGE(".sage"),
     LATEX(".tex"),
     COQ(".v");
 
-    public static final List<Format> IMPORTED = List.of(NCIDEAL, SYMBOLICDATA, SINGULAR, MSOLVE);
+    public static final List<Format> IMPORTED =
+            List.of(NCIDEAL, SYMBOLICDATA, SINGULAR, MSOLVE, GBNP, MACAULAY2, BERGMAN);
     public static final List<Format> EXPORTED = List.of(NCIDEAL, SINGULAR, MSOLVE, GBNP, SAGE, LATEX, COQ);
-
-    /** Singular's {@code < "file";} starts with the same character, and so does a pasted {@code <a, b | a^2>}. */
-    private static final Pattern XML = Pattern.compile("\\s*<(?!\\s*\"|[^>\\n]*\\|)");
-
-    private static final Pattern OURS = Pattern.compile("(?im)^\\s*(variables\\s|(group|matrices)\\h+\\p{L})");
-    private static final Pattern RING = Pattern.compile("(?m)(^|;)\\s*ring\\s+\\w+\\s*=");
-    private static final Pattern CHARACTERISTIC = Pattern.compile("(?m)^\\h*[0-9]+\\h*$");
 
     private final String extension;
 
@@ -48,28 +45,17 @@ public enum Format {
     public static Optional<Format> named(String name) {
         String known = name.toLowerCase(Locale.ROOT)
                 .replaceFirst("^xml$", "symbolicdata")
-                .replaceFirst("^f4ncgb$", "msolve");
+                .replaceFirst("^f4ncgb$", "msolve")
+                .replaceFirst("^gap$", "gbnp")
+                .replaceFirst("^m2$", "macaulay2");
         return Arrays.stream(values())
                 .filter(format -> format.toString().equals(known))
                 .findFirst();
     }
 
-    /** By the file's extension, and failing that by its text. */
+    /** By the file's extension and its text. Throws {@link Unconvertible} for a known system that is not imported. */
     public static Format detect(String fileName, String text) {
-        for (Format format : IMPORTED) {
-            if (fileName.toLowerCase(Locale.ROOT).endsWith(format.extension)) {
-                return format;
-            }
-        }
-        if (XML.matcher(text).lookingAt()) {
-            return SYMBOLICDATA;
-        }
-        if (OURS.matcher(text).find()) {
-            return NCIDEAL;
-        }
-        return RING.matcher(text).find()
-                ? SINGULAR
-                : CHARACTERISTIC.matcher(text).find() ? MSOLVE : NCIDEAL;
+        return Detection.of(fileName, text);
     }
 
     /** A worksheet is returned as it is. Any other text becomes a worksheet without errors. Throws {@link Unconvertible}. */
@@ -81,6 +67,9 @@ public enum Format {
                 script(() -> Interpreter.read(SingularExport.repaired(text), cancellation))
                         .finish(cancellation);
             case MSOLVE -> Msolve.read(text).finish(cancellation);
+            case GBNP -> script(() -> Gap.read(text, cancellation)).finish(cancellation);
+            case MACAULAY2 -> script(() -> Macaulay2.read(text, cancellation)).finish(cancellation);
+            case BERGMAN -> Bergman.read(text, cancellation).finish(cancellation);
             default -> throw new Unconvertible("ncideal writes " + this + " files, but does not read them.");
         };
     }

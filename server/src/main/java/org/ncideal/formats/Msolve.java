@@ -36,7 +36,8 @@ final class Msolve {
             String line = lines.get(at);
             if (line.isEmpty()) {
                 continue;
-            } else if (!weights.isEmpty()) {
+            }
+            if (!weights.isEmpty()) {
                 throw new Unconvertible(at + 1, "After the line of weights comes the characteristic.");
             } else if (WEIGHTS.matcher(line).matches() && !variables.isEmpty()) {
                 weights =

@@ -36,6 +36,12 @@ final class PolynomialSyntax {
             new Fault("[^x]\\^|\\^[^1]", "only a variable has a power, and its exponent is a natural number"),
             new Fault("\\+\\+", "a term has at most one sign"));
 
+    /** What Bergman reads: the same without fractions. */
+    static final PolynomialSyntax INTEGER_TERMS = new PolynomialSyntax(Stream.concat(
+                    Stream.of(new Fault("/", "this format has no fractions")),
+                    TERMS.faults.stream().skip(ALWAYS.size()))
+            .toArray(Fault[]::new));
+
     /** The usual notation, less the two forms that Singular reads in a way of its own. */
     static final PolynomialSyntax EXPRESSIONS = new PolynomialSyntax(
             new Fault("1/1\\^", "systems differ on whether `2/3^2` means `(2/3)^2`, so it needs brackets"),

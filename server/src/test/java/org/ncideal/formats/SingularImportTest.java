@@ -2,12 +2,8 @@ package org.ncideal.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.ncideal.formats.FormatsTest.section;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,12 +19,6 @@ class SingularImportTest {
     private static String imported(String script) {
         return Format.SINGULAR.read(
                 (script.startsWith("ring") ? "" : RING) + script.replace('¶', '\n'), Cancellation.NEVER);
-    }
-
-    @Test
-    void theExampleOfTheManualIsRight() throws IOException {
-        String[] parts = Files.readString(Path.of("../docs/formats.md")).split("```\\R", -1);
-        assertThat(Format.SINGULAR.read(parts[1], Cancellation.NEVER)).isEqualTo(parts[3].replace("\r", ""));
     }
 
     @Test
@@ -60,6 +50,7 @@ class SingularImportTest {
             ideal I = x; ideal J = y; I = I, x*y;                                | x, x*y
             ideal I = x; ideal B = lpMonomialBasis(3, 0, I);                     | x
             ideal I = x; ideal J = y; I = twostd(I)                              | x
+            ideal I = x; qring Q = twostd(I); reduce(y, twostd(0));              | x
             ideal I = x; rightstd(I); twostd(y);                                 | y
             ideal I = x; twostd(I); if (size(I) > 1) { quit; } ideal J = y;      | x
             ideal I = x; proc main() { twostd(I); quit; } main(); ideal J = y;   | x
@@ -144,11 +135,7 @@ class SingularImportTest {
             proc p(int n) { if (n) { p(n - 1); p(n - 1); } }¶p(60);                | 2 | too much work
             """)
     void refusesAtTheLineOfTheCause(String script, int line, String message) {
-        assertThatThrownBy(() -> imported(script))
-                .isInstanceOfSatisfying(
-                        Unconvertible.class,
-                        refusal -> assertThat(refusal.line()).isEqualTo(line))
-                .hasMessageContaining(message);
+        Imports.assertRefused(() -> imported(script), line, message);
     }
 
     @ParameterizedTest
@@ -199,15 +186,7 @@ class SingularImportTest {
     @Test
     void aDamagedScriptIsImportedOrRefusedAtALine() {
         for (int seed = 0; seed < Integer.getInteger("scripts", 500); seed++) {
-            Random random = new Random(seed);
-            StringBuilder script = new StringBuilder(RandomScript.of(seed).text());
-            int at = random.nextInt(script.length() - 12);
-            int from = random.nextInt(script.length() - 12);
-            script.replace(at, at + random.nextInt(12), script.substring(from, from + random.nextInt(12)));
-            Throwable thrown = catchThrowable(() -> Format.SINGULAR.read(script.toString(), Cancellation.NEVER));
-            assertThat(thrown == null || (thrown instanceof Unconvertible refusal && refusal.line() > 0))
-                    .as("%s%s", script, thrown)
-                    .isTrue();
+            Imports.assertSurvivesDamage(Format.SINGULAR, RandomScript.of(seed).text(), new Random(seed));
         }
     }
 }

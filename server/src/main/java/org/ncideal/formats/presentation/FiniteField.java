@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /**
@@ -50,15 +49,7 @@ public record FiniteField(int prime, int degree) {
                     "The generator of GF(" + prime + "^" + degree + ") is not known here. Only fields with at most "
                             + LARGEST_SIZE + " elements have one.");
         }
-        long[] polynomial = conway();
-        StringJoiner text = new StringJoiner(" + ");
-        for (int i = degree; i >= 0; i--) {
-            String power = i == 1 ? name : name + "^" + i;
-            if (polynomial[i] != 0) {
-                text.add(i == 0 ? "" + polynomial[i] : polynomial[i] == 1 ? power : polynomial[i] + "*" + power);
-            }
-        }
-        return text.toString();
+        return Written.univariate(conway(), name);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.ncideal.formats.presentation;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 
 /** Text that is joined without copying, so that a sum of n terms is put together in time linear in n. */
 final class Rope {
@@ -26,15 +27,25 @@ final class Rope {
         return length;
     }
 
+    List<Rope> parts() {
+        return parts;
+    }
+
     @Override
     public String toString() {
+        return spelt(Map.of());
+    }
+
+    /** With each part that has a name replaced by that. */
+    String spelt(Map<Rope, String> names) {
         StringBuilder text = new StringBuilder();
         Deque<Rope> pending = new ArrayDeque<>(List.of(this));
         while (!pending.isEmpty()) {
             Rope rope = pending.pop();
             text.append(rope.leaf);
             for (int i = rope.parts.size() - 1; i >= 0; i--) {
-                pending.push(rope.parts.get(i));
+                String name = names.get(rope.parts.get(i));
+                pending.push(name == null ? rope.parts.get(i) : new Rope(name));
             }
         }
         return text.toString();

@@ -38,6 +38,20 @@ public final class Written {
         return new Written(new Rope(name), Binding.ATOM, degree, degree);
     }
 
+    /** The text of a monic polynomial in one name. Its coefficients are listed from the constant, and may end in zeros. */
+    public static String univariate(long[] coefficients, String name) {
+        StringBuilder text = new StringBuilder();
+        for (int i = coefficients.length - 1; i >= 0; i--) {
+            long size = Math.abs(coefficients[i]);
+            String power = i == 1 ? name : name + "^" + i;
+            if (size != 0) {
+                text.append(text.isEmpty() ? "" : coefficients[i] < 0 ? " - " : " + ")
+                        .append(i == 0 ? "" + size : size == 1 ? power : size + "*" + power);
+            }
+        }
+        return text.toString();
+    }
+
     /** The greatest degree of its words, were nothing to cancel. */
     public long highest() {
         return highest;
@@ -96,6 +110,10 @@ public final class Written {
 
     private Rope atLeast(Binding needed) {
         return binding.compareTo(needed) >= 0 ? text : new Rope(new Rope("("), text, new Rope(")"));
+    }
+
+    Rope rope() {
+        return text;
     }
 
     long length() {

@@ -32,6 +32,7 @@ public final class CoqExport {
     /** Throws {@link Unconvertible} if no claim can be written. */
     public static Exported write(Worksheet worksheet, Section section, List<Report> claims, Cancellation cancellation) {
         Algebra algebra = section.header().algebra();
+        RenamedIdeal.requireTwoSidedAndFree(algebra, "Coq");
         if (!algebra.field().equals(Field.QQ)) {
             throw new Unconvertible("Proofs for Coq are over the integers or QQ, and this file's field is "
                     + new Printer(algebra).field() + ".");

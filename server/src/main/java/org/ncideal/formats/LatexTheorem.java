@@ -138,9 +138,10 @@ final class LatexTheorem {
                                         + ". "));
                 new LatexProof(worksheet, local).write(part, cancellation);
             } else if (part.value() != null && part.verdict() == claim.verdict()) {
+                boolean paths = part.section().header().algebra().order().quiver() != null;
                 page.out()
-                        .append(
-                                "\nIn the free algebra modulo the assumptions, one difference has the nonzero normal form\n");
+                        .append("\nIn the " + (paths ? "path" : "free")
+                                + " algebra modulo the assumptions, one difference has the nonzero normal form\n");
                 page.formula(local.tex().polynomial(part.value()));
             }
         }

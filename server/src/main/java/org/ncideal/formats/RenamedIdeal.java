@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ncideal.engine.algebra.Algebra;
 import org.ncideal.engine.algebra.Ideal;
+import org.ncideal.engine.algebra.Markers;
 import org.ncideal.engine.algebra.Polynomial;
 import org.ncideal.engine.algebra.Printer;
 import org.ncideal.engine.scalars.AlgebraicField;
@@ -47,6 +48,7 @@ final class RenamedIdeal {
         this.section = section;
         this.system = system;
         this.algebra = section.header().algebra();
+        requireTwoSidedAndFree(algebra, system);
         List<String> all = Stream.of(
                         algebra.names(),
                         algebra.field().parameters(),
@@ -65,6 +67,17 @@ final class RenamedIdeal {
                                     .filter(taken::add)
                                     .findFirst()
                                     .orElseThrow());
+        }
+    }
+
+    /** The other systems would take the relations of a quiver or a module for those of a free algebra. */
+    static void requireTwoSidedAndFree(Algebra algebra, String system) {
+        Markers markers = algebra.markers();
+        if (algebra.order().quiver() != null) {
+            throw new Unconvertible("A path algebra is not exported to " + system + ", so nothing was written.");
+        } else if (markers != null) {
+            throw new Unconvertible("A " + markers.side() + " ideal is not exported to " + system
+                    + ", so nothing was written. The two-sided ideal above it can be.");
         }
     }
 

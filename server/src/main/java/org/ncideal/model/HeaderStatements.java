@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ncideal.grammar.Keyword;
 import org.ncideal.grammar.Piece;
 import org.ncideal.grammar.Statement;
@@ -120,7 +121,7 @@ final class HeaderStatements {
     }
 
     /** Whether it is a further {@code quiver} statement. */
-    private boolean continuesQuiver(Keyword keyword) {
+    private boolean continuesQuiver(@Nullable Keyword keyword) {
         Statement opening = first.get(Keyword.VARIABLES);
         return keyword == Keyword.QUIVER && opening != null && opening.keyword() == keyword;
     }

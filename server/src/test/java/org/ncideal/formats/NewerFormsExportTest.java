@@ -9,9 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ncideal.Command;
 
-/** Exports of ideals with hidden letters, subscripts and algebraic numbers. */
+/** Exports of ideals with hidden letters, subscripts, algebraic numbers, a quiver or a side. */
 class NewerFormsExportTest {
     @TempDir
     Path folder;
@@ -94,7 +95,46 @@ claim exists X: A*X = 1
                         "([1, A; 0, 1]^{-1})_{1,2}",
                         "We have for some $X$: $A X = 1$.",
                         "This is false.} Take");
-        Files.writeString(folder.resolve("proof.tex"), run.out());
+        assertCompiles(run.out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"singular", "msolve", "gbnp", "sage", "coq"})
+    void aQuiverOrAModuleIsNotPassedOffAsAFreeAlgebra(String format) {
+        Command paths = Command.run(
+                "quiver a: 1 -> 2, b: 2 -> 1\nideal { a*b }\nclaim a*b*a = 0", "convert", "-", "--to", format);
+        assertThat(paths.err()).contains("A path algebra is not exported");
+        assertThat(paths.out()).isEmpty();
+        Command module =
+                Command.run("variables x, y\nright ideal { x }\nclaim x*y = 0", "convert", "-", "--to", format);
+        assertThat(module.err()).contains("A right ideal is not exported");
+        assertThat(module.out()).isEmpty();
+    }
+
+    @Test
+    void latexNamesTheArrowsAndTheSide() throws IOException, InterruptedException {
+        String tex = Command.run("""
+quiver a: 1 -> 2, b: 2 -> v_1, c: v_1 -> 1
+ideal { a*b*c*a }
+left ideal { b }
+claim a*b = 0
+claim b*c != 0
+""", "convert", "-", "--to", "latex").out();
+        assertThat(tex)
+                .containsSubsequence(
+                        "the arrows $a\\colon 1 \\to 2$, $b\\colon 2 \\to v_{1}$, $c\\colon v_{1} \\to 1$. Paths",
+                        "We assume:",
+                        "a b c a = 0",
+                        "Each claim is modulo a left ideal",
+                        "only multiplied from the left:",
+                        "b = 0",
+                        "Theorem",
+                        "In the path algebra");
+        assertCompiles(tex);
+    }
+
+    private void assertCompiles(String tex) throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("proof.tex"), tex);
         assertThat(Command.external(folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "proof.tex"))
                 .contains("Output written on proof.pdf");
     }

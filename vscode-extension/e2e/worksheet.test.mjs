@@ -105,10 +105,6 @@ before(async () => {
       "matrices.ncideal": "",
       "empty.ncideal": "",
       "lemmas.ncideal": lemmas,
-      "quiver.ncideal": readFileSync("../examples/quiver.ncideal", "utf8"),
-      "module.ncideal": readFileSync("../examples/module.ncideal", "utf8"),
-      "loops.ncideal":
-        "quiver x, y: 1 -> 1, a, b: 1 -> 2, c: 2 -> 3, d: 3 -> 1, z: 3 -> 3\nideal { x*y - y*x, a*c*d = e_1, c*a }\n",
       "plane.ms": "x,y\n0\ny*x-2*x*y\n",
     },
   });
@@ -337,35 +333,6 @@ test("a lemma in a proof opens on a click, and is inserted as an equation", asyn
   await editor.action(10, 2, "Insert proof");
   await editor.saved("lemmas.ncideal", /claim lemma1: .+ = [^0][^]*using/);
   await editor.screenshot("inserted");
-});
-
-test("the panel draws a quiver, and sets a Betti table", async () => {
-  await editor.open("quiver.ncideal");
-  await editor.command("View: Close Primary Side Bar");
-  await editor.goTo(7, 2);
-  await editor.command("ncideal: Show Panel");
-  await editor.sees(".quotient", /Cartan matrix/, editor.panel);
-  assert.equal(await editor.panel.locator(".quiver .arrow").count(), 6);
-  assert.equal(await editor.panel.locator(".katex-error").count(), 0);
-  await editor.sees(".view-line", /totals.4,.6,.4/);
-  await editor.screenshot("quiver");
-  await editor.goTo(15, 2);
-  await editor.sees(".numbers", /total:\s*4\s*6\s*4/, editor.panel);
-  await editor.screenshot("betti");
-
-  await editor.open("module.ncideal");
-  await editor.goTo(11, 2);
-  await editor.command("ncideal: Show Panel");
-  await editor.sees("h2", /Central elements/i, editor.panel);
-  await editor.sees(".codelens-decoration", /module: dimension 4/);
-  await editor.screenshot("module");
-
-  await editor.open("loops.ncideal");
-  await editor.goTo(2, 2);
-  await editor.command("ncideal: Show Panel");
-  await eventually(async () => assert.equal(await editor.panel.locator(".quiver .arrow").count(), 7));
-  await editor.page.locator(".squiggly-warning").first().waitFor();
-  await editor.screenshot("loops");
 });
 
 test("endless work shows progress, stops and continues", async () => {

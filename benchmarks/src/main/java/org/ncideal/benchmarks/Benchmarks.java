@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
             Race.class,
+            BettiRace.class,
             FamilyTimes.class,
             PaperTable.class,
             FieldRatios.class,

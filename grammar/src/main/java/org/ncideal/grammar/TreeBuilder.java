@@ -68,7 +68,8 @@ final class TreeBuilder {
             }
             case IDEAL -> {
                 List<Name> words = exprs.names(parser.ideal().NAME());
-                yield ideal(words.subList(tokens.isWord(0, "ideal") ? 0 : 1, words.size()));
+                boolean sided = tokens.isWord(0, "left") || tokens.isWord(0, "right");
+                yield ideal(words.subList(sided ? 1 : 0, words.size()));
             }
             case LET -> {
                 var line = parser.let();

@@ -300,9 +300,9 @@ public final class Reading {
         });
     }
 
-    /** The call, if an item after {@code using} is {@code witness(...)}. */
-    public Optional<Builtin.Call> witness(Expr item) {
-        return Builtin.step(item, scope).filter(call -> call.builtin() == Builtin.WITNESS);
+    /** The call, if an item after {@code using} is {@code witness(...)}, and no label of the ideal has that name. */
+    public Optional<Builtin.Call> witness(Expr item, Section ideal) {
+        return Builtin.step(item, scope.withLabels(ideal)).filter(call -> call.builtin() == Builtin.WITNESS);
     }
 
     /** The inverses that the witnesses write are assumed from here on. */
@@ -332,7 +332,7 @@ public final class Reading {
     public Certified certificate(Expr using, Section ideal, List<Condition> hypotheses) {
         return evaluator().inverses.aside(() -> {
             Section labels = under(ideal, hypotheses);
-            RuleReader rule = Builtin.step(using, scope)
+            RuleReader rule = Builtin.step(using, scope.withLabels(labels))
                     .map(call -> citing(labels, () -> new RuleReader(call, evaluator())))
                     .orElse(null);
             ModuleElement draft = rule == null ? cited(Syntax.Equation.of(using), labels) : ModuleElement.ZERO;

@@ -40,4 +40,20 @@ class ReleasedFilesTest {
                 .isPresent()
                 .isEqualTo(Meaning.of(Worksheets.of("variables x, y\nideal { x, y, x^2 }")));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"witness", "squares", "trace", "onesided"})
+    void aLabelWinsOverAStepOfTheSameName(String word) {
+        String text = "variables x\nideal { " + word + ": x }\nclaim x^2 using ";
+        assertThat(Meaning.of(Worksheets.of(text + word + "(x)")))
+                .isPresent()
+                .isEqualTo(Meaning.of(Worksheets.of(text + "@1*x")));
+    }
+
+    @Test
+    void onlyASideComesBeforeTheKeywordOfAnIdeal() {
+        assertThat(Meaning.of(Worksheets.of("variables x\nideal.5 I { x }")))
+                .isPresent()
+                .isEqualTo(Meaning.of(Worksheets.of("variables x\nideal I { x }")));
+    }
 }

@@ -50,7 +50,7 @@ public final class ClaimReader {
         this.line = (Syntax.ClaimLine) head.syntax();
         this.ideal = ideal;
         this.reading = reader.reading(head);
-        this.using = new UsingList(head, line.certificates(), reading);
+        this.using = new UsingList(head, line.certificates(), reading, ideal);
     }
 
     /** A claim with an error is kept, so that it is listed as undecided and its label stays known. */

@@ -9,6 +9,7 @@ import org.ncideal.model.Builtin;
 import org.ncideal.model.Code;
 import org.ncideal.model.Invalid;
 import org.ncideal.model.Reading;
+import org.ncideal.model.Section;
 import org.ncideal.report.Phrases;
 
 /** The items after {@code using}, which the conclusions of a claim take in turn: witnesses and certificates, each all or none. */
@@ -19,9 +20,10 @@ final class UsingList {
     private int equations;
     private int existences;
 
-    UsingList(Piece head, List<Expr> items, Reading reading) {
+    UsingList(Piece head, List<Expr> items, Reading reading, Section ideal) {
         this.head = head;
-        items.forEach(item -> reading.witness(item).ifPresentOrElse(witnesses::add, () -> certificates.add(item)));
+        items.forEach(
+                item -> reading.witness(item, ideal).ifPresentOrElse(witnesses::add, () -> certificates.add(item)));
     }
 
     /** For the next equation. */

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "To build that jar, at ../released/server/target/ncideal.jar:",
-            "  git worktree add ../released ea8d2de",
+            "  git worktree add ../released COMMIT    # the first release is ea8d2de",
             "  (cd ../released && mvn -Pquick package -pl server -am)",
             "ReleasedFilesTest reads what --keep wrote to",
             "  server/src/test/resources/org/ncideal/released/cases.jsonl"
@@ -63,7 +63,7 @@ final class ReleasedFiles implements Callable<Integer> {
         // Its parent knows none of our classes, so the jar's own are used.
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {jar.toRealPath().toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
-            Method read = loader.loadClass("org.ncideal.model.Worksheet").getMethod("of", String.class);
+            Method read = reader(loader).getMethod("of", String.class);
             for (long seed = first; seed < first + files; seed++) {
                 String text = HostileText.of(seed);
                 Optional<String> meaning = Meaning.of(read.invoke(null, text));
@@ -89,5 +89,10 @@ final class ReleasedFiles implements Callable<Integer> {
         Benchmarks.heading("Files", "Legal in the released jar", "Read differently now");
         Benchmarks.row(files, legal, different);
         return different == 0 && legal > 0 ? 0 : 1;
+    }
+
+    private static Class<?> reader(ClassLoader loader) throws ClassNotFoundException {
+        boolean firstRelease = loader.getResource("org/ncideal/questions/Worksheets.class") == null;
+        return loader.loadClass(firstRelease ? "org.ncideal.model.Worksheet" : "org.ncideal.questions.Worksheets");
     }
 }

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.ncideal</groupId>
   <artifactId>ncideal</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>ncideal</name>
   <description>A live worksheet for ideals of noncommutative polynomials</description>

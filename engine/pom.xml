@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ncideal</groupId>
     <artifactId>ncideal</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>ncideal-engine</artifactId>
 

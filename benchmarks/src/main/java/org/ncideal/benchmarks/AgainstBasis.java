@@ -56,8 +56,8 @@ abstract class AgainstBasis implements Callable<Integer> {
         }
         Files.delete(output);
         List<Object> means = new ArrayList<>(Collections.nCopies(headings().size(), ""));
-        ratios.forEach((column, all) -> means.set(
-                column, Math.exp(all.stream().mapToDouble(Math::log).average().orElseThrow())));
+        ratios.forEach(
+                (column, all) -> means.set(column, Benchmarks.geometricMean(all).orElseThrow()));
         means.add(0, "Geometric mean");
         Benchmarks.row(means.toArray());
         return failed ? 1 : 0;

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -96,5 +97,9 @@ public final class Benchmarks {
         ProcessBuilder builder = new ProcessBuilder(LAUNCHER, "lsp");
         builder.environment().put("NCIDEAL_OPTS", "-Xmx" + heap);
         return new TestClient(builder).initialize(TestClient.ALL, settings);
+    }
+
+    static Optional<Double> geometricMean(List<Double> ratios) {
+        return ratios.stream().map(Math::log).reduce(Double::sum).map(sum -> Math.exp(sum / ratios.size()));
     }
 }

@@ -65,17 +65,9 @@ final class BettiRace implements Callable<Integer> {
                 .toList()) {
             Files.delete(file);
         }
-        ratios.stream()
-                .mapToDouble(Math::log)
-                .average()
+        Benchmarks.geometricMean(ratios)
                 .ifPresent(mean -> Benchmarks.row(
-                        "Geometric mean, where bergman takes over " + LEAST_SECONDS + " s",
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        Math.exp(mean)));
+                        "Geometric mean, where bergman takes over " + LEAST_SECONDS + " s", "", "", "", "", "", mean));
         return agreed ? 0 : 1;
     }
 }

@@ -75,18 +75,9 @@ final class Race implements Callable<Integer> {
             Files.delete(file);
         }
         Files.delete(scratch);
-        ratios.stream()
-                .mapToDouble(Math::log)
-                .average()
+        Benchmarks.geometricMean(ratios)
                 .ifPresent(mean -> Benchmarks.row(
-                        "Geometric mean",
-                        published ? "" : "where Singular takes over 1 s",
-                        "",
-                        "",
-                        "",
-                        "",
-                        "",
-                        Math.exp(mean)));
+                        "Geometric mean", published ? "" : "where Singular takes over 1 s", "", "", "", "", "", mean));
         if (published) {
             System.out.println(
                     "\nf4ncgb's seconds are from another machine, and its default lifting is only probably right.");

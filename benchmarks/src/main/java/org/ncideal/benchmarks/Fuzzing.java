@@ -38,7 +38,8 @@ import picocli.CommandLine.Parameters;
         description = "Fuzz the parser or an importer with Jazzer. Findings are written to the current folder.")
 public final class Fuzzing implements Callable<Integer> {
     private static final Map<String, String> SEEDS = Map.of(
-            "ncideal", """
+            "ncideal",
+            """
                     field GF(7)(q); variables a < x1..x2 << y; weights a = 2; degree 4; signatures end; involution
                     maps a, x1..x2, y: U -> U
                     ideal I { m: pinv(a, y), f: 2ax1² - [a, y']/q -> 0.5 # c
@@ -49,11 +50,26 @@ public final class Fuzzing implements Callable<Integer> {
                     express y using a', x1..x2; basis degree 3 { a }; syzygies { c - f }
                     """,
             "singular",
-                    "ring r = (0,q),(x(1..2),y),(a(1,0,0),Wp(1,2,1)); int d = 4; def R = makeLetterplaceRing(d); setring R;"
-                            + "// y stands for z\npoly f = x(1)*y; /* c */ proc p() { \"s\"; } ideal I = f, y(1)^2; ideal J = I + I, 1;",
-            "msolve", "a,b\nx\n7\na*b-1,\nx^2-1/2*a\n",
+            "ring r = (0,q),(x(1..2),y),(a(1,0,0),Wp(1,2,1)); int d = 4; def R = makeLetterplaceRing(d); setring R;"
+                    + "// y stands for z\npoly f = x(1)*y; /* c */ proc p() { \"s\"; } ideal I = f, y(1)^2; ideal J = I + I, 1;",
+            "gbnp",
+            """
+F := FreeAssociativeAlgebraWithOne(GF(9), "x", "y");; g := GeneratorsOfAlgebraWithOne(F);; L := List([1..2], i -> g[i]^2);
+for i in [1..2] do if i > 1 then Add(L, F.x*F.2 - Z(9)^i*One(F)); fi; od; f := function(a) return a*a; end;
+K := GP2NPList(L); Add(K, [[[1, 2], []], [1, -1]*Z(3)]); SGrobnerTrunc(K, 6, [1, 2]); G := FreeGroup(2); G / [Comm(G.1, G.2)];
+""",
+            "macaulay2",
+            """
+needsPackage "AssociativeAlgebras"; n = 2; K = frac(QQ[q]); A = K<|a..b, x_1..x_n, Weights => {1, 0, 0, 0}|>
+f = (u, v) -> u*v - q*v*u -- c
+I = ideal apply(subsets(gens A, 2), s -> f(s#0, s#1)) + ideal for i from 1 to n list x_i^2 - 1/2; NCGB(I, 4)
+""",
+            "bergman",
+            "(noncommify)\n(setmodulus 5)\n(setweights 1 2)\n(setmaxdeg 8) % c\n(algforminput)\nvars x, y;\nx*y-2*y*x, y**2-x^4;",
+            "msolve",
+            "a,b,\nx\nw 1 1 2\n7\na*b-1,\nx^2-1/2*a\n",
             "symbolicdata",
-                    "<FREEALGEBRA><vars>x,y</vars><parameters>q</parameters><uptoDeg>4</uptoDeg><basis><ncpoly>x*y-q</ncpoly></basis><Comment>c&amp;</Comment></FREEALGEBRA>");
+            "<FREEALGEBRA><vars>x,y</vars><parameters>q</parameters><uptoDeg>4</uptoDeg><basis><ncpoly>x*y-q</ncpoly></basis><Comment>c&amp;</Comment></FREEALGEBRA>");
 
     /** Short worksheets with a few forms or slips each, since short inputs run many times faster. */
     private static final List<String> SLIPS = List.of(
@@ -66,6 +82,8 @@ public final class Fuzzing implements Callable<Integer> {
             "constant n = 2\nvariables u_{i,j} for i, j in 1..n if i < j, s_1..s_n\nideal { b: s_i^i = delta(i, 1) for i in 1..n }",
             "variables a, b\ninvolution\nclaim c: normal(a), range(a) <= range(b) => [a, 1; 0, b]^-1 = {a^+, b^T} using inv(a).1",
             "field QQ(r, q) where r^2 = 2, r' = r\ngroup a, b\nlet m_k = prod(a^b for i in 1..k) for k in 1..2",
+            "quiver a, b: 1 -> u, c_i: u -> i for i in 1..2\nideal { r: a*c_1 = e_1 }\nright ideal { f: b }\nclaim b*c_2 using f*c_2",
+            "variables a, b\nties right\nideal { a*b }\ncentre 2\nrelations u = a^2\nexpress a in 1, b\nbetti 3\nleft ideal L { a }",
             "variables a, ab\nideal I { a, (a\n}\na }\nlte p = a\nclaim p; + a");
 
     /** Each fix reads the file again, and that must not crowd out new inputs. */
@@ -74,7 +92,7 @@ public final class Fuzzing implements Callable<Integer> {
     private static final Format FORMAT =
             Format.named(System.getProperty("format", "ncideal")).orElseThrow();
 
-    @Parameters(description = "ncideal, singular, msolve or symbolicdata.")
+    @Parameters(description = "ncideal, singular, gbnp, macaulay2, bergman, msolve or symbolicdata.")
     String format = "";
 
     @Option(names = "--seconds", description = "Default: 180.")

@@ -135,8 +135,13 @@ final class BlockArithmetic {
     }
 
     private Cell times(Cell a, Block left, Cell b, Block right, Span span) {
-        Arrow arrow = types.product(a.arrow(), left.span(), b.arrow(), right.span());
+        Arrow arrow = types.product(asFactor(a), left.span(), asFactor(b), right.span());
         return new Cell(arithmetic.times(a.value(), b.value(), span), arrow);
+    }
+
+    /** {@code 0^0} has the type of zero, but is 1, so a product with it keeps its spaces. */
+    private static Arrow asFactor(Cell cell) {
+        return cell.arrow().equals(Arrow.ZERO) && !cell.isZero() ? Arrow.SCALAR : cell.arrow();
     }
 
     /** {@code p*q - q*p}, or with a plus sign. */

@@ -56,4 +56,12 @@ class ReleasedFilesTest {
                 .isPresent()
                 .isEqualTo(Meaning.of(Worksheets.of("variables x\nideal I { x }")));
     }
+
+    @Test
+    void aZerothPowerOfZeroIsAFactorLikeOne() {
+        String header = "variables x\nmaps x: U -> U\n";
+        assertThat(Meaning.of(Worksheets.of(header + "ideal { inverse(x, 0^0) }")))
+                .isPresent()
+                .isEqualTo(Meaning.of(Worksheets.of(header + "ideal { inverse(x, 1) }")));
+    }
 }

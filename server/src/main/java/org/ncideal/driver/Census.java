@@ -45,10 +45,9 @@ public record Census(
 
     /** Whether its counts by degree are those of this algebra, which may have another order and other weights. */
     public boolean hasDegreesOf(Algebra own) {
-        Algebra counted = basis.ideal().algebra();
         return foundIn == null
-                || ((counted.order().isGraded() || basis.ideal().isHomogeneous())
-                        && Phrases.weights(counted).equals(Phrases.weights(own)));
+                || (quotient.hasSeries(basis)
+                        && Phrases.weights(basis.ideal().algebra()).equals(Phrases.weights(own)));
     }
 
     /** Whether no other basis could say more about the quotient of this algebra. */
